@@ -1,0 +1,44 @@
+/** The label of the intent whose examples teach a classifier what to reject. */
+export const NOT_FOUND = 'commandNotFound';
+
+/** One response, as a classifier sees it. */
+export interface Intent {
+  readonly label: string;
+  readonly examples: readonly string[];
+  /** The outer list is AND, each inner list is OR. */
+  readonly keywords: readonly (readonly string[])[];
+}
+
+export interface Classification {
+  label: string;
+  /** From 0 to 1. */
+  value: number;
+}
+
+export interface ClassifyContext {
+  readonly client: Readonly<Record<string, unknown>>;
+  readonly vars: Readonly<Record<string, unknown>>;
+  /** The chain whose list is being read, or `null` for the default list. */
+  readonly chain: string | null;
+}
+
+export interface Classifier {
+  classify(text: string, context: ClassifyContext): readonly Classification[] | Promise<readonly Classification[]>;
+  close?(): void | Promise<void>;
+}
+
+/** What the bot offers a plugin. */
+export interface ClassifierHost {
+  /** The bot's language tag, such as `en` or `pt-BR`. */
+  readonly language: string;
+  /** Raises the bot's `warning` event. */
+  warn(message: string): void;
+}
+
+export interface ClassifierPlugin<Options = Readonly<Record<string, unknown>>> {
+  readonly name: string;
+  /** The least value that wins, unless the conversation sets another. Default 0.5. */
+  readonly threshold?: number;
+  /** Called once for each response list, with the responses that can be reached from it. */
+  create(intents: readonly Intent[], options: Options, host: ClassifierHost): Classifier | Promise<Classifier>;
+}
