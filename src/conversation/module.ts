@@ -1,0 +1,85 @@
+import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { ReparteeError, reasonOf } from '../errors.js';
+
+type Exports = Record<string, unknown>;
+
+const TYPESCRIPT = /\.[cm]?tsx?$/i;
+const MISSING_IMPORT = new Set(['ERR_MODULE_NOT_FOUND', 'MODULE_NOT_FOUND']);
+
+/**
+ * Loads a JavaScript or TypeScript file relative to `folder`, or a package installed there.
+ * As with `import()`, a CommonJS file's `module.exports` is the result's `default`.
+ */
+export async function importModule(specifier: string, folder: string): Promise<Exports> {
+  try {
+    return await load(await locate(specifier, path.resolve(folder)));
+  } catch (cause) {
+    throw new ReparteeError('ERR_MODULE', `Cannot load the module "${specifier}": ${withoutTrace(cause)}`, { cause });
+  }
+}
+
+async function locate(specifier: string, folder: string): Promise<string> {
+  const file = path.resolve(folder, specifier);
+  if (statSync(file, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(file).href;
+  const found = (await transpiler(path.join(folder, 'index.js'))).esmResolve(specifier, { try: true });
+  if (found?.startsWith('file:')) return found;
+  throw new Error(
+    specifier.startsWith('.') || path.isAbsolute(specifier)
+      ? `there is no file ${file}. Check the path.`
+      : `there is no such file or package in ${folder}. Check the name, or install the package.`,
+  );
+}
+
+async function load(url: string): Promise<Exports> {
+  if (!TYPESCRIPT.test(url)) {
+    try {
+      return (await import(url)) as Exports;
+    } catch (error) {
+      if (!transpilingMayHelp(error)) throw error;
+    }
+  }
+  const loaded = await (await transpiler(url)).import(url);
+  return isNamespace(loaded) ? loaded : { ...(loaded as Exports), default: loaded };
+}
+
+/** An import of `repartee` or of TypeScript, or the wrong module syntax for the folder. The transpiler also places syntax errors. */
+function transpilingMayHelp(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  const { code = '' } = error as NodeJS.ErrnoException;
+  return (
+    MISSING_IMPORT.has(code) ||
+    code === 'ERR_UNKNOWN_FILE_EXTENSION' ||
+    error instanceof SyntaxError ||
+    error.message.includes('is not defined in ES module scope')
+  );
+}
+
+function isNamespace(loaded: unknown): loaded is Exports {
+  if (typeof loaded !== 'object' || loaded === null) return false;
+  return '__esModule' in loaded || Reflect.get(loaded, Symbol.toStringTag) === 'Module';
+}
+
+async function transpiler(parent: string) {
+  const { createJiti } = await import('jiti');
+  return createJiti(parent, { fsCache: false, interopDefault: false, virtualModules: ownEntryPoints() });
+}
+
+/** This package's entry points, loaded on first use, for modules that lie outside any project that has it installed. */
+function ownEntryPoints(): Exports {
+  const requireOwn = createRequire(__filename);
+  const { exports } = requireOwn('repartee/package.json') as { exports: Exports };
+  const entryPoints: Exports = {};
+  for (const subpath of Object.keys(exports)) {
+    const name = path.posix.join('repartee', subpath);
+    Object.defineProperty(entryPoints, name, { enumerable: true, get: (): unknown => requireOwn(name) });
+  }
+  return entryPoints;
+}
+
+function withoutTrace(thrown: unknown): string {
+  const [reason = ''] = reasonOf(thrown).split(/\n(?:Require stack:|\s+at )/);
+  return reason.replace(/\s*\n\s*/g, ' ').trim();
+}
