@@ -1,0 +1,36 @@
+import { createRanker, createTrainingSet, defineClassifier } from 'repartee/plugin';
+import { train } from './model.js';
+
+const DEFAULT_SMOOTHING = 0.02;
+
+/** Learns each response from its `examples`. */
+export const naiveBayes = defineClassifier({
+  name: 'naive-bayes',
+  threshold: 0.5,
+  create(intents, options, host) {
+    const { smoothing } = readOptions(options);
+    const set = createTrainingSet(intents, host.language);
+    if (set.labels.length === 0) return { classify: () => [] };
+    const score = train(set, smoothing);
+    const rank = createRanker(set);
+    return {
+      classify(text) {
+        const message = set.vectorize(text);
+        return rank(message, score(message));
+      },
+    };
+  },
+});
+
+function readOptions({ smoothing = DEFAULT_SMOOTHING, ...others }: Readonly<Record<string, unknown>>) {
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) {
+    throw new Error(`naive-bayes has no option ${JSON.stringify(unknown)}. Its only option is "smoothing".`);
+  }
+  if (typeof smoothing !== 'number' || !(smoothing >= 1e-6 && smoothing <= 100)) {
+    throw new Error(
+      `The naive-bayes option "smoothing" must be a number from 0.000001 to 100, such as ${DEFAULT_SMOOTHING}.`,
+    );
+  }
+  return { smoothing };
+}
