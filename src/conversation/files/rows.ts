@@ -1,0 +1,31 @@
+import { createRequire } from 'node:module';
+
+export interface Row {
+  readonly cells: readonly string[];
+  readonly line: number;
+}
+
+/** The rows up to the end, or up to a quote that is never closed, whose row starts on line `unclosed`. */
+export function splitRows(text: string, delimiter: string, limit?: number): { rows: Row[]; unclosed?: number } {
+  const { parse, CsvError } = createRequire(__filename)('csv-parse/sync') as typeof import('csv-parse/sync');
+  const options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim: true };
+  let records: string[][];
+  let broken = false;
+  try {
+    records = parse(text, { ...options, to: limit });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const sound = Number(error.records);
+    records = sound > 0 ? parse(text, { ...options, to: sound }) : [];
+    broken = true;
+  }
+  // Counting lines here is several times quicker than the parser's `info` option.
+  let line = 1;
+  const rows = records.map((cells) => {
+    const row = { cells, line };
+    line++;
+    for (const cell of cells) if (cell.includes('\n')) line += cell.split('\n').length - 1;
+    return row;
+  });
+  return { rows, unclosed: broken ? line : undefined };
+}

@@ -1,0 +1,98 @@
+import type { Place, Problem } from '../../errors.js';
+import { readText } from './decode.js';
+import { type Row, splitRows } from './rows.js';
+
+export interface TableRow<Name extends string> {
+  readonly cells: Record<Name, string>;
+  readonly place: Place;
+}
+
+interface Header<Name> {
+  readonly delimiter: string;
+  readonly row: Row;
+  /** Each column's index, or -1. */
+  readonly indexes: Map<Name, number>;
+  readonly found: number;
+}
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const HEADER_WITHIN_ROWS = 30;
+
+const fold = (heading: string): string => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+const isBlank = (cell: string): boolean => cell.trim() === '';
+
+/** The rows of a CSV-like file, cells trimmed. `columns` gives each column's headings, the preferred one first. */
+export function readTable<Name extends string>(
+  file: string,
+  columns: Record<Name, readonly string[]>,
+  problems: Problem[],
+  from?: Place,
+  options: { optional?: readonly NoInfer<Name>[]; encoding?: string } = {},
+): TableRow<Name>[] {
+  const text = readText(file, problems, from, options);
+  if (text === undefined) return [];
+  const report = (line: number, message: string): void => void problems.push({ file, line, column: 1, message });
+  const header = findHeader(text, columns);
+  const required = (Object.keys(columns) as Name[]).filter((name) => !options.optional?.includes(name));
+  const missing = required.filter((name) => (header?.indexes.get(name) ?? -1) < 0);
+  if (!header || missing.length > 0) {
+    const list = (names: Name[]): string[] => names.map((name) => columns[name][0] ?? name);
+    const cause = isBlank(text) ? 'the file is empty' : `no column is headed "${list(missing).join('" or "')}"`;
+    report(header?.row.line ?? 1, `${cause}. Start with a header row such as: ${list(required).join(',')}`);
+    return [];
+  }
+  const headings = header.row.cells.map(fold);
+  for (const index of header.indexes.values()) {
+    if (index < 0 || headings.lastIndexOf(headings[index] ?? '') === index) continue;
+    report(header.row.line, `two columns are headed ${JSON.stringify(header.row.cells[index])}. Rename one.`);
+  }
+
+  const { rows, unclosed } = splitRows(text, header.delimiter);
+  const table: TableRow<Name>[] = [];
+  for (const { cells, line } of rows) {
+    if (line <= header.row.line || cells.every(isBlank)) continue;
+    if (headings.every((heading, index) => heading === fold(cells[index] ?? ''))) continue;
+    const mistake = misfit(cells, header);
+    if (mistake) {
+      report(line, mistake);
+      continue;
+    }
+    const named = [...header.indexes].map(([name, index]) => [name, cells[index]?.trim() ?? '']);
+    table.push({ cells: Object.fromEntries(named) as Record<Name, string>, place: { file, line, column: 1 } });
+  }
+  if (unclosed) report(unclosed, UNCLOSED);
+  return table;
+}
+
+const UNCLOSED = 'a quote opened in this row is never closed. Close it, and write a quote inside a cell as "".';
+
+function misfit(cells: readonly string[], { row, delimiter }: Header<unknown>): string | undefined {
+  // The parser keeps the opening quote of a cell whose closing quote is not at its end.
+  if (cells.some((cell) => cell.startsWith('"') && /^"[^"]*\n[^"]*"[^"]+$/.test(cell))) return UNCLOSED;
+  const width = row.cells.findLastIndex((heading) => !isBlank(heading)) + 1;
+  const used = cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+  if (used <= width) return undefined;
+  const separator = delimiter === '\t' ? 'a tab' : `"${delimiter}"`;
+  return `this row has ${used} cells, and the header has ${width}. Put double quotes around text that holds ${separator}.`;
+}
+
+/** The earliest row, under any delimiter, that names the most columns. Rows above it are titles. */
+function findHeader<Name extends string>(
+  text: string,
+  columns: Record<Name, readonly string[]>,
+): Header<Name> | undefined {
+  const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text)?.[1];
+  const head = text.slice(0, 32_768);
+  let best: Header<Name> | undefined;
+  for (const delimiter of declared ? [declared] : DELIMITERS) {
+    for (const row of splitRows(head, delimiter, HEADER_WITHIN_ROWS).rows) {
+      const headings = row.cells.map(fold);
+      const indexOf = (name: Name): number =>
+        columns[name].map((spelling) => headings.indexOf(fold(spelling))).find((index) => index >= 0) ?? -1;
+      const indexes = new Map((Object.keys(columns) as Name[]).map((name) => [name, indexOf(name)]));
+      const found = [...indexes.values()].filter((index) => index >= 0).length;
+      if (found > (best?.found ?? 0)) best = { delimiter, row, indexes, found };
+    }
+  }
+  return best;
+}
