@@ -1,0 +1,99 @@
+import { reasonOf } from '../errors.js';
+import { isAscii, normalizeCharacters } from '../text/normalize.js';
+import { capturesOf, capturesOfAll } from './captures.js';
+import { loosen, tokenize, widen } from './command-syntax.js';
+import type { Message } from './message.js';
+import { PatternError, quoted, type Captures, type Pattern } from './pattern.js';
+
+// No flag twice, and not both u and v.
+const SLASHED = /^\/([^]+)\/(?![a-z]*([a-z])[a-z]*\2[a-z]*$|[a-z]*[uv][a-z]*[uv][a-z]*$)([dgimsuvy]*)$/;
+
+export function compileCommand(command: string | RegExp): Pattern {
+  if (typeof command !== 'string') return new ExactCommand(String(command), new RegExp(command.source, command.flags));
+  if (command.includes('\b')) {
+    throw new PatternError(
+      `command ${quoted(command)} holds a backspace, which is what \\b means between double quotes. ` +
+        'In YAML, use single quotes; in JSON or JavaScript, write \\\\b.',
+    );
+  }
+  const [, body, , flags = ''] = SLASHED.exec(command) ?? [];
+  return body === undefined ? new BareCommand(command) : new ExactCommand(command, checked(command, body, flags));
+}
+
+/** A `RegExp` or `/like this/flags`: JavaScript's meaning, on the raw message. */
+export class ExactCommand implements Pattern {
+  readonly kind = 'command';
+
+  constructor(
+    readonly source: string,
+    /** Never the author's own object. */
+    readonly regex: RegExp,
+  ) {}
+
+  exec({ raw }: Message): Captures | undefined {
+    const hit = this.regex.exec(raw);
+    if (!hit) return undefined;
+    this.regex.lastIndex = 0;
+    return this.regex.global ? capturesOfAll(hit, [...raw.matchAll(this.regex)]) : capturesOf(hit);
+  }
+}
+
+/**
+ * Ignores case and knows all alphabets, on the normalised message. V8 takes milliseconds to compile the Unicode
+ * classes that this needs, so they are built only for a message that is not ASCII and that may well match.
+ */
+export class BareCommand implements Pattern {
+  readonly kind = 'command';
+  /** The command as a valid source for the flags `iu`, with `\b` and `\w` not yet widened. */
+  readonly expression: string;
+  #ascii?: RegExp;
+  #sieve?: RegExp;
+  #unicode?: RegExp;
+  #asciiWithIndices?: RegExp;
+
+  constructor(readonly source: string) {
+    this.expression = tokenize(normalizeCharacters(source)).join('');
+    checked(source, this.expression, 'u');
+  }
+
+  exec({ normalized }: Message): Captures | undefined {
+    const { text, ascii, offsets } = normalized;
+    const hit = ascii ? this.#execAscii(text, offsets !== undefined) : this.#execUnicode(text);
+    return hit ? capturesOf(hit, offsets && normalized) : undefined;
+  }
+
+  #execAscii(text: string, needsIndices: boolean): RegExpExecArray | null {
+    const regex = (this.#ascii ??= asciiTwin(this.expression));
+    const hit = regex.exec(text);
+    return hit && needsIndices ? (this.#asciiWithIndices ??= new RegExp(regex, `d${regex.flags}`)).exec(text) : hit;
+  }
+
+  #execUnicode(text: string): RegExpExecArray | null {
+    if (!this.#unicode) {
+      this.#sieve ??= new RegExp(loosen(tokenize(this.expression)) ?? '', 'iu');
+      if (!this.#sieve.test(text)) return null;
+      this.#unicode = new RegExp(widen(tokenize(this.expression)), 'diu');
+    }
+    return this.#unicode.exec(text);
+  }
+}
+
+function asciiTwin(expression: string): RegExp {
+  return new RegExp(expression, isAscii(expression) && !/\\[pPu]/.test(expression) ? 'i' : 'iu');
+}
+
+function checked(command: string, source: string, flags: string): RegExp {
+  try {
+    return new RegExp(source, flags);
+  } catch (thrown) {
+    const reason = reasonOf(thrown).split(': ').at(-1) ?? '';
+    throw new PatternError(`command ${quoted(command)} is not a valid regex: ${reason}. ${fixFor(source, reason)}`);
+  }
+}
+
+function fixFor(source: string, reason: string): string {
+  if (source.includes('(?P<')) return 'Write a named group as (?<name>...).';
+  if (/\(\?[a-z]+\)/.test(source)) return 'Write flags at the end, as in /like this/i.';
+  if (/escape/i.test(reason)) return 'Use only the escapes that JavaScript has; for a backslash itself, write \\\\.';
+  return 'Close every bracket, and put a backslash before any of ( ) [ * + ? that stands for itself.';
+}

@@ -1,0 +1,20 @@
+import { normalize, type Normalized } from '../text/normalize.js';
+import { toPhraseText, type PhraseText } from './phrase-text.js';
+
+/** One turn's message. Each form of it is worked out once, and only if a pattern asks. */
+export class Message {
+  #normalized?: Normalized;
+  #phraseText?: PhraseText;
+
+  constructor(readonly raw: string) {}
+
+  /** What bare commands read. */
+  get normalized(): Normalized {
+    return (this.#normalized ??= normalize(this.raw));
+  }
+
+  /** What phrases read. */
+  get phraseText(): PhraseText {
+    return (this.#phraseText ??= toPhraseText(this.normalized.text));
+  }
+}

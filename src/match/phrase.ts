@@ -1,0 +1,61 @@
+import { originalSlice } from '../text/normalize.js';
+import type { Message } from './message.js';
+import { setCapture, type Captures, type Pattern } from './pattern.js';
+import { toProgram, type Program } from './phrase-compile.js';
+import { recognize } from './phrase-recognize.js';
+import { phraseTree, ruleTree, type Rules } from './phrase-rules.js';
+import { isUnspaced, toPhraseText } from './phrase-text.js';
+import type { PhraseNode } from './phrase-tree.js';
+
+export function compilePhrase(source: string, rules: Rules): Pattern {
+  return new Phrase(source, phraseTree(source, rules));
+}
+
+/** Throws a `PatternError` if the rule is malformed or cyclic. */
+export function checkRule(name: string, rules: Rules): void {
+  ruleTree(name, rules);
+}
+
+export class Phrase implements Pattern {
+  readonly kind = 'phrase';
+  readonly #needed: string;
+  #program?: Program;
+
+  constructor(
+    readonly source: string,
+    readonly tree: PhraseNode,
+  ) {
+    this.#needed = neededText(tree);
+  }
+
+  exec(message: Message): Captures | undefined {
+    const { phraseText: input, normalized } = message;
+    if (!input.text.includes(this.#needed)) return undefined;
+    const program = (this.#program ??= toProgram(this.tree));
+    const spans = recognize(program, input);
+    if (!spans) return undefined;
+    // A phrase whose every part is optional is still no answer to "" or "???".
+    if (input.afterPause[0] === input.text.length && recognize(program, toPhraseText(''))) return undefined;
+    const captures: Captures = { 0: originalSlice(normalized, 0, normalized.text.length) };
+    for (const { name, start, end } of spans) {
+      setCapture(captures, name, originalSlice(normalized, input.starts[start] ?? 0, input.ends[end - 1] ?? 0));
+    }
+    return captures;
+  }
+}
+
+/** The longest text outside all brackets. Most messages lack it, and need no search. */
+function neededText(tree: PhraseNode): string {
+  let longest = '';
+  for (const node of tree.type === 'sequence' ? tree.items : [tree]) {
+    if (node.type !== 'text') continue;
+    // Pauses may come between the letters of a script without spaces.
+    const text = isUnspacedAnywhere(node.text) ? node.text.charAt(0) : node.text;
+    if (text.length > longest.length) longest = text;
+  }
+  return longest;
+}
+
+function isUnspacedAnywhere(text: string): boolean {
+  return Array.from(text).some(isUnspaced);
+}
