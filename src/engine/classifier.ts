@@ -42,3 +42,8 @@ export interface ClassifierPlugin<Options = Readonly<Record<string, unknown>>> {
   /** Called once for each response list, with the responses that can be reached from it. */
   create(intents: readonly Intent[], options: Options, host: ClassifierHost): Classifier | Promise<Classifier>;
 }
+
+/** Thrown by `create` to refuse its options or its data, which stops the bot from loading. */
+export class SetupError extends Error {
+  override readonly name = 'SetupError';
+}

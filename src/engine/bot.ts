@@ -1,0 +1,149 @@
+import { EventEmitter } from 'eventemitter3';
+import type { AnyStateMachine } from 'xstate';
+import { ReparteeError, formatProblem } from '../errors.js';
+import { unknownAction } from './action.js';
+import { contextOf } from './choose.js';
+import type { Classification, ClassifierPlugin } from './classifier.js';
+import type { BotEvents } from './events.js';
+import { Exchange, type Request } from './exchange.js';
+import type { Model, Response } from './model.js';
+import { Queues } from './queue.js';
+import { Reporter, type Logger } from './reporter.js';
+import { checkClient, checkMessage, keyOf, type SessionKey } from './request.js';
+import { createRuntime, type Runtime, type Settings } from './runtime.js';
+import { drive, wait, type Steps } from './steps.js';
+import { runTurn } from './turn.js';
+import type { Turn } from './types.js';
+
+export interface BotSettings extends Settings {
+  readonly sessionKey: SessionKey;
+  readonly logger: Logger | undefined;
+  readonly logMessages: boolean;
+}
+
+const isTaught = ({ examples, keywords }: Response): boolean => examples.length + keywords.length > 0;
+
+export class Bot extends EventEmitter<BotEvents> {
+  /** @internal */
+  readonly runtime: Runtime;
+  private readonly sessionKey: SessionKey;
+  private readonly reporter: Reporter;
+  private readonly queues = new Queues();
+  private doubtsRaised = false;
+  private closing: Promise<void> | undefined;
+
+  /** @internal */
+  constructor(model: Model, settings: BotSettings) {
+    super();
+    this.sessionKey = settings.sessionKey;
+    this.reporter = new Reporter(this, settings.logger, settings.logMessages);
+    this.runtime = createRuntime(model, settings, (warning) => this.reporter.warning(warning));
+  }
+
+  get name(): string {
+    return this.runtime.model.name;
+  }
+
+  /** The xstate machine that decides which chain is active. */
+  get machine(): AnyStateMachine {
+    return this.runtime.chart.machine;
+  }
+
+  /** Answers a message. One user's turns run in the order of these calls. */
+  listen(message: string, clientArgs?: object): Promise<Turn> {
+    return this.enqueue(message, clientArgs, (request) => this.turn(request));
+  }
+
+  /** Every classifier's scores for the user's active list, best first, before any threshold. Saves nothing. */
+  async classify(message: string, clientArgs?: object): Promise<Classification[]> {
+    return drive(this.scores(this.request(message, clientArgs)));
+  }
+
+  /** Registers a classifier plugin. Unless `classifiers` places it, it is asked after the others. */
+  use<Options>(plugin: ClassifierPlugin<Options>): this {
+    this.runtime.classifiers.register(plugin as ClassifierPlugin);
+    return this;
+  }
+
+  /** Trains the classifiers now, and not when a message first needs them. `loadBot` has done this already. */
+  async ready(): Promise<this> {
+    const { model, classifiers } = this.runtime;
+    this.raiseDoubts();
+    for (const list of model.lists) {
+      if (list === model.root || list.responses.some(isTaught)) await classifiers.of(this.runtime.reachOf(list));
+    }
+    return this;
+  }
+
+  /** Refuses new turns, finishes those under way, and closes the classifiers and the store. */
+  close(): Promise<void> {
+    this.closing ??= this.queues.idle().then(async () => {
+      await this.runtime.classifiers.close();
+      await this.runtime.sessions.close();
+    });
+    return this.closing;
+  }
+
+  private request(message: unknown, clientArgs: unknown): Request {
+    if (this.closing) throw new ReparteeError('ERR_CLOSED', 'The bot has been closed.');
+    if (!this.doubtsRaised) this.raiseDoubts();
+    const client = checkClient(clientArgs);
+    const text = checkMessage(message, this.runtime.limits.messageLength);
+    return { key: keyOf(client, this.sessionKey), text, client };
+  }
+
+  private enqueue<Result>(
+    message: unknown,
+    clientArgs: unknown,
+    work: (request: Request) => Steps<Result>,
+  ): Promise<Result> {
+    try {
+      const request = this.request(message, clientArgs);
+      return this.queues.run(request.key, work(request));
+    } catch (error) {
+      return Promise.reject(error instanceof Error ? error : new Error(String(error)));
+    }
+  }
+
+  private *turn(request: Request): Steps<Turn> {
+    const context = { message: request.text, client: request.client, session: request.key };
+    try {
+      const exchange = yield* runTurn(this.runtime, request);
+      const turn = exchange.toTurn();
+      this.reporter.turn(turn, exchange.dialogue.transitions, context);
+      return turn;
+    } catch (error) {
+      if (error instanceof ReparteeError) this.reporter.error(error, context);
+      throw error;
+    }
+  }
+
+  private *scores(request: Request): Steps<Classification[]> {
+    const { runtime } = this;
+    const now = runtime.clock();
+    const exchange = new Exchange(runtime, request, (yield* runtime.sessions.open(request.key, now)).session, now);
+    const reach = runtime.reachOf(exchange.dialogue.list);
+    const best = new Map<string, number>();
+    for (const trained of yield* wait(runtime.classifiers.of(reach))) {
+      const scores = yield* runtime.classifiers.ask(trained, reach, request.text, contextOf(exchange, reach));
+      for (const { label, value } of scores) best.set(label, Math.max(value, best.get(label) ?? 0));
+    }
+    return [...best].map(([label, value]) => ({ label, value })).sort((a, b) => b.value - a.value);
+  }
+
+  private raiseDoubts(): void {
+    if (this.doubtsRaised) return;
+    this.doubtsRaised = true;
+    const { model, actions } = this.runtime;
+    const doubts = [...model.warnings];
+    for (const { action, place } of model.lists.flatMap((list) => list.responses)) {
+      if (typeof action === 'string' && !actions.has(action)) {
+        doubts.push({ ...place, message: unknownAction(action, actions) });
+      }
+    }
+    for (const doubt of doubts) {
+      const { file, line, column } = doubt;
+      this.reporter.warning({ code: 'CONVERSATION', message: formatProblem(doubt), place: { file, line, column } });
+    }
+  }
+}

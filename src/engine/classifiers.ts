@@ -1,0 +1,130 @@
+import { ReparteeError, conversationError, reasonOf } from '../errors.js';
+import { SetupError } from './classifier.js';
+import type { Classification, Classifier, ClassifierHost, ClassifierPlugin, ClassifyContext } from './classifier.js';
+import type { Warning } from './events.js';
+import type { Limits } from './limits.js';
+import type { ClassifierUse, Model } from './model.js';
+import type { Reach } from './reach.js';
+import { isRecord } from './session.js';
+import { drive, wait, waitAtMost, type Maybe, type Steps } from './steps.js';
+
+const DEFAULT_THRESHOLD = 0.5;
+
+/** One plugin, made for one list. */
+export interface Trained {
+  readonly name: string;
+  readonly threshold: number;
+  readonly classifier: Classifier;
+}
+
+const isScore = (value: unknown): value is number => typeof value === 'number' && value >= 0 && value <= 1;
+
+export function assertPlugin(plugin: unknown, origin: string): asserts plugin is ClassifierPlugin {
+  const refuse = (why: string): ReparteeError =>
+    new ReparteeError('ERR_PLUGIN', `${origin} is not a classifier plugin: ${why}.`);
+  if (!isRecord(plugin) || typeof plugin.create !== 'function') throw refuse('it needs a create() function');
+  if (typeof plugin.name !== 'string' || plugin.name === '') throw refuse('it needs a name');
+  if (plugin.threshold !== undefined && !isScore(plugin.threshold)) throw refuse('its threshold must be from 0 to 1');
+}
+
+/** Hosts the plugins: makes them for each list, and keeps a faulty one from harming a turn. */
+export class Classifiers {
+  readonly #uses: ClassifierUse[];
+  readonly #registered = new Map<string, ClassifierPlugin>();
+  readonly #made: Classifier[] = [];
+  #trained = new WeakMap<Reach, Maybe<readonly Trained[]>>();
+
+  constructor(
+    private readonly model: Model,
+    private readonly limits: Limits,
+    private readonly warn: (warning: Warning) => void,
+  ) {
+    this.#uses = [...model.classifiers];
+  }
+
+  register(plugin: ClassifierPlugin): void {
+    assertPlugin(plugin, 'The value given');
+    const { name } = plugin;
+    this.#registered.set(name, plugin);
+    if (!this.#uses.some((use) => use.name === name)) {
+      this.#uses.push({ name, place: { file: `plugin ${name}` }, options: {}, load: () => plugin });
+    }
+    this.#trained = new WeakMap();
+  }
+
+  /** The classifiers of a list, in the order they are asked. */
+  of(reach: Reach): Maybe<readonly Trained[]> {
+    let trained = this.#trained.get(reach);
+    if (!trained) this.#trained.set(reach, (trained = drive(this.#trainAll(reach))));
+    return trained;
+  }
+
+  /** The scores of the responses in reach, best first. A faulty classifier is reported and gives none. */
+  *ask({ name, classifier }: Trained, reach: Reach, text: string, context: ClassifyContext): Steps<Classification[]> {
+    const { classifierTime } = this.limits;
+    try {
+      const late = (): Error => new Error(`it gave no answer in ${classifierTime} ms`);
+      const scores: unknown = yield* waitAtMost(classifier.classify(text, context), classifierTime, late);
+      if (!isClassifications(scores)) throw new Error('it must return [{ label, value }], with values from 0 to 1');
+      return scores.filter(({ label }) => reach.byName.has(label)).sort((a, b) => b.value - a.value);
+    } catch (error) {
+      this.#passOver(name, error);
+      return [];
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled(this.#made.splice(0).map(async (classifier) => classifier.close?.()));
+  }
+
+  *#trainAll(reach: Reach): Steps<Trained[]> {
+    const known = this.#trained;
+    const trained: Trained[] = [];
+    for (const use of [...this.#uses]) {
+      const plugin = this.#registered.get(use.name) ?? (yield* wait(use.load()));
+      const threshold = use.threshold ?? plugin.threshold ?? DEFAULT_THRESHOLD;
+      trained.push({ name: plugin.name, threshold, classifier: yield* this.#train(plugin, use, reach) });
+    }
+    known.set(reach, trained);
+    return trained;
+  }
+
+  *#train(plugin: ClassifierPlugin, use: ClassifierUse, reach: Reach): Steps<Classifier> {
+    const { setupTime } = this.limits;
+    try {
+      const late = (): Error => new Error(`create() did not finish in ${setupTime} ms`);
+      const creating = plugin.create(reach.intents, use.options, this.#hostFor(plugin));
+      const classifier = yield* waitAtMost(creating, setupTime, late);
+      if (typeof classifier?.classify !== 'function') throw new Error('create() must return { classify }');
+      if (classifier.close) this.#made.push(classifier);
+      return classifier;
+    } catch (error) {
+      if (error instanceof SetupError) throw conversationError([{ ...use.place, message: error.message }]);
+      this.#passOver(plugin.name, error);
+      // Reported again each time it is missed, as no one may have been listening at load.
+      return {
+        classify() {
+          throw error;
+        },
+      };
+    }
+  }
+
+  #hostFor({ name }: ClassifierPlugin): ClassifierHost {
+    return {
+      language: this.model.language,
+      warn: (message) => this.warn({ code: 'CLASSIFIER', message: `Classifier "${name}": ${message}` }),
+    };
+  }
+
+  #passOver(name: string, error: unknown): void {
+    this.warn({ code: 'CLASSIFIER', message: `Classifier "${name}" was passed over: ${reasonOf(error)}` });
+  }
+}
+
+function isClassifications(scores: unknown): scores is Classification[] {
+  return (
+    Array.isArray(scores) &&
+    scores.every((score) => isRecord(score) && typeof score.label === 'string' && isScore(score.value))
+  );
+}

@@ -1,0 +1,128 @@
+import type { Transition } from './events.js';
+import { destinationOf, type State } from './machine.js';
+import type { List, Response } from './model.js';
+import type { Runtime } from './runtime.js';
+import type { Frame, Session } from './session.js';
+
+/** Where a handler sent the dialogue, overriding its response's `next`. */
+export type Redirect = { readonly list: List; readonly madeBy?: string } | 'stay' | 'end';
+
+/** One user's place in the machine during a turn, and the chains that wait under a digression. */
+export class Dialogue {
+  readonly transitions: Transition[] = [];
+  readonly #runtime: Runtime;
+  readonly #session: Session;
+  #made: Map<string, List> | undefined;
+  #state: State;
+  /** Whether an `anywhere` response has cut into the active chain. */
+  #digressing = false;
+
+  constructor(runtime: Runtime, key: string, session: Session, now: number) {
+    this.#runtime = runtime;
+    this.#session = session;
+    this.#restore(key, now);
+    this.#state = runtime.chart.send(runtime.chart.initial, runtime.chart.enter(this.list));
+  }
+
+  get frame(): Frame | undefined {
+    return this.#session.stack.at(-1);
+  }
+
+  get chain(): string | null {
+    return this.frame?.chain ?? null;
+  }
+
+  get list(): List {
+    return (this.frame && this.#listOf(this.frame)) ?? this.#runtime.model.root;
+  }
+
+  /** The lists made at run time that the session still names. */
+  get madeLists(): ReadonlyMap<string, List> | undefined {
+    const kept = [...(this.#made ?? [])].filter(([token]) => this.#session.stack.some(({ made }) => made === token));
+    return kept.length > 0 ? new Map(kept) : undefined;
+  }
+
+  /** Follows a read chain one step, and gives the list to read. */
+  read(response: Response, list: List): List {
+    const { chart } = this.#runtime;
+    this.#hear(response);
+    const event = response.alwaysReads ? chart.eventOf(response, this.#state) : chart.enter(list);
+    this.#state = chart.send(this.#state, event);
+    return this.#state.list ?? list;
+  }
+
+  /** Moves the machine once `response` has answered. */
+  move(response: Response, redirect: Redirect | undefined): void {
+    const { chart, model } = this.#runtime;
+    const from = this.chain;
+    const destination = (typeof redirect === 'object' ? redirect.list : redirect) ?? destinationOf(response);
+    this.#hear(response);
+    if (destination === 'stay' || (destination === undefined && this.#digressing)) {
+      this.#state = chart.send(this.#state, chart.enter(this.list));
+    } else {
+      const list = typeof destination === 'object' ? destination : model.root;
+      this.#state = chart.send(this.#state, redirect ? chart.enter(list) : chart.eventOf(response, this.#state));
+      if (this.#state === chart.initial) this.#leave(destination === undefined);
+      else this.#open(this.#state.list ?? list, typeof redirect === 'object' ? redirect.madeBy : undefined);
+    }
+    this.#digressing = false;
+    if (this.chain !== from) this.transitions.push({ from, to: this.chain, reason: 'response' });
+  }
+
+  #hear(response: Response): void {
+    this.#digressing ||= response.anywhere && !this.list.responses.includes(response);
+  }
+
+  #leave(resume: boolean): void {
+    const { chart } = this.#runtime;
+    if (resume) this.#session.stack.pop();
+    else this.#session.stack = [];
+    if (this.frame) this.#state = chart.send(this.#state, chart.enter(this.list));
+  }
+
+  #open(list: List, madeBy: string | undefined): void {
+    const frame: Frame = { chain: madeBy ?? list.name ?? '' };
+    if (madeBy !== undefined) {
+      // A handler that returns the list it is in keeps the chain's name.
+      if (this.frame && list.definition === this.list.definition) frame.chain = this.frame.chain;
+      frame.made = this.#runtime.madeLists.newToken();
+      (this.#made ??= new Map()).set(frame.made, list);
+    }
+    if (!this.#digressing) this.#session.stack.pop();
+    // A chain that is opened again does not also wait under itself.
+    const stack = this.#session.stack.filter(({ chain }) => chain !== frame.chain);
+    if (stack.length > this.#runtime.limits.digressions) {
+      const message = `Chain ${JSON.stringify(stack.shift()?.chain)} was dropped: too many digressions lie on top of it.`;
+      this.#runtime.warn({ code: 'DIGRESSION_DEPTH', message });
+    }
+    this.#session.stack = [...stack, frame];
+  }
+
+  #listOf({ chain, made }: Frame): List | undefined {
+    return made === undefined ? this.#runtime.model.chains.get(chain) : this.#made?.get(made);
+  }
+
+  /** Drops the chains that have timed out or no longer exist. Variables stay. */
+  #restore(key: string, now: number): void {
+    const session = this.#session;
+    const from = this.chain;
+    const idle = now - session.at;
+    session.at = now;
+    if (from === null) return;
+    if (idle > this.#runtime.model.timeout) {
+      session.stack = [];
+      this.transitions.push({ from, to: null, reason: 'timeout' });
+      return;
+    }
+    session.stack = session.stack.filter((frame) => {
+      const made = frame.made === undefined ? undefined : this.#runtime.madeLists.find(key, frame.made);
+      if (made && frame.made) (this.#made ??= new Map()).set(frame.made, made);
+      if (this.#listOf(frame)) return true;
+      const why = frame.made ? 'was made at run time by another process' : 'is no longer in the bot';
+      const message = `Chain ${JSON.stringify(frame.chain)} ${why}. The session left it and kept its variables.`;
+      this.#runtime.warn({ code: 'CHAIN_LOST', message });
+      return false;
+    });
+    if (this.chain !== from) this.transitions.push({ from, to: this.chain, reason: 'lost' });
+  }
+}

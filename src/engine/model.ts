@@ -1,0 +1,84 @@
+import type { Place, Problem } from '../errors.js';
+import type { Captures, Pattern } from '../match/pattern.js';
+import type { ClassifierPlugin } from './classifier.js';
+import type { Action, ClientArgs, ResponseDefinition, Vars } from './types.js';
+
+/** What templates and conditions can read. */
+export interface Scope {
+  readonly message: string;
+  readonly captures: Captures;
+  readonly vars: Vars;
+  readonly client: ClientArgs;
+  readonly path: readonly string[];
+}
+
+export interface Template<Value = string> {
+  readonly source: string;
+  readonly place: Place;
+  render(scope: Scope): Value;
+}
+
+export type Say =
+  | { readonly text: Template; readonly buttons: readonly Template[] }
+  | { readonly oneOf: readonly (readonly Say[])[] };
+
+export interface Example {
+  readonly text: string;
+  readonly place: Place;
+}
+
+export interface Response {
+  readonly name: string;
+  readonly place: Place;
+  readonly patterns: readonly Pattern[];
+  /** Where each pattern was written. */
+  readonly patternPlaces: readonly Place[];
+  readonly keywords: readonly (readonly string[])[];
+  readonly examples: Example[];
+  readonly when?: Template<boolean>;
+  readonly anywhere: boolean;
+  readonly set: readonly (readonly [name: string, value: Template<unknown>])[];
+  /** A function, or the name of one in the bot's `actions`. */
+  readonly action?: Action | string;
+  readonly say: readonly Say[];
+  readonly next?: List | 'stay' | 'end';
+  readonly read?: List;
+  /** False when the handler decides whether `read` is followed. */
+  readonly alwaysReads: boolean;
+}
+
+export interface List {
+  /** A chain's name, the reading response's for a list written in place, or `null` for the default list. */
+  readonly name: string | null;
+  readonly place: Place;
+  /** In order, `commandNotFound` included. */
+  readonly responses: Response[];
+  /** The list as it was written, for handlers to see. */
+  readonly definition: readonly ResponseDefinition[];
+}
+
+export interface ClassifierUse {
+  readonly name: string;
+  readonly place: Place;
+  readonly threshold?: number;
+  readonly options: Readonly<Record<string, unknown>>;
+  /** Finds the plugin, when none is registered under this name. */
+  load(): ClassifierPlugin | Promise<ClassifierPlugin>;
+}
+
+/** A bot, whether it was written in files or in code. */
+export interface Model {
+  readonly name: string;
+  readonly language: string;
+  /** Milliseconds after which an idle chain ends. */
+  readonly timeout: number;
+  readonly root: List;
+  readonly chains: ReadonlyMap<string, List>;
+  /** The default list, the chains, and the lists written in place. */
+  readonly lists: readonly List[];
+  readonly classifiers: readonly ClassifierUse[];
+  /** Doubts that do not stop the bot from loading. */
+  readonly warnings: readonly Problem[];
+  /** Compiles a list that the handler of `maker` returned. */
+  makeList(definition: readonly unknown[], maker: string): List;
+}

@@ -1,0 +1,40 @@
+import { ReparteeError } from '../errors.js';
+import { isRecord } from './session.js';
+import type { ClientArgs } from './types.js';
+
+/** The field of `clientArgs` that names the session, or a function that gives its name. */
+export type SessionKey = string | ((client: ClientArgs) => unknown);
+
+export const DEFAULT_SESSION = 'default';
+const LONGEST_ID = 512;
+
+const typeOf = (value: unknown): string => (value === null ? 'null' : Array.isArray(value) ? 'a list' : typeof value);
+
+export function checkMessage(message: unknown, limit: number): string {
+  if (typeof message !== 'string') {
+    throw new ReparteeError('ERR_ARGUMENT', `The message must be a string, and was ${typeOf(message)}.`);
+  }
+  // A character outside the basic plane takes two units of `length`, and counts once.
+  if (message.length > limit && (message.length > 2 * limit || [...message].length > limit)) {
+    const text = `The message is longer than the limit of ${limit} characters. Shorten it, or raise limits.messageLength.`;
+    throw new ReparteeError('ERR_MESSAGE_TOO_LONG', text);
+  }
+  return message;
+}
+
+export function checkClient(client: unknown): ClientArgs {
+  if (client === undefined || client === null) return {};
+  if (isRecord(client)) return client;
+  throw new ReparteeError('ERR_ARGUMENT', `clientArgs must be an object such as { userId }, and was ${typeOf(client)}.`);
+}
+
+/** The session's key in the store. The prefix keeps any user id apart from the default session. */
+export function keyOf(client: ClientArgs, sessionKey: SessionKey): string {
+  const id = typeof sessionKey === 'string' ? client[sessionKey] : sessionKey(client);
+  if (id === undefined || id === null) return DEFAULT_SESSION;
+  if (typeof id === 'number' || typeof id === 'bigint' || (typeof id === 'string' && id.length <= LONGEST_ID)) {
+    return `user:${id}`;
+  }
+  const field = typeof sessionKey === 'string' ? `clientArgs.${sessionKey}` : 'The result of sessionKey';
+  throw new ReparteeError('ERR_ARGUMENT', `${field} must be a number, or a string of at most ${LONGEST_ID} characters.`);
+}

@@ -1,0 +1,42 @@
+import { Classifiers } from './classifiers.js';
+import type { Warning } from './events.js';
+import type { Limits } from './limits.js';
+import { Chart } from './machine.js';
+import { MadeLists } from './made-lists.js';
+import type { List, Model } from './model.js';
+import { createReaches, type Reach } from './reach.js';
+import { Sessions } from './sessions.js';
+import type { Store } from './store.js';
+import type { Action } from './types.js';
+
+export interface Settings {
+  readonly actions: ReadonlyMap<string, Action>;
+  readonly store: Store;
+  readonly limits: Limits;
+  readonly clock: () => number;
+  readonly random: (() => number) | undefined;
+}
+
+/** The parts of one bot that its turns share. */
+export interface Runtime extends Settings {
+  readonly model: Model;
+  readonly chart: Chart;
+  readonly sessions: Sessions;
+  readonly madeLists: MadeLists;
+  readonly classifiers: Classifiers;
+  reachOf(list: List): Reach;
+  warn(warning: Warning): void;
+}
+
+export function createRuntime(model: Model, settings: Settings, warn: (warning: Warning) => void): Runtime {
+  return {
+    ...settings,
+    model,
+    chart: new Chart(model),
+    sessions: new Sessions(settings.store, settings.limits, model.timeout),
+    madeLists: new MadeLists(settings.clock, model.timeout),
+    classifiers: new Classifiers(model, settings.limits, warn),
+    reachOf: createReaches(model),
+    warn,
+  };
+}

@@ -1,0 +1,103 @@
+import { ReparteeError, reasonOf } from '../errors.js';
+import type { Vars } from './types.js';
+
+const VERSION = 1;
+
+/** A chain that is active, or waiting under a digression. */
+export interface Frame {
+  chain: string;
+  /** Names a list made at run time, in the process that made it. */
+  made?: string;
+}
+
+export interface Session {
+  readonly v: typeof VERSION;
+  /** When the last turn ran. */
+  at: number;
+  /** The last frame is active; none means the default list. */
+  stack: Frame[];
+  readonly vars: Vars;
+  /** How many random choices this session has had. */
+  draws?: number;
+}
+
+/** Without a prototype, "constructor" and "__proto__" are ordinary names. */
+export function createVars(values?: object): Vars {
+  return Object.assign(Object.create(null) as Vars, values);
+}
+
+export function newSession(now: number): Session {
+  return { v: VERSION, at: now, stack: [], vars: createVars() };
+}
+
+/** A session that holds nothing need not be stored. */
+export function isBlank(session: Session): boolean {
+  return session.stack.length === 0 && session.draws === undefined && Object.keys(session.vars).length === 0;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+const isFrame = (frame: unknown): boolean => isRecord(frame) && typeof frame.chain === 'string';
+
+export function decodeSession(record: string, key: string): Session {
+  const damaged = (why: string): ReparteeError =>
+    new ReparteeError(
+      'ERR_SESSION_DAMAGED',
+      `The stored session ${JSON.stringify(key)} is damaged: ${why}. It was left as it is; repair or delete it.`,
+    );
+  let data: unknown;
+  try {
+    data = JSON.parse(record);
+  } catch {
+    throw damaged('it is not JSON');
+  }
+  if (!isRecord(data) || typeof data.v !== 'number' || data.v < VERSION) throw damaged('it has no version');
+  if (data.v > VERSION) {
+    throw new ReparteeError(
+      'ERR_SESSION_VERSION',
+      `The stored session ${JSON.stringify(key)} has version ${data.v}, and this release reads ${VERSION}. ` +
+        'It was left as it is; upgrade Repartee.',
+    );
+  }
+  if (typeof data.at !== 'number') throw damaged('"at" is not a time');
+  if (!Array.isArray(data.stack) || !data.stack.every(isFrame)) throw damaged('"stack" is not a list of chains');
+  if (!isRecord(data.vars)) throw damaged('"vars" is not an object');
+  data.vars = createVars(data.vars);
+  return data as unknown as Session;
+}
+
+export function encodeSession(session: Session, limit: number): string {
+  const record = JSON.stringify(session);
+  if (record.length <= limit) return record;
+  const size = (name: string): number => JSON.stringify(session.vars[name])?.length ?? 0;
+  const [largest] = Object.keys(session.vars).sort((a, b) => size(b) - size(a));
+  throw new ReparteeError(
+    'ERR_SESSION_TOO_LARGE',
+    `The session would take ${record.length} characters, and the limit is ${limit}. ` +
+      `Its largest variable is ${JSON.stringify(largest ?? '')}. Store less, or raise limits.sessionSize.`,
+  );
+}
+
+/** Refuses what JSON would drop or change without a word. */
+export function assertStorable(vars: Vars, culprit: string): void {
+  try {
+    JSON.stringify(vars, (name, value: unknown) => {
+      const lost =
+        typeof value === 'function' ||
+        typeof value === 'symbol' ||
+        typeof value === 'bigint' ||
+        value instanceof Map ||
+        value instanceof Set ||
+        value instanceof Promise;
+      if (lost) throw new Error(`${JSON.stringify(name)} holds a ${value.constructor.name}`);
+      return value;
+    });
+  } catch (error) {
+    throw new ReparteeError(
+      'ERR_SESSION_NOT_JSON',
+      `${culprit} left a variable that cannot be stored: ${reasonOf(error).split('\n')[0]}. Use plain JSON values.`,
+    );
+  }
+}

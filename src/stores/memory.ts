@@ -1,0 +1,12 @@
+import { ExpiringMap } from '../engine/expiring-map.js';
+import type { Store } from '../engine/store.js';
+
+export interface MemoryStore extends Store {
+  /** Records held, counting expired ones that have yet to be swept. */
+  readonly size: number;
+}
+
+/** Keeps sessions in this process. */
+export function memoryStore({ clock = () => Date.now() }: { clock?: () => number } = {}): MemoryStore {
+  return new ExpiringMap<string>(clock);
+}
