@@ -1,0 +1,66 @@
+import { importModule } from '../conversation/module.js';
+import type { ClassifierPlugin } from '../engine/classifier.js';
+import { ReparteeError } from '../errors.js';
+
+type Action = (context: unknown) => never;
+type Exports = Readonly<Record<string, unknown>>;
+
+export interface Supplied {
+  readonly actions: Record<string, Action>;
+  readonly plugins: ClassifierPlugin[];
+}
+
+/** The actions and plugins of every `--module`. Of two with one name, the later is kept. */
+export async function loadModules(specifiers: readonly string[]): Promise<Supplied> {
+  const modules: Supplied[] = [];
+  for (const specifier of specifiers) modules.push(readModule(specifier, await importModule(specifier, process.cwd())));
+  const plugins = new Map(modules.flatMap((module) => module.plugins).map((plugin) => [plugin.name, plugin]));
+  return {
+    actions: Object.fromEntries(modules.flatMap((module) => Object.entries(module.actions))),
+    plugins: [...plugins.values()],
+  };
+}
+
+function readModule(specifier: string, namespace: Exports): Supplied {
+  const mistake = (text: string) => new ReparteeError('ERR_MODULE', `The module "${specifier}" ${text}`);
+  const { actions: declared = {}, plugins: listed = [], ...rest } = flatten(namespace);
+  if (!isObject(declared)) throw mistake('exports "actions" that is not an object. Write { name: function }.');
+
+  const actions = [...Object.entries(rest).filter(([, value]) => isAction(value)), ...Object.entries(declared)];
+  const notAction = actions.find(([, value]) => !isAction(value));
+  if (notAction) throw mistake(`has an action "${notAction[0]}" that is not a function.`);
+
+  const plugins = [...new Set([listed, Object.values(rest).filter(isPlugin)].flat())];
+  if (!plugins.every(isPlugin)) throw mistake('lists a plugin without a "name" and a "create" function.');
+
+  if (actions.length + plugins.length === 0) {
+    throw mistake('exports no actions and no plugins. Export functions, an "actions" object or a "plugins" list.');
+  }
+  return { actions: Object.fromEntries(actions) as Record<string, Action>, plugins };
+}
+
+/** The named exports together with what the default export holds. Compiled CommonJS has a default inside its default. */
+function flatten(exports: Exports, depth = 2): Exports {
+  const main = exports.default;
+  // Node repeats the members of `module.exports` as named exports, and the whole under its own name.
+  const isRepeat = (name: string) => isObject(main) && main[name] === exports[name];
+  const named = Object.fromEntries(
+    Object.entries(exports).filter(([name]) => !['default', 'module.exports'].includes(name) && !isRepeat(name)),
+  );
+  if (isPlugin(main)) return { ...named, default: main };
+  if (Array.isArray(main)) return { plugins: main, ...named };
+  if (isAction(main)) return ['', 'default', '_default'].includes(main.name) ? named : { [main.name]: main, ...named };
+  return isObject(main) && depth > 0 ? { ...flatten(main, depth - 1), ...named } : named;
+}
+
+function isObject(value: unknown): value is Exports {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function isAction(value: unknown): value is Action {
+  return typeof value === 'function';
+}
+
+function isPlugin(value: unknown): value is ClassifierPlugin {
+  return isObject(value) && typeof value.name === 'string' && typeof value.create === 'function';
+}

@@ -1,0 +1,12 @@
+import { loadBot } from '../conversation/load.js';
+import type { Bot } from '../engine/bot.js';
+import { loadModules } from './modules.js';
+import type { ModuleOptions } from './options.js';
+import { printWarning } from './output.js';
+
+/** The bot that `<file>` and `--module` describe. Its warnings go to stderr. */
+export async function openBot(file: string, options: ModuleOptions): Promise<Bot> {
+  const bot = await loadBot(file, { ...(await loadModules(options.module ?? [])), onWarning: printWarning });
+  bot.on('warning', printWarning);
+  return bot;
+}

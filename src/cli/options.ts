@@ -1,0 +1,46 @@
+import { Argument, InvalidArgumentError, Option } from 'commander';
+
+export interface ModuleOptions {
+  readonly module?: readonly string[];
+}
+
+export interface ClientOptions {
+  readonly user?: string;
+  readonly client?: Readonly<Record<string, unknown>>;
+}
+
+export function fileArgument(): Argument {
+  return new Argument('<file>', 'a conversation file, or a folder of them');
+}
+
+export function moduleOption(): Option {
+  return new Option(
+    '-m, --module <file>',
+    'JavaScript or TypeScript that exports actions and plugins (repeatable)',
+  ).argParser((file, earlier: string[] = []) => [...earlier, file]);
+}
+
+export function userOption(): Option {
+  return new Option('--user <id>', 'the user whose session this is');
+}
+
+export function clientOption(): Option {
+  return new Option('--client <json>', 'what templates and actions see as "client"').argParser(parseClient);
+}
+
+/** The second argument of `listen`, from `--client` and `--user`. */
+export function clientOf({ client, user }: ClientOptions): Record<string, unknown> {
+  return user === undefined ? { ...client } : { ...client, userId: user };
+}
+
+function parseClient(json: string): object {
+  const misuse = new InvalidArgumentError(`Give a JSON object, such as '{"name":"Ada"}'.`);
+  let client: unknown;
+  try {
+    client = JSON.parse(json);
+  } catch {
+    throw misuse;
+  }
+  if (typeof client !== 'object' || client === null || Array.isArray(client)) throw misuse;
+  return client;
+}
