@@ -1,8 +1,8 @@
 import { importModule } from '../conversation/module.js';
 import type { ClassifierPlugin } from '../engine/classifier.js';
+import type { Action } from '../engine/types.js';
 import { ReparteeError } from '../errors.js';
 
-type Action = (context: unknown) => never;
 type Exports = Readonly<Record<string, unknown>>;
 
 export interface Supplied {

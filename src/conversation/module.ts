@@ -8,6 +8,7 @@ type Exports = Record<string, unknown>;
 
 const TYPESCRIPT = /\.[cm]?tsx?$/i;
 const MISSING_IMPORT = new Set(['ERR_MODULE_NOT_FOUND', 'MODULE_NOT_FOUND']);
+const NOT_FROM_PARSING = /JSON|export named|Named export/;
 
 /**
  * Loads a JavaScript or TypeScript file relative to `folder`, or a package installed there.
@@ -45,14 +46,17 @@ async function load(url: string): Promise<Exports> {
   return isNamespace(loaded) ? loaded : { ...(loaded as Exports), default: loaded };
 }
 
-/** An import of `repartee` or of TypeScript, or the wrong module syntax for the folder. The transpiler also places syntax errors. */
+/**
+ * True for an import of `repartee` or of TypeScript, and for the wrong module syntax for the folder.
+ * Also for a syntax error, of which only the transpiler gives the line.
+ */
 function transpilingMayHelp(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   const { code = '' } = error as NodeJS.ErrnoException;
   return (
     MISSING_IMPORT.has(code) ||
     code === 'ERR_UNKNOWN_FILE_EXTENSION' ||
-    error instanceof SyntaxError ||
+    (error instanceof SyntaxError && !NOT_FROM_PARSING.test(error.message)) ||
     error.message.includes('is not defined in ES module scope')
   );
 }

@@ -64,6 +64,7 @@ test.each([
   ['a.mjs', 'throw new Error("no key");', 'no key'],
   ['a.mjs', '\nexport const = 1;', 'a.mjs:2'],
   ['a.ts', '\nexport const = 1;', 'a.ts:2'],
+  ['a.mjs', 'import { raed } from "node:fs"; export const act = () => raed();', 'raed'],
   ['a.cjs', 'require("not-installed");', 'not-installed'],
 ])('refuses %s holding %j in one line', (name, text, message) => {
   const { status, stderr } = chat(text === undefined ? {} : { [name]: text }, '', [name]);

@@ -1,4 +1,4 @@
-import type { Turn } from '../../engine/model.js';
+import type { Turn } from '../../engine/types.js';
 import { ReparteeError } from '../../errors.js';
 import { exitCodes } from '../exit.js';
 import { readLines } from '../lines.js';

@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import type { Turn } from '../../engine/model.js';
+import type { Turn } from '../../engine/types.js';
 import { print } from '../output.js';
 import { buttonsOf, pickButton } from './replies.js';
 

@@ -1,4 +1,4 @@
-import type { Turn } from '../../engine/model.js';
+import type { Turn } from '../../engine/types.js';
 
 /** A turn's replies, each followed by a line of its buttons. Numbers run on through the turn, as in `buttonsOf`. */
 export function replyLines({ replies }: Turn, { numbered }: { numbered: boolean }): string[] {
