@@ -1,7 +1,7 @@
 import { createRanker, createTrainingSet, defineClassifier } from 'repartee/plugin';
 import { train } from './model.js';
 
-const DEFAULT_SMOOTHING = 0.02;
+const DEFAULT_SMOOTHING = 0.03;
 
 /** Learns each response from its `examples`. */
 export const naiveBayes = defineClassifier({

@@ -1,0 +1,54 @@
+const NOT_ASCII = /[^ -~\t\r\n]/;
+const INVISIBLE = /\p{Variation_Selector}|[\u00ad\u200b\u2060\ufeff]|(?<=i)\u0307/gu;
+
+const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]`;
+const LETTER = String.raw`(?:(?!${UNSPACED})[\p{L}\p{N}]\p{M}*)`;
+const FLAG = String.raw`\p{Regional_Indicator}{2}`;
+// "can't" is not "can", and the end of "it's" is not the word "s"; but "l'hôtel" does hold "hôtel".
+const WORD = String.raw`${LETTER}+(?:(?<=n)'t(?!${LETTER}))?|(?<=\p{L})'(?:s|m|d|re|ve|ll)(?!${LETTER})`;
+
+// Patterns with Unicode classes take milliseconds to build, so plain text has its own and the rest wait until needed.
+const ASCII_TOKENS = /[a-z\d]+(?:(?<=n)'t(?![a-z\d]))?|(?<=[a-z])'(?:s|m|d|re|ve|ll)(?![a-z\d])|[^\s-]/g;
+const ASCII_WORDS = /[a-z\d]+(?:(?<=n)'t(?![a-z\d]))?|(?<=[a-z])'(?:s|m|d|re|ve|ll)(?![a-z\d])/g;
+let anyTokens: RegExp | undefined;
+let anyWords: RegExp | undefined;
+let unspaced: RegExp | undefined;
+let segmenter: Intl.Segmenter | undefined;
+
+/** One spelling for all that a reader takes as the same text. Upper case comes first so that "ß" meets "SS". */
+function fold(text: string): string {
+  return text
+    .replace(/[‘’ʼ´]/g, "'")
+    .replace(/[“”„]/g, '"')
+    .normalize('NFKC')
+    .toUpperCase()
+    .toLowerCase()
+    .replace(INVISIBLE, '')
+    .replaceAll('\u0e4d\u0e32', '\u0e33') // NFKC splits this Thai vowel, and the segmenter knows it only whole.
+    .normalize('NFC');
+}
+
+/**
+ * Splits text for exact matching, in lower case: each word, each symbol or emoji, and each character of a script
+ * written without spaces. Spaces and dashes only separate.
+ */
+export function tokenize(text: string): string[] {
+  if (!NOT_ASCII.test(text)) return text.toLowerCase().match(ASCII_TOKENS) ?? [];
+  anyTokens ??= new RegExp(String.raw`${WORD}|${FLAG}|[^\s\p{Pd}]\p{M}*`, 'gu');
+  return fold(text).match(anyTokens) ?? [];
+}
+
+/** Splits text for learning, in lower case: words and emoji, without punctuation. */
+export function splitWords(text: string): string[] {
+  if (!NOT_ASCII.test(text)) return text.toLowerCase().match(ASCII_WORDS) ?? [];
+  anyWords ??= new RegExp(String.raw`${WORD}|${FLAG}|(?:${UNSPACED}\p{M}*)+|\p{Extended_Pictographic}`, 'gu');
+  return (fold(text).match(anyWords) ?? []).flatMap(segment);
+}
+
+/** The segmenter is slow, so it sees only the runs that need it. */
+function segment(run: string): string[] {
+  unspaced ??= new RegExp(`^${UNSPACED}`, 'u');
+  if (!unspaced.test(run)) return [run];
+  segmenter ??= new Intl.Segmenter('en', { granularity: 'word' });
+  return Array.from(segmenter.segment(run), (part) => part.segment);
+}
