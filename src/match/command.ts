@@ -8,6 +8,8 @@ import { PatternError, quoted, type Captures, type Pattern } from './pattern.js'
 // No flag twice, and not both u and v.
 const SLASHED = /^\/([^]+)\/(?![a-z]*([a-z])[a-z]*\2[a-z]*$|[a-z]*[uv][a-z]*[uv][a-z]*$)([dgimsuvy]*)$/;
 
+const LONG_SOURCE = 2000;
+
 export function compileCommand(command: string | RegExp): Pattern {
   if (typeof command !== 'string') return new ExactCommand(String(command), new RegExp(command.source, command.flags));
   if (command.includes('\b')) {
@@ -84,7 +86,10 @@ function asciiTwin(expression: string): RegExp {
 
 function checked(command: string, source: string, flags: string): RegExp {
   try {
-    return new RegExp(source, flags);
+    const regex = new RegExp(source, flags);
+    // V8 finds a regex too large only when it first runs, which would be in the middle of a turn.
+    if (source.length > LONG_SOURCE) regex.test('');
+    return regex;
   } catch (thrown) {
     const reason = reasonOf(thrown).split(': ').at(-1) ?? '';
     throw new PatternError(`command ${quoted(command)} is not a valid regex: ${reason}. ${fixFor(source, reason)}`);
@@ -94,6 +99,7 @@ function checked(command: string, source: string, flags: string): RegExp {
 function fixFor(source: string, reason: string): string {
   if (source.includes('(?P<')) return 'Write a named group as (?<name>...).';
   if (/\(\?[a-z]+\)/.test(source)) return 'Write flags at the end, as in /like this/i.';
+  if (/too large|too many|overflow/i.test(reason)) return 'Split it into several commands.';
   if (/escape/i.test(reason)) return 'Use only the escapes that JavaScript has; for a backslash itself, write \\\\.';
   return 'Close every bracket, and put a backslash before any of ( ) [ * + ? that stands for itself.';
 }
