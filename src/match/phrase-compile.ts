@@ -5,6 +5,8 @@ export type Step = { readonly id: number } & (
   | { readonly type: 'text'; readonly text: string; readonly next: Step }
   | { readonly type: 'gap'; readonly next: Step }
   | { readonly type: 'choice'; readonly options: readonly Step[] }
+  /** A choice between texts, by their first code unit, so that a long list of words is not tried one by one. */
+  | { readonly type: 'table'; readonly options: ReadonlyMap<number, readonly Step[]> }
   /** The start of a wildcard, and the rest of it. */
   | { readonly type: 'open'; readonly next: Step }
   | { readonly type: 'extend'; readonly name: string; readonly next: Step }
@@ -16,6 +18,8 @@ export interface Program {
   /** Ids run from 0 to `size - 1`. */
   readonly size: number;
 }
+
+const TABLE_FROM = 8;
 
 export function toProgram(tree: PhraseNode): Program {
   let size = 0;
@@ -34,7 +38,10 @@ export function toProgram(tree: PhraseNode): Program {
       case 'sequence':
         return node.items.reduceRight((rest, item) => compile(item, rest), next);
       case 'choice':
-        return { id: size++, type: 'choice', options: node.items.map((item) => compile(item, next)) };
+        return choiceOf(
+          node.items.map((item) => compile(item, next)),
+          size++,
+        );
       case 'anyOrder':
         return anyOrder(node.items, next);
     }
@@ -57,4 +64,16 @@ export function toProgram(tree: PhraseNode): Program {
 
   const start = gap(compile(tree, gap({ id: size++, type: 'end' })));
   return { start, size };
+}
+
+function choiceOf(options: readonly Step[], id: number): Step {
+  if (options.length < TABLE_FROM || !options.every((option) => option.type === 'text')) {
+    return { id, type: 'choice', options };
+  }
+  const table = new Map<number, Step[]>();
+  for (const option of options) {
+    const first = option.text.charCodeAt(0);
+    if (!table.get(first)?.push(option)) table.set(first, [option]);
+  }
+  return { id, type: 'table', options: table };
 }

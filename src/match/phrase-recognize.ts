@@ -20,7 +20,8 @@ interface Attempt {
 /** The wildcards of the best match, in order, or undefined when there is no match. */
 export function recognize(program: Program, input: PhraseText): Span[] | undefined {
   // Real spaces first: "{a} {b}" should not split "C++ rocks" after the C, yet "{a} + {b}" should read "1+2".
-  const found = search(program, input, Edge.space) ?? (input.hasSymbols ? search(program, input, Edge.symbol) : null);
+  let found = new Search(program, input, Edge.space).run();
+  if (!found && input.hasSymbols) found = new Search(program, input, Edge.symbol).run();
   if (!found) return undefined;
   const spans: Span[] = [];
   for (let span = found.spans; span; span = span.previous) spans.unshift(span);
@@ -28,58 +29,80 @@ export function recognize(program: Program, input: PhraseText): Span[] | undefin
 }
 
 /** Depth first, in order of preference. No step is tried twice at a position, so the cost is at most steps × length. */
-function search(program: Program, input: PhraseText, gapEdge: number): Attempt | undefined {
-  const { text, edges, afterPause } = input;
-  const width = text.length + 1;
-  const tried = new Uint8Array(Math.ceil((program.size * width) / 8));
-  const stack: Attempt[] = [{ step: program.start, at: 0, start: 0, spans: undefined }];
-  for (let attempt; (attempt = stack.pop());) {
+class Search {
+  /** What is pushed last is tried first. */
+  private readonly stack: Attempt[];
+  /** A bit for each step at each position. */
+  private readonly tried: Uint8Array;
+
+  constructor(
+    private readonly program: Program,
+    private readonly input: PhraseText,
+    /** The weakest edge that counts as a gap. */
+    private readonly gapEdge: number,
+  ) {
+    this.stack = [{ step: program.start, at: 0, start: 0, spans: undefined }];
+    this.tried = new Uint8Array(Math.ceil((program.size * (input.text.length + 1)) / 8));
+  }
+
+  run(): Attempt | undefined {
+    for (let attempt; (attempt = this.stack.pop());) {
+      const cell = attempt.at * this.program.size + attempt.step.id;
+      const byte = this.tried[cell >> 3] ?? 0;
+      if (byte & (1 << (cell & 7))) continue;
+      this.tried[cell >> 3] = byte | (1 << (cell & 7));
+      if (this.advance(attempt)) return attempt;
+    }
+    return undefined;
+  }
+
+  /** Pushes what may follow, and says whether the match is complete. */
+  private advance(attempt: Attempt): boolean {
     const { step, at, start, spans } = attempt;
-    const cell = step.id * width + at;
-    const byte = tried[cell >> 3] ?? 0;
-    if (byte & (1 << (cell & 7))) continue;
-    tried[cell >> 3] = byte | (1 << (cell & 7));
+    const { text, edges, afterPause } = this.input;
     const edge = edges[at] ?? Edge.none;
     const word = afterPause[at] ?? at;
-    // What is pushed last is tried first.
     switch (step.type) {
       case 'end':
-        if (at === text.length) return attempt;
+        return at === text.length;
+      case 'text':
+        this.push(step.next, endOfText(step.text, this.input, at), start, spans);
         break;
-      case 'text': {
-        const end = endOfText(step.text, input, at);
-        if (end >= 0) stack.push({ step: step.next, at: end, start, spans });
-        break;
-      }
       case 'gap':
-        if (edge < gapEdge) break;
+        if (edge < this.gapEdge) break;
         // Staying put leaves the punctuation for a phrase that asks for it.
-        if (word > at) stack.push({ step: step.next, at, start, spans });
-        stack.push({ step: step.next, at: word, start, spans });
+        if (word > at && text[at] !== ' ') this.push(step.next, at, start, spans);
+        this.push(step.next, word, start, spans);
         break;
       case 'choice':
-        for (let index = step.options.length - 1; index >= 0; index--) {
-          const option = step.options[index];
-          if (option && mayStart(option, input, at)) stack.push({ step: option, at, start, spans });
-        }
+        this.pushAll(step.options, attempt);
+        break;
+      case 'table':
+        if (word > at) this.pushAll(step.options.get(text.charCodeAt(word)), attempt);
+        this.pushAll(step.options.get(text.charCodeAt(at)), attempt);
         break;
       case 'open':
-        if (edge !== Edge.none && word < text.length) stack.push({ step: step.next, at: word + 1, start: word, spans });
+        if (edge !== Edge.none && word < text.length) this.push(step.next, word + 1, word, spans);
         break;
       case 'extend':
-        if (at < text.length) stack.push({ step, at: at + 1, start, spans });
+        if (at < text.length) this.push(step, at + 1, start, spans);
         // A wildcard ends at the edge of a word, and never on a space or a pause.
-        if (edge !== Edge.none && afterPause[at - 1] === at - 1) {
-          stack.push({ step: step.next, at, start, spans: { name: step.name, start, end: at, previous: spans } });
-        }
+        if (edge === Edge.none || afterPause[at - 1] !== at - 1) break;
+        this.push(step.next, at, start, { name: step.name, start, end: at, previous: spans });
+    }
+    return false;
+  }
+
+  private push(step: Step, at: number, start: number, spans: Span | undefined): void {
+    if (at >= 0) this.stack.push({ step, at, start, spans });
+  }
+
+  private pushAll(options: readonly Step[] = [], { at, start, spans }: Attempt): void {
+    for (let index = options.length - 1; index >= 0; index--) {
+      const option = options[index];
+      if (option) this.push(option, at, start, spans);
     }
   }
-  return undefined;
-}
-
-/** Spares a long list of words most of its attempts. */
-function mayStart(step: Step, input: PhraseText, at: number): boolean {
-  return step.type !== 'text' || endOfText(step.text, input, at) >= 0;
 }
 
 /** Where `wanted` ends if it stands at `start`, or -1. */

@@ -14,6 +14,7 @@ test.each([
   ['turn (on;<thing>)', ['turn on the lights', 'turn fan on'], ['turn on', 'turn on on', 'turn fanon']],
   ['(a;[b];c|d)', ['d a', 'b c a'], ['a b', 'a c d']],
   ['[<polite>] call <constructor>', ['kindly call builder'], ['please']],
+  ['go (a|b|c|d|e|new|new york|取消) now', ['go a now', 'go new york now', 'go，取消now'], ['go f now', 'go york now']],
   ['hi|good day', ['hi', 'Good day.'], ['hi day']],
   ['hello, how are you?', ['hello how are you', 'Hello! How are you?'], ['hello']],
   ['qué hora es', ['¿Que\u0301 hora es?'], ['que hora es']],
