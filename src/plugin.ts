@@ -1,6 +1,6 @@
 import type { ClassifierPlugin } from './engine/classifier.js';
 
-export { NOT_FOUND } from './engine/classifier.js';
+export { NOT_FOUND, SetupError } from './engine/classifier.js';
 export type {
   Classification,
   Classifier,

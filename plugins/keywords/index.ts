@@ -1,4 +1,11 @@
-import { createStemmer, defineClassifier, tokenize, type Classification, type Intent } from 'repartee/plugin';
+import {
+  createStemmer,
+  defineClassifier,
+  SetupError,
+  tokenize,
+  type Classification,
+  type Intent,
+} from 'repartee/plugin';
 import { Trie } from './trie.js';
 
 /** One OR list of an intent. It counts once, however many of its keywords the message holds. */
@@ -43,8 +50,8 @@ function rank(intents: readonly Intent[], filled: Iterable<Slot>): Classificatio
 function readOptions({ stem = false, ...others }: Readonly<Record<string, unknown>>) {
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) {
-    throw new Error(`keywords has no option ${JSON.stringify(unknown)}. Its only option is "stem".`);
+    throw new SetupError(`keywords has no option ${JSON.stringify(unknown)}. Its only option is "stem".`);
   }
-  if (typeof stem !== 'boolean') throw new Error('The keywords option "stem" must be true or false.');
+  if (typeof stem !== 'boolean') throw new SetupError('The keywords option "stem" must be true or false.');
   return { stem };
 }

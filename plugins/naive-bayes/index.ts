@@ -1,4 +1,4 @@
-import { createRanker, createTrainingSet, defineClassifier } from 'repartee/plugin';
+import { createRanker, createTrainingSet, defineClassifier, SetupError } from 'repartee/plugin';
 import { train } from './model.js';
 
 const DEFAULT_SMOOTHING = 0.03;
@@ -25,10 +25,10 @@ export const naiveBayes = defineClassifier({
 function readOptions({ smoothing = DEFAULT_SMOOTHING, ...others }: Readonly<Record<string, unknown>>) {
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) {
-    throw new Error(`naive-bayes has no option ${JSON.stringify(unknown)}. Its only option is "smoothing".`);
+    throw new SetupError(`naive-bayes has no option ${JSON.stringify(unknown)}. Its only option is "smoothing".`);
   }
   if (typeof smoothing !== 'number' || !(smoothing >= 1e-6 && smoothing <= 100)) {
-    throw new Error(
+    throw new SetupError(
       `The naive-bayes option "smoothing" must be a number from 0.000001 to 100, such as ${DEFAULT_SMOOTHING}.`,
     );
   }

@@ -5,6 +5,8 @@ import { UNSEEN, Vocabulary, type WordFeatures } from './vocabulary.js';
 export interface FeatureVector {
   readonly ids: Int32Array;
   readonly values: Float32Array;
+  /** @internal How many of a message's words are not function words. */
+  readonly contentWords?: number;
 }
 
 /** The examples of a response list as vectors, in an order that does not depend on how they were written. */
@@ -15,8 +17,8 @@ export interface TrainingSet {
   readonly examples: readonly (readonly FeatureVector[])[];
   /** Every feature id is below this. */
   readonly featureCount: number;
-  /** @internal 1 for each feature that comes from more than function words. */
-  readonly topical: Uint8Array;
+  /** @internal Each feature's `Source`. */
+  readonly sources: Uint8Array;
   /** What no example has is left out but counts in the length, so the vector is shorter than 1 by that much. */
   vectorize(text: string): FeatureVector;
 }
@@ -53,13 +55,17 @@ export function createTrainingSet(intents: readonly LabelledExamples[], language
   // Examples are grouped twice, as keeping every group would double the memory that training takes.
   const rarity = new Rarity();
   for (const { texts } of taught) for (const words of texts) rarity.count(learn(words));
-  const weigh = createWeigher(rarity, vocabulary.size);
+  const weigh = createWeigher(rarity, vocabulary.sources.length);
   return {
     labels: taught.map(({ label }) => label),
     examples: taught.map(({ texts }) => texts.map((words) => weigh(find(words)))),
-    featureCount: vocabulary.size,
-    topical: new Uint8Array(vocabulary.size).map((_, id) => Number(vocabulary.topical.has(id))),
-    vectorize: (text) => weigh(find(splitWords(text))),
+    featureCount: vocabulary.sources.length,
+    sources: Uint8Array.from(vocabulary.sources),
+    vectorize(text) {
+      const words = splitWords(text);
+      const { ids, values } = weigh(find(words));
+      return { ids, values, contentWords: words.filter((word) => !vocabulary.isFunctionWord(word)).length };
+    },
   };
 }
 

@@ -2,7 +2,7 @@ import type { FeatureVector, TrainingSet } from './features.js';
 import { createResemblance } from './resemblance.js';
 
 /** The resemblance that gives a confidence of 0.5. */
-const BORDERLINE = 0.145;
+const BORDERLINE = 0.14;
 
 type Ranker = (message: FeatureVector, scores: ArrayLike<number>) => { label: string; value: number }[];
 

@@ -5,6 +5,9 @@ import { createStemmer, languageCode, type Stemmer } from './stem.js';
 /** The id of a feature that no example has. */
 export const UNSEEN = -1;
 
+/** What a feature comes from: function words only, part of another word, or a whole such word or a pair with one. */
+export const Source = { functionWords: 0, part: 1, whole: 2 } as const;
+
 const SHORTEST_GRAM = 2;
 const LONGEST_GRAM = 5;
 /** Only this much of a word gives character grams, which bounds the cost of a pasted key or URL. */
@@ -19,9 +22,8 @@ export interface WordFeatures {
 
 /** Numbers the stems, the pairs of stems and the character grams of the examples, from 0 up, as they are met. */
 export class Vocabulary {
-  size = 0;
-  /** The features that come from more than function words. */
-  readonly topical = new Set<number>();
+  /** Each feature's `Source`, by id. */
+  readonly sources: number[] = [];
   readonly #stem: Stemmer;
   readonly #functionWords: ReadonlySet<string>;
   readonly #stems = new Map<string, number>();
@@ -36,6 +38,10 @@ export class Vocabulary {
     this.#functionWords = functionWords(languageCode(language));
   }
 
+  isFunctionWord(word: string): boolean {
+    return this.#functionWords.has(word);
+  }
+
   learnWord(word: string): WordFeatures {
     let features = this.#learnt.get(word);
     if (!features) {
@@ -43,7 +49,10 @@ export class Vocabulary {
         stem: this.#number(this.#stems, this.#stem(word)),
         grams: gramsOf(word).map((gram) => this.#number(this.#grams, gram)),
       };
-      if (!this.#functionWords.has(word)) for (const id of [features.stem, ...features.grams]) this.topical.add(id);
+      if (!this.isFunctionWord(word)) {
+        this.sources[features.stem] = Source.whole;
+        for (const id of features.grams) this.sources[id] = Source.part;
+      }
       this.#learnt.set(word, features);
     }
     return features;
@@ -53,7 +62,7 @@ export class Vocabulary {
     let followers = this.#pairs.get(first);
     if (!followers) this.#pairs.set(first, (followers = new Map<number, number>()));
     const id = this.#number(followers, second);
-    if (this.topical.has(first) || this.topical.has(second)) this.topical.add(id);
+    if (this.sources[first] === Source.whole || this.sources[second] === Source.whole) this.sources[id] = Source.whole;
     return id;
   }
 
@@ -73,7 +82,7 @@ export class Vocabulary {
 
   #readNewWord(word: string): WordFeatures {
     const stem = this.#stems.get(this.#stem(word)) ?? UNSEEN;
-    if (stem === UNSEEN && !this.#functionWords.has(word)) {
+    if (stem === UNSEEN && !this.isFunctionWord(word)) {
       this.#speller ??= createSpeller(this.#learnt.keys());
       const meant = this.#speller(word);
       if (meant !== undefined) return this.findWord(meant);
@@ -83,7 +92,7 @@ export class Vocabulary {
 
   #number<Key>(ids: Map<Key, number>, key: Key): number {
     let id = ids.get(key);
-    if (id === undefined) ids.set(key, (id = this.size++));
+    if (id === undefined) ids.set(key, (id = this.sources.push(Source.functionWords) - 1));
     return id;
   }
 }
