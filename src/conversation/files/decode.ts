@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { type Place, type Problem, reasonOf } from '../../errors.js';
-import { decodeBytes } from './encodings.js';
+import { BINARY, decodeBytes } from './encodings.js';
 import { MAX_FILE_BYTES, MEGABYTE } from './limits.js';
 
 const NOT_TEXT = [
@@ -26,7 +26,7 @@ export function readText(
   if ('refusal' in decoded) {
     problems.push({ file, ...(decoded.line && { line: decoded.line, column: 1 }), message: decoded.refusal });
   } else if (decoded.text.includes('\0')) {
-    problems.push({ file, message: 'this is a binary file, not text. Save it as text, in UTF-8.' });
+    problems.push({ file, message: BINARY });
   } else {
     return plainLines(decoded.text);
   }

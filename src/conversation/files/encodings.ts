@@ -5,6 +5,8 @@ export type Decoded = { readonly text: string } | { readonly refusal: string; re
 
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
+export const BINARY = 'this file holds NUL bytes, so it is binary or damaged. Save it as text, in UTF-8.';
+
 const MARKS = [
   ['utf-32le', 'fffe0000'],
   ['utf-32be', '0000feff'],
@@ -24,7 +26,7 @@ const MISREAD = new RegExp(
     '[Â-ß][¡-¿](?<!ß[«»])|â€', // UTF-8 among Windows-1252
     '[A-Za-z][¡¢£¤¥¦§¨¬¯±³¶¸¹¼¾¿][a-z]', // a symbol inside a word
     '[a-z][À-ÖØ-ÞŽŠŒŸ‚ƒ†‡ˆ‰˜]', // Mac and DOS accents
-    '[a-z]ø[eií]|[a-z]ì[a-z]', // Czech
+    '[a-z]øí|[Pp]ø[ei]|[a-z]ì[a-z]', // Czech
   ].join('|'),
 );
 
@@ -33,7 +35,7 @@ export function decodeBytes(bytes: Buffer, encoding?: string): Decoded {
   const head = bytes.toString('hex', 0, 4);
   const known = MARKS.find(([, mark]) => head.startsWith(mark))?.[0] ?? encoding ?? wideEncoding(bytes);
   if (known) return decodeAs(bytes, known);
-  if (bytes.includes(0)) return { refusal: 'this is a binary file, not text. Save it as text, in UTF-8.' };
+  if (bytes.includes(0)) return { refusal: BINARY };
   return isUtf8(bytes) ? { text: bytes.toString() } : decodeLegacy(bytes);
 }
 

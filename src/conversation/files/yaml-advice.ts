@@ -13,7 +13,7 @@ const LONGEST_LINE = 10_000;
 const ODD_INDENT = /^ *[\t\u00a0\u2000-\u200a\u3000]/;
 
 /** How to write `text` so that YAML leaves it alone. */
-export function quoted(text: string): string {
+function quoted(text: string): string {
   return `'${text.replaceAll("'", "''")}'`;
 }
 
@@ -36,6 +36,17 @@ export function mendLine(line: string): Mend | undefined {
   if (!cause) return undefined;
   const text = /^(['"]).*\1$/.test(value) ? value.slice(1, -1) : value;
   return { column: lead.length + 1, message: quoteAdvice(cause, text), line: lead + quoted(text) };
+}
+
+/** The line without its [ ] or { } value, when that holds the mistake and ends on the line. */
+export function blankBrackets(line: string, column: number): string | undefined {
+  if (line.length > LONGEST_LINE) return undefined;
+  const lead = LEAD.exec(line)?.[0] ?? '';
+  const value = line.slice(lead.length).trimEnd();
+  const balanced = value.split(/[[{]/).length === value.split(/[\]}]/).length;
+  return lead.trim() !== '' && column > lead.length + 1 && /^[[{].*[\]}]$/.test(value) && balanced
+    ? `${lead}[]`
+    : undefined;
 }
 
 function whyQuotesAreNeeded(value: string): string | undefined {
@@ -70,10 +81,8 @@ export const ODD_SPACE = 'this line is indented with a no-break or wide space. I
 export const QUOTE_IN_BRACKETS =
   'inside [ ] or { }, a text cannot hold brackets, braces or ": ". Quote the text, or add the missing comma.';
 
-/** The parser's complaint, in an author's words. */
-export function explain({ code, message, pos: [at] }: YAMLError, text: string): string {
-  const start = at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;
-  const line = text.slice(start, start + 200).split('\n', 1)[0] ?? '';
+/** The parser's complaint, in an author's words. `line` is the text from the start of the line concerned. */
+export function explain({ code, message }: YAMLError, line: string): string {
   if (code === 'TAB_AS_INDENT' || /^ *\t/.test(line)) return 'this line is indented with a tab. Indent with spaces.';
   if (ODD_INDENT.test(line)) return ODD_SPACE;
   if (/^(<{7}|={7}|>{7})/.test(line)) return 'this is a merge conflict marker. Resolve the conflict.';

@@ -5,6 +5,11 @@ import { duplicateKey, eatenBackslash, Refusal, TOO_DEEP } from './mistakes.js';
 import { type CutText, emptyRecord, isRecord, type PlaceAt, type Spot } from './source.js';
 import { ODD_SPACE, QUOTE_IN_BRACKETS, quoteAdvice } from './yaml-advice.js';
 
+export interface Doubt {
+  readonly at: number;
+  readonly message: string;
+}
+
 interface Value {
   readonly value: unknown;
   readonly spot: Spot;
@@ -28,7 +33,9 @@ export class YamlReader {
   /** Mistakes that leave the structure sound. */
   readonly problems: Problem[] = [];
   /** Valid YAML that is most likely text in need of quotes. */
-  readonly doubts: { at: number; message: string }[] = [];
+  readonly doubts: Doubt[] = [];
+  /** Where each quoted text starts, by where it ends, which is all that the parser says of an unclosed one. */
+  readonly quoteStarts = new Map<number, number>();
   readonly cutShort: CutText[] = [];
   private readonly anchors = new Map<string, Anchor | 'open'>();
   private readonly total = { values: 0, characters: 0 };
@@ -137,6 +144,7 @@ export class YamlReader {
     const text = typeof node.value === 'string' ? node.value : (node.source ?? '');
     const end = node.range?.[1] ?? at;
     this.total.characters += text.length;
+    if (node.type?.startsWith('QUOTE')) this.quoteStarts.set(end, at);
     if (node.type === 'QUOTE_DOUBLE') {
       const source = this.text.slice(at + 1, end - 1);
       const pair = eatenBackslash(source);

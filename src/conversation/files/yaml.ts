@@ -2,57 +2,81 @@ import { Composer, type CST, type Document, Lexer, Parser, type YAMLError } from
 import type { Problem } from '../../errors.js';
 import { MAX_NESTING } from './limits.js';
 import { Refusal, TOO_DEEP } from './mistakes.js';
-import { placesIn, type Source, sourceOf } from './source.js';
-import { explain, mendLine } from './yaml-advice.js';
-import { YamlReader } from './yaml-values.js';
+import { type PlaceAt, placesIn, type Source, sourceOf } from './source.js';
+import { blankBrackets, explain, mendLine } from './yaml-advice.js';
+import { type Doubt, YamlReader } from './yaml-values.js';
 
 /** A mistake can hide the next, so the mended text is parsed again, until this much has been parsed in all. */
 const REPARSE_CHARACTERS = 4_000_000;
 const MAX_PASSES = 20;
+const MAX_STRAY_TOKENS = 1000;
+
+/** The file's lines, as they are mended one mistake at a time. */
+interface Draft {
+  readonly lines: string[];
+  readonly mended: Set<number>;
+  /** Something was left out, so the data is no longer what the author meant. */
+  lossy: boolean;
+}
 
 export function parseYaml(original: string, file: string, problems: Problem[]): Source | undefined {
-  const lines = original.split('\n');
-  const mended = new Set<number>();
-  for (let pass = 1; ; pass++) {
-    const text = lines.join('\n');
+  const draft: Draft = { lines: original.split('\n'), mended: new Set(), lossy: false };
+  for (let pass = 1; pass <= MAX_PASSES && (pass - 2) * original.length < REPARSE_CHARACTERS; pass++) {
+    const text = draft.lines.join('\n');
     const placeAt = placesIn(text, file);
     const reader = new YamlReader(text, placeAt);
     try {
       const document = compose(text);
-      const errors = document.errors.filter(({ code }) => code !== 'BAD_DQ_ESCAPE');
       const { value, spot } = reader.read(document.contents);
-      const doubts = [...errors.map((error) => doubtOf(error, text)), ...reader.doubts].sort((a, b) => a.at - b.at);
-      const [first] = doubts;
-      if (!first) {
-        for (const problem of reader.problems) problems.push(problem);
-        return sourceOf(value, spot, placeAt, reader.cutShort);
-      }
-      // Past the first doubt that cannot be mended, the parser's complaints are likely to be its echoes.
-      const before = mended.size;
-      for (const line of new Set(doubts.map(({ at }) => placeAt(at).line))) {
-        const mend = mended.has(line) ? undefined : mendLine(lines[line - 1] ?? '');
-        if (!mend) break;
-        problems.push({ file, line, column: mend.column, message: mend.message });
-        lines[line - 1] = mend.line;
-        mended.add(line);
-      }
-      if (mended.size === before) {
-        const place = placeAt(first.at);
-        for (const problem of reader.problems) if ((problem.line ?? 0) < place.line) problems.push(problem);
-        if (!mended.has(place.line)) problems.push({ ...place, message: first.message });
-        return undefined;
-      }
-      if (pass >= MAX_PASSES || pass * text.length > REPARSE_CHARACTERS) return undefined;
+      const errors = document.errors.filter(({ code }) => code !== 'BAD_DQ_ESCAPE');
+      const doubts = [...errors.map((error) => doubtOf(error, text, reader, placeAt)), ...reader.doubts];
+      const [first] = doubts.sort((a, b) => a.at - b.at);
+      if (first && mend(draft, doubts, placeAt, problems)) continue;
+
+      // Past a doubt that cannot be mended, complaints are likely to be its echoes.
+      const last = first ? placeAt(first.at).line : Infinity;
+      for (const problem of reader.problems) if ((problem.line ?? 0) < last) problems.push(problem);
+      if (first && !draft.mended.has(last)) problems.push({ ...placeAt(first.at), message: first.message });
+      return first || draft.lossy ? undefined : sourceOf(value, spot, placeAt, reader.cutShort);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       problems.push({ ...placeAt(error.at), message: error.message });
       return undefined;
     }
   }
+  return undefined;
 }
 
-function doubtOf(error: YAMLError, text: string): { at: number; message: string } {
-  return { at: error.pos[0], message: explain(error, text) };
+/** Reports and mends doubtful lines, up to the first whose meaning is unclear. True when any was mended. */
+function mend(draft: Draft, doubts: readonly Doubt[], placeAt: PlaceAt, problems: Problem[]): boolean {
+  const done = new Set<number>();
+  for (const { at, message } of doubts) {
+    const place = placeAt(at);
+    if (done.has(place.line)) continue;
+    if (draft.mended.has(place.line)) break;
+    const line = draft.lines[place.line - 1] ?? '';
+    const mended = mendLine(line);
+    const replacement = mended?.line ?? (done.size === 0 ? blankBrackets(line, place.column) : undefined);
+    if (replacement === undefined) break;
+    problems.push({ ...place, column: mended?.column ?? place.column, message: mended?.message ?? message });
+    draft.lines[place.line - 1] = replacement;
+    draft.lossy ||= !mended;
+    draft.mended.add(place.line);
+    done.add(place.line);
+  }
+  return done.size > 0;
+}
+
+function doubtOf(error: YAMLError, text: string, reader: YamlReader, placeAt: PlaceAt): Doubt {
+  const [start, end] = error.pos;
+  let at = start;
+  if (error.code === 'MISSING_CHAR' && error.message.includes('quote')) at = reader.quoteStarts.get(start) ?? start;
+  // A key that is indented too far joins the text on the line above, where the parser then complains.
+  if (error.code === 'BLOCK_AS_IMPLICIT_KEY' && placeAt(end).line > placeAt(start).line) {
+    at = text.lastIndexOf('\n', end - 1) + 1;
+  }
+  const lineStart = at - placeAt(at).column + 1;
+  return { at, message: explain(error, text.slice(lineStart, lineStart + 200)) };
 }
 
 function compose(text: string): Document.Parsed {
@@ -62,7 +86,7 @@ function compose(text: string): Document.Parsed {
   const [first = documents[0], second] = documents.filter(
     ({ contents, errors }) => errors.length > 0 || (contents && contents.range[1] > contents.range[0]),
   );
-  if (second) {
+  if (second && first?.errors.length === 0) {
     throw new Refusal(
       second.range[0],
       'a second YAML document starts here. Remove the "---", or give it its own file.',
@@ -71,11 +95,16 @@ function compose(text: string): Document.Parsed {
   return first as Document.Parsed;
 }
 
-/** Watches the depth while parsing, because composing is recursive. */
+/** Watches the depth while parsing, because composing is recursive, and gives up early on what is not YAML. */
 function* tokensOf(text: string): Generator<CST.Token> {
   const parser = new Parser();
+  let strays = 0;
   for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme);
+    for (const token of parser.next(lexeme)) {
+      if (token.type === 'error') strays++;
+      yield token;
+    }
+    if (strays > MAX_STRAY_TOKENS) break;
     if (parser.stack.length > MAX_NESTING + 2) throw new Refusal(parser.offset, TOO_DEEP);
   }
   yield* parser.end();
