@@ -103,6 +103,8 @@ describe('YAML', () => {
     ['an unclosed quote', `${saying('"x')}    next: end\n`, at(3, /never closed/)],
     ['a key indented too far', `${saying('x')}     next: end\n`, at(4, /Line up/)],
     ['a missing space', `${saying('x')}    next:end\n`, at(4, /space is missing/)],
+    ['a no-break space', `${saying('x')}    next:\u00a0end\n`, at(4, /no-break/)],
+    ['a code fence', `${saying('x')}\`\`\`\n`, at(4, /code fence/)],
     ['a repeated key', `${saying('x')}    say: y\n`, at(4, /already on line 3/)],
     ['a tab', 'responses:\n\t- say: x\n', at(2, /tab/)],
     ['a second document', `${saying('x')}---\nname: b\n`, at(4, /second YAML document/)],
@@ -110,6 +112,12 @@ describe('YAML', () => {
     ['deep nesting', '['.repeat(100_000), at(1, /100 deep/)],
     ['a file over the limit', '#'.repeat(5 * 2 ** 20), at(undefined, /limit is 4 MB/)],
   ])('names %s', async (_, text, expected) => expect(await mistakes({ 'bot.yaml': text })).toEqual([expected]));
+
+  test('does not take many unquoted colons for deep nesting', async () => {
+    const rules = Array.from({ length: 150 }, (_, n) => `  r${n}: note: this\n`).join('');
+    const found = await mistakes({ 'bot.yaml': `${saying('x')}rules:\n${rules}` });
+    expect(found).toEqual(Array.from({ length: 150 }, (_, n) => at(n + 5, /Quote the text/)));
+  });
 
   test('refuses aliases that multiply', async () => {
     const levels = Array.from({ length: 40 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`);

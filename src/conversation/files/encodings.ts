@@ -22,7 +22,7 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const MISREAD = new RegExp(
   [
     '[\\x80-\\x9f]', // unassigned bytes
-    '[À-ÿ]{4}|[¡-ÿ]{6}', // another alphabet
+    '[À-ÿ]{4}|[¡-ÿ]{6}|[‚ƒ].[‚ƒ]', // another alphabet
     '[Â-ß][¡-¿](?<!ß[«»])|â€', // UTF-8 among Windows-1252
     '[A-Za-z][¡¢£¤¥¦§¨¬¯±³¶¸¹¼¾¿][a-z]', // a symbol inside a word
     '[a-z][À-ÖØ-ÞŽŠŒŸ‚ƒ†‡ˆ‰˜]', // Mac and DOS accents

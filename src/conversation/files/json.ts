@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type { JSONVisitor } from 'jsonc-parser';
 import type { Problem } from '../../errors.js';
 import { MAX_NESTING } from './limits.js';
-import { duplicateKey, eatenBackslash, Refusal, TOO_DEEP } from './mistakes.js';
+import { duplicateKey, eatenBackslash, FENCE, Refusal, TOO_DEEP } from './mistakes.js';
 import { emptyRecord, type PlaceAt, placesIn, type Source, sourceOf, type Spot } from './source.js';
 
 const FIXES = new Map([
@@ -30,6 +30,9 @@ export function parseJson(text: string, file: string, problems: Problem[]): Sour
     const name = printParseErrorCode(code);
     // A bad escape is reported with the text that holds it.
     if (name === 'InvalidEscapeCharacter' || name === 'InvalidUnicode') return;
+    if (text.startsWith('```', at)) throw new Refusal(at, FENCE);
+    if (/^\d\d$/.test(text.slice(at - 1, at + 1)))
+      throw new Refusal(at - 1, 'a number cannot start with 0. Put it in double quotes.');
     throw new Refusal(at, FIXES.get(name) ?? NEEDS_QUOTES);
   };
   try {

@@ -5,12 +5,16 @@ export class Refusal extends Error {
   constructor(
     readonly at: number,
     message: string,
+    /** Where the lists and maps that were still open start. */
+    readonly open: readonly number[] = [],
   ) {
     super(message);
   }
 }
 
 export const TOO_DEEP = `lists and maps are nested more than ${MAX_NESTING} deep. Move the inner part to a named chain.`;
+
+export const FENCE = 'this is a Markdown code fence. Remove the line.';
 
 export function duplicateKey(key: string, firstLine: number): string {
   return `the key ${JSON.stringify(key)} is already on line ${firstLine}. Remove one, or join their values in one list.`;

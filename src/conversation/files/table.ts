@@ -53,7 +53,7 @@ export function readTable<Name extends string>(
   for (const { cells, line } of rows) {
     if (line <= header.row.line || cells.every(isBlank) || (cells.length === 1 && cells[0] === '```')) continue;
     if (headings.every((heading, index) => heading === fold(cells[index] ?? ''))) continue;
-    const mistake = misfit(cells, header, usual);
+    const mistake = cells.some((cell) => swallowsRows(cell, text)) ? UNCLOSED : misfit(cells, header, usual);
     if (mistake) {
       report(line, mistake);
       continue;
@@ -67,14 +67,17 @@ export function readTable<Name extends string>(
 
 const UNCLOSED = 'a quote opened in this row is never closed. Close it, and write a quote inside a cell as "".';
 
+/** An unclosed quote runs on to the next quote, rows later. The parser then keeps both in the cell. */
+function swallowsRows(cell: string, text: string): boolean {
+  return cell.startsWith('"') && cell.includes('\n') && !text.includes(`"${cell.replaceAll('"', '""')}"`);
+}
+
 function usualLength(rows: readonly Row[]): number {
   const lengths = Uint32Array.from(rows, ({ cells }) => cells.length).sort();
   return lengths[(lengths.length - 1) >> 1] ?? 0;
 }
 
 function misfit(cells: readonly string[], { row, delimiter }: Header<unknown>, usual: number): string | undefined {
-  // The parser keeps the opening quote of a cell whose closing quote is not at its end.
-  if (cells.some((cell) => cell.startsWith('"') && /^"[^"]*\n[^"]*"[^"]+$/.test(cell))) return UNCLOSED;
   const width = row.cells.findLastIndex((heading) => !isBlank(heading)) + 1;
   // A stray separator can push an empty last cell, such as a note, out of the row and still shift the others.
   const used = width > 2 && cells.length > usual ? cells.length : cells.findLastIndex((cell) => !isBlank(cell)) + 1;

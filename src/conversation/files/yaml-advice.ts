@@ -1,4 +1,5 @@
 import type { YAMLError } from 'yaml';
+import { FENCE } from './mistakes.js';
 
 /** A mistake on one line, and that line as it was probably meant. */
 export interface Mend {
@@ -25,10 +26,14 @@ export function quoteAdvice(cause: string, text: string): string {
 /** Looks at a line that the parser stumbled on, for text that needed quotes or a key that needed a space. */
 export function mendLine(line: string): Mend | undefined {
   if (line.length > LONGEST_LINE || ODD_INDENT.test(line)) return undefined;
-  const key = /^ *(?:- +)*[A-Za-z]+:(?=[^\s/])/.exec(line)?.[0];
+  if (line.startsWith('```')) return { column: 1, message: FENCE, line: '' };
+  const key = /^ *(?:- +)*[A-Za-z]+:(?=[^ \t/])/.exec(line)?.[0];
   if (key) {
-    const message = 'a space is missing after the colon. Add it.';
-    return { column: key.length + 1, message, line: `${key} ${line.slice(key.length)}` };
+    const rest = line.slice(key.length);
+    const message = /^\s/.test(rest)
+      ? 'a no-break or wide space follows the colon. Use an ordinary space.'
+      : 'a space is missing after the colon. Add it.';
+    return { column: key.length + 1, message, line: `${key} ${rest.trimStart()}` };
   }
   const lead = LEAD.exec(line)?.[0] ?? '';
   const value = line.slice(lead.length).trimEnd();

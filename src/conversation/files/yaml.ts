@@ -29,7 +29,7 @@ export function parseYaml(original: string, file: string, problems: Problem[]): 
       const document = compose(text);
       const { value, spot } = reader.read(document.contents);
       const errors = document.errors.filter(({ code }) => code !== 'BAD_DQ_ESCAPE');
-      const doubts = [...errors.map((error) => doubtOf(error, text, reader, placeAt)), ...reader.doubts];
+      const doubts = [...doubtsOf(errors, text, reader, placeAt), ...reader.doubts];
       const [first] = doubts.sort((a, b) => a.at - b.at);
       if (first && mend(draft, doubts, placeAt, problems)) continue;
 
@@ -40,6 +40,17 @@ export function parseYaml(original: string, file: string, problems: Problem[]): 
       return first || draft.lossy ? undefined : sourceOf(value, spot, placeAt, reader.cutShort);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
+      // Each unquoted colon opens a map that stays open, so many of them look like deep nesting.
+      const suspects = error.open.filter((at) => mendLine(draft.lines[placeAt(at).line - 1] ?? ''));
+      if (
+        mend(
+          draft,
+          suspects.map((at) => ({ at, message: error.message })),
+          placeAt,
+          problems,
+        )
+      )
+        continue;
       problems.push({ ...placeAt(error.at), message: error.message });
       return undefined;
     }
@@ -67,16 +78,17 @@ function mend(draft: Draft, doubts: readonly Doubt[], placeAt: PlaceAt, problems
   return done.size > 0;
 }
 
-function doubtOf(error: YAMLError, text: string, reader: YamlReader, placeAt: PlaceAt): Doubt {
-  const [start, end] = error.pos;
-  let at = start;
-  if (error.code === 'MISSING_CHAR' && error.message.includes('quote')) at = reader.quoteStarts.get(start) ?? start;
-  // A key that is indented too far joins the text on the line above, where the parser then complains.
-  if (error.code === 'BLOCK_AS_IMPLICIT_KEY' && placeAt(end).line > placeAt(start).line) {
-    at = text.lastIndexOf('\n', end - 1) + 1;
-  }
-  const lineStart = at - placeAt(at).column + 1;
-  return { at, message: explain(error, text.slice(lineStart, lineStart + 200)) };
+function doubtsOf(errors: readonly YAMLError[], text: string, reader: YamlReader, placeAt: PlaceAt): Doubt[] {
+  // A key that is indented too far joins the text on the line above, where the parser then complains twice.
+  const nested = new Set(errors.filter(({ code }) => code === 'BLOCK_AS_IMPLICIT_KEY').map(({ pos }) => pos[0]));
+  const joined = new Map(errors.filter(({ code }) => code === 'MULTILINE_IMPLICIT_KEY').map(({ pos }) => pos));
+  return errors.map((error) => {
+    let [at] = error.pos;
+    if (error.code === 'MISSING_CHAR' && error.message.includes('quote')) at = reader.quoteStarts.get(at) ?? at;
+    else if (nested.has(at)) at = joined.get(at) ?? at;
+    const lineStart = at - placeAt(at).column + 1;
+    return { at, message: explain(error, text.slice(lineStart, lineStart + 200)) };
+  });
 }
 
 function compose(text: string): Document.Parsed {
@@ -105,7 +117,13 @@ function* tokensOf(text: string): Generator<CST.Token> {
       yield token;
     }
     if (strays > MAX_STRAY_TOKENS) break;
-    if (parser.stack.length > MAX_NESTING + 2) throw new Refusal(parser.offset, TOO_DEEP);
+    if (parser.stack.length > MAX_NESTING + 2) {
+      throw new Refusal(
+        parser.offset,
+        TOO_DEEP,
+        parser.stack.map(({ offset }) => offset),
+      );
+    }
   }
   yield* parser.end();
 }
