@@ -6,7 +6,5 @@ import { printWarning } from './output.js';
 
 /** The bot that `<file>` and `--module` describe. Its warnings go to stderr. */
 export async function openBot(file: string, options: ModuleOptions): Promise<Bot> {
-  const bot = await loadBot(file, { ...(await loadModules(options.module ?? [])), onWarning: printWarning });
-  bot.on('warning', printWarning);
-  return bot;
+  return loadBot(file, { ...(await loadModules(options.module ?? [])), onWarning: printWarning });
 }
