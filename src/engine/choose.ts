@@ -1,23 +1,12 @@
 import { NOT_FOUND, type ClassifyContext } from './classifier.js';
 import type { Choice, Exchange } from './exchange.js';
-import type { Response } from './model.js';
+import { blankResponse, type Response } from './model.js';
 import type { Reach } from './reach.js';
 import { wait, type Steps } from './steps.js';
 import type { Captures } from './types.js';
 
 /** Answers when the bot has no `commandNotFound` at all. */
-const SILENCE: Response = {
-  name: NOT_FOUND,
-  place: { file: NOT_FOUND },
-  patterns: [],
-  patternPlaces: [],
-  keywords: [],
-  examples: [],
-  anywhere: false,
-  set: [],
-  say: [],
-  alwaysReads: false,
-};
+const SILENCE = blankResponse(NOT_FOUND, { file: NOT_FOUND });
 
 function counts(exchange: Exchange, response: Response, captures?: Captures): boolean {
   // An `anywhere` response that reads would otherwise be heard again inside its own read chain.

@@ -47,6 +47,12 @@ export interface Response {
   readonly alwaysReads: boolean;
 }
 
+/** A response that matches nothing and does nothing. */
+export function blankResponse(name: string, place: Place): Response {
+  const triggers = { patterns: [], patternPlaces: [], keywords: [], examples: [], anywhere: false };
+  return { name, place, ...triggers, set: [], say: [], alwaysReads: false };
+}
+
 export interface List {
   /** A chain's name, the reading response's for a list written in place, or `null` for the default list. */
   readonly name: string | null;

@@ -1,0 +1,146 @@
+import { dirname } from 'node:path';
+import { DAY, type Limits } from '../engine/limits.js';
+import type { List, Model } from '../engine/model.js';
+import { ReparteeError, conversationError, formatPlace, formatProblem, type Problem } from '../errors.js';
+import { checkRule } from '../match/phrase.js';
+import { compileUses, defaultUses } from './classifier-uses.js';
+import { Cursor, codeSource, isCode } from './cursor.js';
+import { readExamples } from './files/examples.js';
+import { pathFrom } from './files/gather.js';
+import type { Source } from './files/source.js';
+import { ListCompiler, emptyList, tryPattern, type Names } from './lists.js';
+import { parse } from './parse.js';
+import { findReadCycles } from './read-cycles.js';
+import { filledText, many } from './scalars.js';
+import { chainSchema, fileSchema, type FileData } from './schema.js';
+import { teach } from './teach.js';
+
+export interface Conversation {
+  readonly model: Model;
+  readonly limits: Partial<Limits>;
+  readonly sources: readonly Source[];
+}
+
+interface File {
+  readonly at: Cursor;
+  readonly data: FileData;
+  /** What its paths are relative to. */
+  readonly folder: string;
+}
+
+const KEYWORDS = ['stay', 'end', 'read'];
+const ruleSchema = many(filledText);
+
+/** Makes one bot of all the sources, or throws every mistake found, with those already in `problems`. */
+export function compile(sources: readonly Source[], problems: Problem[], defaultName: string): Conversation {
+  const unreadable = problems.length > 0;
+  const files = sources.map((source): File => {
+    const at = new Cursor(source, problems);
+    const data = (source.data === null ? undefined : parse(fileSchema, at)) ?? {};
+    return { at, data, folder: isCode(source) ? '.' : dirname(source.file) };
+  });
+  // What an unreadable file would have defined is unknown, and guessing would bury its error in false ones.
+  if (unreadable || !files[0]) throw conversationError(problems);
+  const { place } = files[0].at;
+  const setting = <Key extends keyof FileData>(key: Key): FileData[Key] => owner(files, key)?.data[key];
+
+  const written = (['responses', 'responseList'] as const).flatMap((key) => having(files, key).map(({ at }) => at.to(key)));
+  if (written.length === 0 && having(files, 'examples').length === 0 && problems.length === 0) {
+    problems.push({ ...place, message: 'a bot needs "responses". Add a list of them.' });
+  }
+  const root = emptyList(null, written[0]?.place ?? place, written);
+  const chains = declareChains(files);
+  const names: Names = {
+    language: setting('language') ?? 'en',
+    rules: collectRules(files),
+    chains: new Map(chains.map(({ name, list }) => [name, list])),
+  };
+  const compiler = new ListCompiler(names);
+  compiler.fill(root, written);
+  for (const { list, responses } of chains) compiler.fill(list, [responses]);
+  const lists = [root, ...names.chains.values(), ...compiler.inPlace];
+  if (!sources.some(isCode)) problems.push(...findReadCycles(lists));
+
+  const examples = files.flatMap(({ at, data, folder }) =>
+    (data.examples ?? []).flatMap((file, i) => readExamples(pathFrom(folder, file), problems, at.to('examples', i).place)),
+  );
+  const placing = owner(files, 'classifiers');
+  const model: Model = {
+    name: setting('name') ?? defaultName,
+    language: names.language,
+    timeout: setting('timeout') ?? DAY,
+    root,
+    chains: names.chains,
+    lists,
+    classifiers: placing ? compileUses(placing.at.to('classifiers'), placing.folder) : defaultUses(place, '.'),
+    warnings: examples.length > 0 ? teach(examples, lists, problems) : [],
+    makeList: createListMaker(names),
+  };
+  const limits = setting('limits') ?? {};
+  if (problems.length > 0) throw conversationError(problems);
+  return { model, limits, sources };
+}
+
+function having(files: readonly File[], key: keyof FileData): File[] {
+  return files.filter(({ data }) => data[key] !== undefined);
+}
+
+/** The file that gives a setting. Others may repeat it, but not contradict it. */
+function owner(files: readonly File[], key: keyof FileData): File | undefined {
+  const [first, ...others] = having(files, key);
+  for (const { at, data } of key === 'name' ? [] : others) {
+    if (!first || JSON.stringify(data[key]) === JSON.stringify(first.data[key])) continue;
+    at.to(key).report(`"${key}" is set otherwise at ${formatPlace(first.at.to(key).place)}. Keep one.`);
+  }
+  return first;
+}
+
+/** The entries of one top-level map, from all files. */
+function collect(files: readonly File[], key: keyof FileData): Map<string, Cursor> {
+  const found = new Map<string, Cursor>();
+  for (const [name, at] of having(files, key).flatMap((file) => file.at.to(key).entries)) {
+    const twin = found.get(name);
+    if (twin) at.report(`${JSON.stringify(name)} is also at ${formatPlace(twin.keyPlace)}. Rename one.`, at.keyPlace);
+    else found.set(name, at);
+  }
+  return found;
+}
+
+function collectRules(files: readonly File[]): Map<string, string> {
+  const written = collect(files, 'rules');
+  const rules = new Map([...written].map(([name, at]) => [name, parse(ruleSchema, at)?.join('|') ?? name]));
+  for (const [name, at] of written) tryPattern(at, () => checkRule(name, rules));
+  return rules;
+}
+
+/** Chains exist before any is filled, as they may refer to each other. */
+function declareChains(files: readonly File[]): { name: string; list: List; responses: Cursor }[] {
+  return [...collect(files, 'chains')].map(([name, at]) => {
+    if (KEYWORDS.includes(name)) at.report(`"${name}" has a meaning of its own. Rename this chain.`, at.keyPlace);
+    const bare = Array.isArray(at.value);
+    const before = at.problems.length;
+    if (!bare && !parse(chainSchema, at)?.responses && at.problems.length === before) {
+      at.report(`chain ${JSON.stringify(name)} needs "responses".`, at.keyPlace);
+    }
+    const responses = bare ? at : at.to('responses');
+    return { name, list: emptyList(name, at.keyPlace, [responses]), responses };
+  });
+}
+
+function createListMaker(names: Names): Model['makeList'] {
+  const known = new WeakMap<object, { items: readonly unknown[]; list: List }>();
+  return (definition, maker) => {
+    const earlier = known.get(definition);
+    const same = earlier?.items.length === definition.length && earlier.items.every((item, i) => item === definition[i]);
+    if (same) return earlier.list;
+    const problems: Problem[] = [];
+    const at = new Cursor(codeSource(definition, `${maker}()`), problems);
+    const list = new ListCompiler(names).fill(emptyList(maker, at.place, [at]), [at]);
+    if (problems.length > 0) {
+      const message = `The list that ${JSON.stringify(maker)} returned has mistakes:\n${problems.map(formatProblem).join('\n')}`;
+      throw new ReparteeError('ERR_HANDLER_RESULT', message, { problems });
+    }
+    known.set(definition, { items: [...definition], list });
+    return list;
+  };
+}

@@ -1,0 +1,66 @@
+import { Context, Liquid, TypeGuards, Value, defaultOperators, isTruthy, toValue, toValueSync } from 'liquidjs';
+import type { Scope } from '../engine/model.js';
+import { isRecord } from '../engine/session.js';
+
+type Comparison = (left: unknown, right: unknown) => boolean;
+const isScalar = (value: unknown): value is string | number | boolean =>
+  ['string', 'number', 'boolean'].includes(typeof value);
+
+/** Captures and `set` give text, and authors write `captures.n == 3`. */
+const equals: Comparison = (left, right) =>
+  isScalar(left) && isScalar(right) ? String(left) === String(right) : (defaultOperators['=='] as Comparison)(left, right);
+
+class ScopeContext extends Context {
+  /** Liquid would answer an unset `vars.size` with the number of variables. */
+  override readProperty(...[object, key]: Parameters<Context['readProperty']>): unknown {
+    const plain = isRecord(object) && [null, Object.prototype].includes(Object.getPrototypeOf(object) as object);
+    if (plain && key === 'size' && !Object.hasOwn(object, key)) return undefined;
+    return super.readProperty(object, key);
+  }
+}
+
+const engines = new Map<string, Liquid>();
+
+function engineFor(language: string): Liquid {
+  let liquid = engines.get(language);
+  if (liquid) return liquid;
+  liquid = new Liquid({
+    strictFilters: true,
+    ownPropertyOnly: true,
+    templates: {},
+    locale: language,
+    timezoneOffset: 0,
+    renderLimit: 1000,
+    memoryLimit: 1_000_000,
+    operators: { ...defaultOperators, '==': equals, '!=': (left: unknown, right: unknown) => !equals(left, right) },
+  });
+  // These read files, and `sample` would make a turn unrepeatable.
+  for (const tag of ['include', 'render', 'layout', 'block']) delete liquid.tags[tag];
+  delete liquid.filters.sample;
+  engines.set(language, liquid);
+  return liquid;
+}
+
+const contextFor = (liquid: Liquid, scope: Scope): Context =>
+  new ScopeContext({ ...scope }, liquid.options, { sync: true }, { liquid });
+
+export function parseText(source: string, language: string): (scope: Scope) => string {
+  const liquid = engineFor(language);
+  const parsed = liquid.parse(source);
+  return (scope) => liquid.renderSync(parsed, contextFor(liquid, scope)) as string;
+}
+
+export function parseCondition(source: string, language: string): (scope: Scope) => boolean {
+  const liquid = engineFor(language);
+  const value = new Value(source, liquid);
+  // Liquid lets `a ==` and `a is b` through, and then answers nonsense.
+  const operands = value.initial.postfix.reduce(
+    (count, token) => count + (TypeGuards.isOperatorToken(token) ? (token.operator === 'not' ? 0 : -1) : 1),
+    0,
+  );
+  if (operands !== 1) throw new Error('it is not one condition');
+  return (scope) => {
+    const context = contextFor(liquid, scope);
+    return isTruthy(toValue(toValueSync(value.value(context, false))), context);
+  };
+}

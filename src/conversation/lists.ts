@@ -1,0 +1,128 @@
+import { NOT_FOUND } from '../engine/classifier.js';
+import type { List, Response } from '../engine/model.js';
+import type { ResponseDefinition } from '../engine/types.js';
+import { formatPlace, type Place } from '../errors.js';
+import { compileCommand } from '../match/command.js';
+import { PatternError, type Pattern } from '../match/pattern.js';
+import { compilePhrase } from '../match/phrase.js';
+import { suggest } from '../text/suggest.js';
+import { isCode, type Cursor } from './cursor.js';
+import { parse } from './parse.js';
+import { compileSay } from './say.js';
+import { responseSchema, type ResponseData } from './schema.js';
+import { compileCondition, compileValue } from './template.js';
+
+/** What a list may refer to. */
+export interface Names {
+  readonly language: string;
+  readonly rules: ReadonlyMap<string, string>;
+  readonly chains: ReadonlyMap<string, List>;
+}
+
+export function emptyList(name: string | null, place: Place, written: readonly Cursor[]): List {
+  const [only] = written;
+  const whole = written.length === 1 && Array.isArray(only?.value);
+  const definition = whole ? only.value : written.flatMap((at) => at.items.map((item) => item.value));
+  return { name, place, responses: [], definition: definition as ResponseDefinition[] };
+}
+
+/** Runs `compile`, and reports a faulty pattern at `at`. */
+export function tryPattern<Result>(at: Cursor, compile: () => Result): Result | undefined {
+  try {
+    return compile();
+  } catch (error) {
+    if (error instanceof PatternError) return at.report(error.message);
+    throw error;
+  }
+}
+
+/** Turns written responses into the model's. */
+export class ListCompiler {
+  /** The lists that were written in place, under a `read`. */
+  readonly inPlace: List[] = [];
+  /** Lists in code may be shared, or contain themselves. */
+  readonly #seen = new Map<unknown, List>();
+
+  constructor(private readonly names: Names) {}
+
+  fill(list: List, written: readonly Cursor[]): List {
+    const unconditional = new Map<string, Response>();
+    for (const at of written.flatMap((cursor) => cursor.items)) {
+      const data = parse(responseSchema, at);
+      if (!data) continue;
+      const response = this.#response(data, at, data.name ?? `response-${list.responses.length + 1}`);
+      const twin = unconditional.get(response.name);
+      if (twin && !isCode(at.source)) {
+        const name = JSON.stringify(response.name);
+        at.to('name').report(`${name} is also at ${formatPlace(twin.place)}. Rename one, or give the first a \`when\`.`);
+      }
+      if (data.when === undefined) unconditional.set(response.name, response);
+      list.responses.push(response);
+    }
+    return list;
+  }
+
+  #response(data: ResponseData, at: Cursor, name: string): Response {
+    const { language } = this.names;
+    const handler = data.response === 'read' ? undefined : data.response;
+    const read = this.#read(data.read === undefined ? at.to('responseList') : at.to('read'), name);
+    // Craneo's lists leave it to the handler whether `responseList` is read.
+    const alwaysReads = read !== undefined && (data.read !== undefined || handler === undefined);
+    if (handler && data.action) at.to('action').report('give "action" or "response", not both.');
+    if (data.response === 'read' && !read) at.to('response').report(`'read' needs a "responseList" to read.`);
+    if (alwaysReads && data.next) at.to('next').report('"next" does nothing beside "read". Move it to the inner responses.');
+    return {
+      name,
+      place: at.place,
+      ...this.#patterns(data, at, name),
+      keywords: (data.keywords ?? []).filter((slot) => slot.length > 0),
+      examples: (data.examples ?? []).map((text, index) => ({ text, place: at.to('examples', index).place })),
+      when: data.when === undefined ? undefined : compileCondition(data.when, at.to('when'), language),
+      anywhere: data.anywhere ?? false,
+      set: data.set ? at.to('set').entries.map(([key, value]) => [key, compileValue(value, language)]) : [],
+      action: data.action ?? handler,
+      say: data.say === undefined ? [] : compileSay(at.to('say'), language),
+      next: this.#next(data.next, at),
+      read,
+      alwaysReads,
+    };
+  }
+
+  #patterns(data: ResponseData, at: Cursor, name: string): Pick<Response, 'patterns' | 'patternPlaces'> {
+    const patterns: Pattern[] = [];
+    const patternPlaces: Place[] = [];
+    const add = (cursor: Cursor, compile: () => Pattern): void => {
+      if (name === NOT_FOUND && !isCode(at.source)) return cursor.report(`${NOT_FOUND} needs no pattern. Remove it.`);
+      const pattern = tryPattern(cursor, compile);
+      if (!pattern) return;
+      patterns.push(pattern);
+      patternPlaces.push(cursor.place);
+    };
+    data.commands?.forEach((command, index) => add(at.to('commands', index), () => compileCommand(command)));
+    data.phrases?.forEach((text, index) => add(at.to('phrases', index), () => compilePhrase(text, this.names.rules)));
+    return { patterns, patternPlaces };
+  }
+
+  #read(at: Cursor, name: string): List | undefined {
+    if (at.value === undefined) return undefined;
+    if (at.value === null) return at.report(`"read" is empty. Give a chain's name or a list of responses.`);
+    if (typeof at.value === 'string') return this.#chain(at.value, at, []);
+    let list = this.#seen.get(at.value);
+    if (list) return list;
+    list = emptyList(name, at.place, [at]);
+    this.#seen.set(at.value, list);
+    this.inPlace.push(list);
+    return this.fill(list, [at]);
+  }
+
+  #next(next: string | undefined, at: Cursor): Response['next'] {
+    if (next === undefined || next === 'stay' || next === 'end') return next;
+    return this.#chain(next, at.to('next'), ['stay', 'end']);
+  }
+
+  #chain(name: string, at: Cursor, others: readonly string[]): List | undefined {
+    const { chains } = this.names;
+    const fix = (): string => suggest(name, [...chains.keys(), ...others]) || ' Add it under `chains`.';
+    return chains.get(name) ?? at.report(`no chain ${JSON.stringify(name)}.${fix()}`);
+  }
+}

@@ -1,0 +1,43 @@
+import { parse, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Bot } from '../engine/bot.js';
+import { isRecord } from '../engine/session.js';
+import { ReparteeError, type Problem } from '../errors.js';
+import { compile, type Conversation } from './compile.js';
+import { codeSource } from './cursor.js';
+import { gatherSources, gatherSourcesFrom } from './files/gather.js';
+import { checkOptions, optionNames, settingsOf, type BotDefinition, type BotOptions } from './options.js';
+
+export function readConversation(path: string): Conversation {
+  const problems: Problem[] = [];
+  return compile(gatherSources(path, problems), problems, parse(resolve(path)).name);
+}
+
+export function assemble({ model, limits }: Conversation, options: BotOptions): Bot {
+  checkOptions(options);
+  const bot = new Bot(model, settingsOf(options, limits));
+  if (options.onWarning) bot.on('warning', options.onWarning);
+  for (const plugin of [options.plugins ?? []].flat()) bot.use(plugin);
+  return bot;
+}
+
+/** Loads a conversation file, or a folder of them, and trains its classifiers. */
+export async function loadBot(path: string | URL, options: BotOptions = {}): Promise<Bot> {
+  if (typeof path !== 'string' && !(path instanceof URL)) {
+    throw new ReparteeError('ERR_ARGUMENT', 'loadBot takes the path of a file or folder. For an object, use createBot.');
+  }
+  return assemble(readConversation(path instanceof URL ? fileURLToPath(path) : path), options).ready();
+}
+
+/** Makes a bot from a definition in code. Options may stand in the definition, or after it. */
+export function createBot(definition: BotDefinition & BotOptions, options: BotOptions = {}): Bot {
+  if (!isRecord(definition)) {
+    throw new ReparteeError('ERR_ARGUMENT', 'createBot takes an object such as { responses }. For a file, use loadBot.');
+  }
+  const entries = Object.entries(definition);
+  const isOption = ([key]: [string, unknown]): boolean => key !== 'limits' && optionNames.includes(key);
+  const source = codeSource(Object.fromEntries(entries.filter((entry) => !isOption(entry))));
+  const problems: Problem[] = [];
+  const conversation = compile(gatherSourcesFrom(source, '.', problems), problems, 'bot');
+  return assemble(conversation, { ...Object.fromEntries(entries.filter(isOption)), ...options });
+}

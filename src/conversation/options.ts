@@ -1,0 +1,131 @@
+import { createRequire } from 'node:module';
+import type Pino from 'pino';
+import type { BotSettings } from '../engine/bot.js';
+import type { ClassifierPlugin } from '../engine/classifier.js';
+import type { Warning } from '../engine/events.js';
+import { defaultLimits, type Limits } from '../engine/limits.js';
+import type { Logger } from '../engine/reporter.js';
+import type { SessionKey } from '../engine/request.js';
+import { isRecord } from '../engine/session.js';
+import type { Store } from '../engine/store.js';
+import type { Action, Duration, OneOrMany, ResponseDefinition } from '../engine/types.js';
+import { ReparteeError, formatProblem, type Problem } from '../errors.js';
+import { memoryStore } from '../stores/memory.js';
+import { Cursor, codeSource } from './cursor.js';
+import { parse, unknownKey } from './parse.js';
+import { limitsSchema } from './schema.js';
+
+export type LogLevel = 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal' | 'silent';
+
+export interface LimitOptions {
+  readonly messageLength?: number;
+  readonly sessionSize?: number;
+  readonly sessionLife?: Duration;
+  readonly handlerTime?: Duration;
+  readonly classifierTime?: Duration;
+  readonly setupTime?: Duration;
+  readonly digressions?: number;
+}
+
+export interface BotOptions {
+  readonly actions?: Readonly<Record<string, Action>>;
+  readonly plugins?: OneOrMany<ClassifierPlugin<never>>;
+  /** Default: a memory store. The bot closes its store when it is closed. */
+  readonly store?: Store;
+  /** A pino logger, or a level at which to log to standard error. Default: silent. */
+  readonly logger?: Logger | LogLevel;
+  /** Whether the log may hold what users wrote. Default: false. */
+  readonly logMessages?: boolean;
+  readonly sessionKey?: SessionKey;
+  /** These win over the conversation's own `limits`. */
+  readonly limits?: LimitOptions;
+  /** The time, in milliseconds since 1970. Default: `Date.now`. */
+  readonly clock?: () => number | Date;
+  /** Picks among `oneOf`, as `Math.random` would. By default the choice follows from the session. */
+  readonly random?: () => number;
+  /** Hears warnings from the start, including those raised while the bot loads. */
+  readonly onWarning?: (warning: Warning) => void;
+}
+
+export interface ChainDefinition {
+  readonly responses?: OneOrMany<ResponseDefinition>;
+}
+
+/** A conversation file's keys, in code. Paths are relative to the working directory. */
+export interface BotDefinition {
+  readonly name?: string;
+  readonly language?: string;
+  readonly timeout?: Duration;
+  readonly limits?: LimitOptions;
+  readonly include?: OneOrMany<string>;
+  readonly classifiers?: OneOrMany<
+    string | { readonly use: string; readonly threshold?: number; readonly [option: string]: unknown }
+  >;
+  readonly examples?: OneOrMany<string>;
+  readonly rules?: Readonly<Record<string, OneOrMany<string>>>;
+  readonly responses?: OneOrMany<ResponseDefinition>;
+  /** Craneo's name for `responses`. */
+  readonly responseList?: readonly ResponseDefinition[];
+  readonly chains?: Readonly<Record<string, ChainDefinition | readonly ResponseDefinition[]>>;
+}
+
+const LEVELS: unknown[] = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+const hasMethods = (value: unknown, ...names: string[]): boolean =>
+  isRecord(value) && names.every((name) => isFunction(value[name]));
+
+const CHECKS: Record<keyof BotOptions, readonly [wanted: string, accepts: (value: unknown) => boolean]> = {
+  actions: ['an object of functions', isRecord],
+  plugins: ['a list of plugins', (value) => typeof value === 'object'],
+  store: ['a store, with get, set and delete', (value) => hasMethods(value, 'get', 'set', 'delete')],
+  logger: ['a pino logger or a level', (value) => LEVELS.includes(value) || hasMethods(value, 'info', 'warn', 'error')],
+  logMessages: ['true or false', (value) => typeof value === 'boolean'],
+  sessionKey: ["a field's name or a function", (value) => typeof value === 'string' || isFunction(value)],
+  limits: ['an object', isRecord],
+  clock: ['a function', isFunction],
+  random: ['a function', isFunction],
+  onWarning: ['a function', isFunction],
+};
+
+export const optionNames = Object.keys(CHECKS);
+
+export function checkOptions(options: BotOptions): void {
+  if (!isRecord(options)) throw new ReparteeError('ERR_ARGUMENT', 'The options must be an object.');
+  for (const [name, value] of Object.entries(options)) {
+    if (!optionNames.includes(name)) throw new ReparteeError('ERR_ARGUMENT', `options: ${unknownKey(name, optionNames)}`);
+    const [wanted, accepts] = CHECKS[name as keyof BotOptions];
+    if (value !== undefined && !accepts(value)) {
+      throw new ReparteeError('ERR_ARGUMENT', `The option "${name}" must be ${wanted}.`);
+    }
+  }
+}
+
+export function createLogger(logger: BotOptions['logger']): Logger | undefined {
+  if (typeof logger !== 'string') return logger;
+  if (logger === 'silent') return undefined;
+  const pino = createRequire(__filename)('pino') as typeof Pino;
+  return pino({ name: 'repartee', level: logger }, process.stderr);
+}
+
+function limitsOf(given: LimitOptions | undefined, written: Partial<Limits>): Limits {
+  const problems: Problem[] = [];
+  const parsed = given && parse(limitsSchema, new Cursor(codeSource(given, 'limits'), problems));
+  if (problems.length > 0) throw new ReparteeError('ERR_ARGUMENT', problems.map(formatProblem).join('\n'));
+  const set = [...Object.entries(written), ...Object.entries(parsed ?? {})].filter(([, value]) => value !== undefined);
+  return { ...defaultLimits, ...Object.fromEntries(set) };
+}
+
+export function settingsOf(options: BotOptions, limits: Partial<Limits>): BotSettings {
+  const given = options.clock;
+  const clock = given ? (): number => Number(given()) : (): number => Date.now();
+  return {
+    actions: new Map(Object.entries(options.actions ?? {}).filter(([, action]) => isFunction(action))),
+    store: options.store ?? memoryStore({ clock }),
+    limits: limitsOf(options.limits, limits),
+    clock,
+    random: options.random,
+    sessionKey: options.sessionKey ?? 'userId',
+    logger: createLogger(options.logger),
+    logMessages: options.logMessages ?? false,
+  };
+}

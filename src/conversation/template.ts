@@ -1,0 +1,62 @@
+import { createRequire } from 'node:module';
+import type { Scope, Template } from '../engine/model.js';
+import { isRecord } from '../engine/session.js';
+import { ReparteeError, formatPlace, reasonOf, type Place } from '../errors.js';
+import { isCode, type Cursor } from './cursor.js';
+import type * as Liquid from './liquid.js';
+
+let loaded: typeof Liquid | undefined;
+/** A bot without templates does not pay for loading Liquid. */
+const liquid = (): typeof Liquid => (loaded ??= createRequire(__filename)('./liquid.js') as typeof Liquid);
+
+const causeOf = (error: unknown): string => reasonOf(error).replace(/,? line:\d+, col:\d+/g, '');
+
+function guarded<Value>(source: string, place: Place, render: (scope: Scope) => Value): Template<Value> {
+  return {
+    source,
+    place,
+    render(scope) {
+      try {
+        return render(scope);
+      } catch (cause) {
+        throw new ReparteeError('ERR_TEMPLATE', `${formatPlace(place)} template failed: ${causeOf(cause)}`, { cause });
+      }
+    },
+  };
+}
+
+export function compileText(source: string, at: Cursor, language: string): Template {
+  const { place } = at;
+  try {
+    if (/\{[{%]/.test(source)) return guarded(source, place, liquid().parseText(source, language));
+  } catch (error) {
+    at.report(`bad template: ${causeOf(error)}. Mend it, or wrap literal braces in {% raw %}…{% endraw %}.`);
+  }
+  return { source, place, render: () => source };
+}
+
+export function compileCondition(written: string, at: Cursor, language: string): Template<boolean> | undefined {
+  const source = written.trim().replace(/^\{\{(.*)\}\}$/s, '$1').trim();
+  try {
+    return guarded(source, at.place, liquid().parseCondition(source, language));
+  } catch (error) {
+    return at.report(`bad condition: ${causeOf(error)}. Use ==, !=, <, >, contains, and, or, not.`);
+  }
+}
+
+/** A value for `set`: text is a template, `true` and `false` are booleans, and lists and maps keep their shape. */
+export function compileValue(at: Cursor, language: string): Template<unknown> {
+  const { value, place } = at;
+  if (Array.isArray(value) || isRecord(value)) {
+    const parts = at.entries.map(([key, item]) => [key, compileValue(item, language)] as const);
+    const source = parts.map(([, template]) => template.source).join('\n');
+    const entries = (scope: Scope): [string, unknown][] => parts.map(([key, item]) => [key, item.render(scope)]);
+    if (isRecord(value)) return { source, place, render: (scope) => Object.fromEntries(entries(scope)) };
+    return { source, place, render: (scope) => entries(scope).map(([, item]) => item) };
+  }
+  const isFlag = !isCode(at.source) && (value === 'true' || value === 'false');
+  if (typeof value === 'string' && !isFlag) return compileText(value, at, language);
+  if (['function', 'symbol', 'bigint'].includes(typeof value)) at.report('a variable must be a JSON value.');
+  const constant = isFlag ? value === 'true' : (value ?? null);
+  return { source: '', place, render: () => constant };
+}
