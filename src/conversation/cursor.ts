@@ -5,12 +5,16 @@ type Path = readonly PropertyKey[];
 
 /** A value in a definition, which knows where it was written and collects the mistakes found in it. */
 export class Cursor {
+  readonly value: unknown;
+
   constructor(
     readonly source: Source,
     readonly problems: Problem[],
-    readonly value: unknown = source.data,
     readonly path: Path = [],
-  ) {}
+    value?: unknown,
+  ) {
+    this.value = path.length === 0 ? source.data : value;
+  }
 
   to(...steps: Path): Cursor {
     let value = this.value;
@@ -21,7 +25,7 @@ export class Cursor {
       value = typeof value === 'object' && value !== null ? (value as Record<PropertyKey, unknown>)[step] : undefined;
       path.push(step);
     }
-    return new Cursor(this.source, this.problems, value, path);
+    return new Cursor(this.source, this.problems, path, value);
   }
 
   get items(): Cursor[] {
