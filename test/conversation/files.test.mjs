@@ -92,9 +92,9 @@ describe('YAML', () => {
     expect(found).toEqual([at(3, /Quote the text/), at(5, /'PS: bye'/)]);
   });
 
-  test('checks the keys of a file that needed quotes', async () => {
-    const found = await mistakes({ 'bot.yaml': `${saying('Note: this')}    nxet: end\n` });
-    expect(found).toEqual([at(3, /Quote the text/), at(4, /nxet/)]);
+  test('checks the top-level keys of a file that needed quotes', async () => {
+    const found = await mistakes({ 'bot.yaml': `${saying('Note: this')}nmae: a\n` });
+    expect(found).toEqual([at(3, /Quote the text/), at(4, /nmae/)]);
   });
 
   test.each([
