@@ -44,7 +44,9 @@ export function compile(sources: readonly Source[], problems: Problem[], default
   const { place } = files[0].at;
   const setting = <Key extends keyof FileData>(key: Key): FileData[Key] => owner(files, key)?.data[key];
 
-  const written = (['responses', 'responseList'] as const).flatMap((key) => having(files, key).map(({ at }) => at.to(key)));
+  const written = (['responses', 'responseList'] as const).flatMap((key) =>
+    having(files, key).map(({ at }) => at.to(key)),
+  );
   if (written.length === 0 && having(files, 'examples').length === 0 && problems.length === 0) {
     problems.push({ ...place, message: 'a bot needs "responses". Add a list of them.' });
   }
@@ -62,7 +64,9 @@ export function compile(sources: readonly Source[], problems: Problem[], default
   if (!sources.some(isCode)) problems.push(...findReadCycles(lists));
 
   const examples = files.flatMap(({ at, data, folder }) =>
-    (data.examples ?? []).flatMap((file, i) => readExamples(pathFrom(folder, file), problems, at.to('examples', i).place)),
+    (data.examples ?? []).flatMap((file, i) =>
+      readExamples(pathFrom(folder, file), problems, at.to('examples', i).place),
+    ),
   );
   const placing = owner(files, 'classifiers');
   const model: Model = {
@@ -131,7 +135,8 @@ function createListMaker(names: Names): Model['makeList'] {
   const known = new WeakMap<object, { items: readonly unknown[]; list: List }>();
   return (definition, maker) => {
     const earlier = known.get(definition);
-    const same = earlier?.items.length === definition.length && earlier.items.every((item, i) => item === definition[i]);
+    const same =
+      earlier?.items.length === definition.length && earlier.items.every((item, i) => item === definition[i]);
     if (same) return earlier.list;
     const problems: Problem[] = [];
     const at = new Cursor(codeSource(definition, `${maker}()`), problems);

@@ -8,7 +8,9 @@ const isScalar = (value: unknown): value is string | number | boolean =>
 
 /** Captures and `set` give text, and authors write `captures.n == 3`. */
 const equals: Comparison = (left, right) =>
-  isScalar(left) && isScalar(right) ? String(left) === String(right) : (defaultOperators['=='] as Comparison)(left, right);
+  isScalar(left) && isScalar(right)
+    ? String(left) === String(right)
+    : (defaultOperators['=='] as Comparison)(left, right);
 
 class ScopeContext extends Context {
   /** Liquid would answer an unset `vars.size` with the number of variables. */

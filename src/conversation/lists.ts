@@ -54,7 +54,9 @@ export class ListCompiler {
       const twin = unconditional.get(response.name);
       if (twin && !isCode(at.source)) {
         const name = JSON.stringify(response.name);
-        at.to('name').report(`${name} is also at ${formatPlace(twin.place)}. Rename one, or give the first a \`when\`.`);
+        at.to('name').report(
+          `${name} is also at ${formatPlace(twin.place)}. Rename one, or give the first a \`when\`.`,
+        );
       }
       if (data.when === undefined) unconditional.set(response.name, response);
       list.responses.push(response);
@@ -70,7 +72,8 @@ export class ListCompiler {
     const alwaysReads = read !== undefined && (data.read !== undefined || handler === undefined);
     if (handler && data.action) at.to('action').report('give "action" or "response", not both.');
     if (data.response === 'read' && !read) at.to('response').report(`'read' needs a "responseList" to read.`);
-    if (alwaysReads && data.next) at.to('next').report('"next" does nothing beside "read". Move it to the inner responses.');
+    if (alwaysReads && data.next)
+      at.to('next').report('"next" does nothing beside "read". Move it to the inner responses.');
     return {
       name,
       place: at.place,

@@ -24,7 +24,10 @@ export function assemble({ model, limits }: Conversation, options: BotOptions): 
 /** Loads a conversation file, or a folder of them, and trains its classifiers. */
 export async function loadBot(path: string | URL, options: BotOptions = {}): Promise<Bot> {
   if (typeof path !== 'string' && !(path instanceof URL)) {
-    throw new ReparteeError('ERR_ARGUMENT', 'loadBot takes the path of a file or folder. For an object, use createBot.');
+    throw new ReparteeError(
+      'ERR_ARGUMENT',
+      'loadBot takes the path of a file or folder. For an object, use createBot.',
+    );
   }
   return assemble(readConversation(path instanceof URL ? fileURLToPath(path) : path), options).ready();
 }
@@ -32,7 +35,10 @@ export async function loadBot(path: string | URL, options: BotOptions = {}): Pro
 /** Makes a bot from a definition in code. Options may stand in the definition, or after it. */
 export function createBot(definition: BotDefinition & BotOptions, options: BotOptions = {}): Bot {
   if (!isRecord(definition)) {
-    throw new ReparteeError('ERR_ARGUMENT', 'createBot takes an object such as { responses }. For a file, use loadBot.');
+    throw new ReparteeError(
+      'ERR_ARGUMENT',
+      'createBot takes an object such as { responses }. For a file, use loadBot.',
+    );
   }
   const entries = Object.entries(definition);
   const isOption = ([key]: [string, unknown]): boolean => key !== 'limits' && optionNames.includes(key);

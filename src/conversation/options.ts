@@ -92,7 +92,8 @@ export const optionNames = Object.keys(CHECKS);
 export function checkOptions(options: BotOptions): void {
   if (!isRecord(options)) throw new ReparteeError('ERR_ARGUMENT', 'The options must be an object.');
   for (const [name, value] of Object.entries(options)) {
-    if (!optionNames.includes(name)) throw new ReparteeError('ERR_ARGUMENT', `options: ${unknownKey(name, optionNames)}`);
+    if (!optionNames.includes(name))
+      throw new ReparteeError('ERR_ARGUMENT', `options: ${unknownKey(name, optionNames)}`);
     const [wanted, accepts] = CHECKS[name as keyof BotOptions];
     if (value !== undefined && !accepts(value)) {
       throw new ReparteeError('ERR_ARGUMENT', `The option "${name}" must be ${wanted}.`);

@@ -36,7 +36,10 @@ export function compileText(source: string, at: Cursor, language: string): Templ
 }
 
 export function compileCondition(written: string, at: Cursor, language: string): Template<boolean> | undefined {
-  const source = written.trim().replace(/^\{\{(.*)\}\}$/s, '$1').trim();
+  const source = written
+    .trim()
+    .replace(/^\{\{(.*)\}\}$/s, '$1')
+    .trim();
   try {
     return guarded(source, at.place, liquid().parseCondition(source, language));
   } catch (error) {

@@ -54,7 +54,10 @@ function toReply(reply: unknown): Reply {
 function resolve({ runtime: { actions } }: Exchange, action: Action | string, owner: Owner): Action {
   const found = typeof action === 'string' ? actions.get(action) : action;
   if (found) return found;
-  throw new ReparteeError('ERR_UNKNOWN_ACTION', `${formatPlace(owner.place)} ${unknownAction(String(action), actions)}`);
+  throw new ReparteeError(
+    'ERR_UNKNOWN_ACTION',
+    `${formatPlace(owner.place)} ${unknownAction(String(action), actions)}`,
+  );
 }
 
 export function unknownAction(name: string, actions: ReadonlyMap<string, Action>): string {
@@ -81,7 +84,8 @@ export function* runAction(exchange: Exchange, action: Action | string, owner: O
     result = yield* waitAtMost(run(context), handlerTime, late);
   } catch (cause) {
     throw (
-      timeout ?? new ReparteeError('ERR_HANDLER_FAILED', `${describeAction(owner)} threw: ${reasonOf(cause)}`, { cause })
+      timeout ??
+      new ReparteeError('ERR_HANDLER_FAILED', `${describeAction(owner)} threw: ${reasonOf(cause)}`, { cause })
     );
   }
   if (timeout) throw timeout;

@@ -19,8 +19,7 @@ export interface Template<Value = string> {
 }
 
 export type Say =
-  | { readonly text: Template; readonly buttons: readonly Template[] }
-  | { readonly oneOf: readonly (readonly Say[])[] };
+  { readonly text: Template; readonly buttons: readonly Template[] } | { readonly oneOf: readonly (readonly Say[])[] };
 
 export interface Example {
   readonly text: string;

@@ -25,7 +25,10 @@ export function checkMessage(message: unknown, limit: number): string {
 export function checkClient(client: unknown): ClientArgs {
   if (client === undefined || client === null) return {};
   if (isRecord(client)) return client;
-  throw new ReparteeError('ERR_ARGUMENT', `clientArgs must be an object such as { userId }, and was ${typeOf(client)}.`);
+  throw new ReparteeError(
+    'ERR_ARGUMENT',
+    `clientArgs must be an object such as { userId }, and was ${typeOf(client)}.`,
+  );
 }
 
 /** The session's key in the store. The prefix keeps any user id apart from the default session. */
@@ -36,5 +39,8 @@ export function keyOf(client: ClientArgs, sessionKey: SessionKey): string {
     return `user:${id}`;
   }
   const field = typeof sessionKey === 'string' ? `clientArgs.${sessionKey}` : 'The result of sessionKey';
-  throw new ReparteeError('ERR_ARGUMENT', `${field} must be a number, or a string of at most ${LONGEST_ID} characters.`);
+  throw new ReparteeError(
+    'ERR_ARGUMENT',
+    `${field} must be a number, or a string of at most ${LONGEST_ID} characters.`,
+  );
 }

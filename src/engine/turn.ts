@@ -33,5 +33,8 @@ function* answer(exchange: Exchange): Steps<void> {
 
 function readCycle(exchange: Exchange, { name, place }: Response): ReparteeError {
   const path = [...exchange.path, name].join(' > ');
-  return new ReparteeError('ERR_READ_CYCLE', `${formatPlace(place)} read chain goes in a circle: ${path}. Remove a read.`);
+  return new ReparteeError(
+    'ERR_READ_CYCLE',
+    `${formatPlace(place)} read chain goes in a circle: ${path}. Remove a read.`,
+  );
 }

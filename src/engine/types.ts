@@ -48,7 +48,9 @@ export type ActionResult = readonly ResponseDefinition[] | string | boolean | nu
 export type Action = (context: ActionContext) => ActionResult | PromiseLike<ActionResult>;
 
 export type SayDefinition = OneOrMany<
-  string | { readonly text: string; readonly buttons?: OneOrMany<string> } | { readonly oneOf: readonly SayDefinition[] }
+  | string
+  | { readonly text: string; readonly buttons?: OneOrMany<string> }
+  | { readonly oneOf: readonly SayDefinition[] }
 >;
 
 /** What a response does once it has won. */
