@@ -64,6 +64,11 @@ describe('the shop', () => {
     ]);
   });
 
+  test('takes a tea out of the basket', async () => {
+    const turns = await play('add sencha', 'add assam', 'I don’t want sencha', 'remove the assam');
+    expect(texts(turns).slice(2)).toEqual(['Your basket: 1 × assam (£6).', 'Your basket is empty.']);
+  });
+
   test('understands every button that it offers, and every line of its help', async () => {
     const [help] = texts(await play('help'));
     const routes = [

@@ -28,7 +28,7 @@ function packedFiles() {
 beforeAll(() => {
   packed = packedFiles();
   for (const file of packed) cpSync(path.join(root, file), path.join(installed, file));
-  for (const name of [...Object.keys(manifest.dependencies), '@types/node']) {
+  for (const name of Object.keys(manifest.dependencies)) {
     const link = path.join(cwd, 'node_modules', name);
     mkdirSync(path.dirname(link), { recursive: true });
     symlinkSync(path.join(root, 'node_modules', name), link, 'junction');
@@ -97,7 +97,7 @@ test.each(['node16', 'nodenext'])('the types hold for ES module and CommonJS use
     strict: true,
     noEmit: true,
     skipLibCheck: false,
-    types: ['node'],
+    types: [],
   };
   writeFiles(cwd, { 'user.mts': consumer, 'user.cts': consumer, 'tsconfig.json': JSON.stringify({ compilerOptions }) });
   const tsc = path.join(root, 'node_modules/typescript/bin/tsc');

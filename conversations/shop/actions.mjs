@@ -17,12 +17,22 @@ export function cancelOrder({ vars }) {
   setStatus(vars, 'cancelled');
 }
 
+function summarise(vars) {
+  const items = Object.entries(vars.basket);
+  const total = items.reduce((sum, [, tins]) => sum + tins * TIN_PRICE, 0);
+  vars.summary = total > 0 ? `${items.map(([name, tins]) => `${tins} × ${name}`).join(', ')} (£${total})` : null;
+}
+
 export function addToBasket({ captures, vars }) {
   const tea = captures.tea.toLowerCase();
   vars.basket = { ...vars.basket, [tea]: (vars.basket?.[tea] ?? 0) + Number(captures.count || 1) };
-  const items = Object.entries(vars.basket);
-  const total = items.reduce((sum, [, tins]) => sum + tins * TIN_PRICE, 0);
-  vars.summary = `${items.map(([name, tins]) => `${tins} × ${name}`).join(', ')} (£${total})`;
+  summarise(vars);
+}
+
+export function removeFromBasket({ captures, vars }) {
+  vars.basket ??= {};
+  delete vars.basket[captures.tea.toLowerCase()];
+  summarise(vars);
 }
 
 export function placeOrder({ vars }) {

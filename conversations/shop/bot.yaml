@@ -4,7 +4,7 @@ timeout: 30m
 
 rules:
   please: (please|can i|could i|i want to|i'd like to|i would like to)
-  tea: (sencha|assam|earl grey|oolong|rooibos)
+  tea: (tea|sencha|assam|earl grey|oolong|rooibos)
 
 responses:
   # Phrases cover the whole message. `next` starts a chain.
@@ -29,6 +29,11 @@ responses:
       {% if vars.status %}Order {{ vars.order }} is {{ vars.status }}.
       {%- else %}I can't find order {{ vars.order }}. The sample orders are 1001, 1002 and 1003.{% endif %}
 
+  - name: remove
+    commands: ['\b(?:remove|drop|no more|don''t (?:want|like)|do not (?:want|like)) (?:the |any )?(?<tea>sencha|assam|earl grey|oolong|rooibos)\b']
+    action: removeFromBasket
+    say: &basket '{% if vars.summary %}Your basket: {{ vars.summary }}.{% else %}Your basket is empty.{% endif %}'
+
   - name: add
     commands:
       - '\b(?:add|buy|take|order|want|like) (?:(?<count>[1-9]\d?) )?(?:an? |some |the )?(?:tins? of )?(?<tea>sencha|assam|earl grey|oolong|rooibos)\b'
@@ -39,7 +44,7 @@ responses:
 
   - name: basket
     commands: ['\b(basket|cart)\b']
-    say: '{% if vars.summary %}Your basket: {{ vars.summary }}.{% else %}Your basket is empty.{% endif %}'
+    say: *basket
 
   - name: check-out
     commands: ['\bcheck ?out\b']
@@ -61,7 +66,10 @@ responses:
 
   # A read chain: the same message is read again, by the catalogue.
   - name: show
-    commands: ['^(?:please )?(?:show|list|browse)\b', '\bwhat (?:\w+ ){0,2}do you (?:sell|have|stock)\b']
+    commands:
+      - '^(?:please )?(?:show|list|browse)\b'
+      - '\bwhat (?:\w+ ){0,2}do you (?:sell|have|stock)\b'
+      - '\b(?:buy|order) (?:some |a )?(?:green |black )?tea(?:pot)?s?\b'
     read: catalogue
 
   - name: hello
@@ -71,7 +79,7 @@ responses:
       buttons: [Show teas, Where is order 1002?, Help]
 
   - name: help
-    commands: ['^help\W*$', '\bwhat can you do\b']
+    commands: ['^help\W*$', '\b(what can you do|help me)\W*$']
     anywhere: true
     say: |-
       Things to try:
