@@ -71,6 +71,12 @@ describe('piped chat', () => {
     expect(JSON.parse(stdout).replies[0].text).toBe(`<${message}>`);
   });
 
+  test('warns once, on stderr, of an action that no module gives', () => {
+    const { status, stdout, stderr } = runCli(['chat', 'bot.yaml'], { cwd, input: 'x\n' });
+    expect({ status, stdout }).toEqual({ status: 0, stdout: '<x>\n' });
+    expect(stderr).toMatch(/^warning: .*"fail".*\nwarning: .*"log".*\n$/);
+  });
+
   test('answers each line before the next arrives', async () => {
     const child = spawn(process.execPath, [cli, ...args], { cwd });
     const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
