@@ -82,3 +82,7 @@ export function reasonOf(thrown: unknown): string {
     return 'a value that is not an Error';
   }
 }
+
+export function toError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(reasonOf(thrown));
+}

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type { ClassifierPlugin } from '../engine/classifier.js';
 import { assertPlugin } from '../engine/classifiers.js';
 import type { ClassifierUse } from '../engine/model.js';
-import { isRecord } from '../engine/session.js';
+import { isRecord } from '../record.js';
 import { conversationError, reasonOf, type Place } from '../errors.js';
 import { suggest } from '../text/suggest.js';
 import { isCode, type Cursor } from './cursor.js';

@@ -33,7 +33,8 @@ const ruleSchema = many(filledText);
 
 /** Makes one bot of all the sources, or throws every mistake found, with those already in `problems`. */
 export function compile(sources: readonly Source[], problems: Problem[], defaultName: string): Conversation {
-  const unreadable = problems.length > 0;
+  const unreadable = problems.some(({ file }) => !sources.some((source) => source.file === file));
+  const misread = new Set(problems);
   const files = sources.map((source): File => {
     const at = new Cursor(source, problems);
     const data = (source.data === null ? undefined : parse(fileSchema, at)) ?? {};
@@ -81,8 +82,15 @@ export function compile(sources: readonly Source[], problems: Problem[], default
     makeList: createListMaker(names),
   };
   const limits = setting('limits') ?? {};
-  if (problems.length > 0) throw conversationError(problems);
+  if (problems.length > 0) throw conversationError(withoutEchoes(problems, misread));
   return { model, limits, sources };
+}
+
+/** A line that could not be read gets that one error, and none for what was made of it. */
+function withoutEchoes(problems: readonly Problem[], misread: ReadonlySet<Problem>): Problem[] {
+  const lineOf = ({ file, line }: Problem): string => formatPlace({ file, line });
+  const lines = new Set([...misread].map(lineOf));
+  return problems.filter((problem) => misread.has(problem) || !lines.has(lineOf(problem)));
 }
 
 function having(files: readonly File[], key: keyof FileData): File[] {

@@ -1,6 +1,6 @@
 import { Context, Liquid, TypeGuards, Value, defaultOperators, isTruthy, toValue, toValueSync } from 'liquidjs';
 import type { Scope } from '../engine/model.js';
-import { isRecord } from '../engine/session.js';
+import { isRecord } from '../record.js';
 
 type Comparison = (left: unknown, right: unknown) => boolean;
 const isScalar = (value: unknown): value is string | number | boolean =>

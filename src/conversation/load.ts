@@ -1,7 +1,7 @@
 import { parse, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Bot } from '../engine/bot.js';
-import { isRecord } from '../engine/session.js';
+import { isRecord } from '../record.js';
 import { ReparteeError, type Problem } from '../errors.js';
 import { compile, type Conversation } from './compile.js';
 import { codeSource } from './cursor.js';

@@ -6,7 +6,7 @@ import type { Warning } from '../engine/events.js';
 import { defaultLimits, type Limits } from '../engine/limits.js';
 import type { Logger } from '../engine/reporter.js';
 import type { SessionKey } from '../engine/request.js';
-import { isRecord } from '../engine/session.js';
+import { isRecord } from '../record.js';
 import type { Store } from '../engine/store.js';
 import type { Action, Duration, OneOrMany, ResponseDefinition } from '../engine/types.js';
 import { ReparteeError, formatProblem, type Problem } from '../errors.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isRecord } from '../engine/session.js';
+import { isRecord } from '../record.js';
 import { suggest } from '../text/suggest.js';
 import type { Cursor } from './cursor.js';
 

@@ -1,5 +1,5 @@
 import type { Say } from '../engine/model.js';
-import { isRecord } from '../engine/session.js';
+import { isRecord } from '../record.js';
 import type { Cursor } from './cursor.js';
 import { parse } from './parse.js';
 import { text } from './scalars.js';

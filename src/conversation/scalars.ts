@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isRecord } from '../engine/session.js';
+import { isRecord } from '../record.js';
 
 /*
  * The building blocks of the schema. Files give every scalar as the text that was typed, and code gives real numbers

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Scope, Template } from '../engine/model.js';
-import { isRecord } from '../engine/session.js';
+import { isRecord } from '../record.js';
 import { ReparteeError, formatPlace, reasonOf, type Place } from '../errors.js';
 import { isCode, type Cursor } from './cursor.js';
 import type * as Liquid from './liquid.js';

@@ -2,7 +2,8 @@ import { ReparteeError, formatPlace, reasonOf, type Place } from '../errors.js';
 import { suggest } from '../text/suggest.js';
 import type { Exchange } from './exchange.js';
 import type { List } from './model.js';
-import { assertStorable, isRecord } from './session.js';
+import { assertStorable } from './session.js';
+import { isRecord } from '../record.js';
 import { waitAtMost, type Steps } from './steps.js';
 import type { Action, ActionContext, Captures, ClientArgs, Reply, Vars } from './types.js';
 

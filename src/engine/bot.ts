@@ -1,6 +1,6 @@
 import { EventEmitter } from 'eventemitter3';
 import type { AnyStateMachine } from 'xstate';
-import { ReparteeError, formatProblem } from '../errors.js';
+import { ReparteeError, formatProblem, toError } from '../errors.js';
 import { unknownAction } from './action.js';
 import { contextOf } from './choose.js';
 import type { Classification, ClassifierPlugin } from './classifier.js';
@@ -101,7 +101,7 @@ export class Bot extends EventEmitter<BotEvents> {
       const request = this.request(message, clientArgs);
       return this.queues.run(request.key, work(request));
     } catch (error) {
-      return Promise.reject(error instanceof Error ? error : new Error(String(error)));
+      return Promise.reject(toError(error));
     }
   }
 

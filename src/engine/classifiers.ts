@@ -5,7 +5,7 @@ import type { Warning } from './events.js';
 import type { Limits } from './limits.js';
 import type { ClassifierUse, Model } from './model.js';
 import type { Reach } from './reach.js';
-import { isRecord } from './session.js';
+import { isRecord } from '../record.js';
 import { drive, wait, waitAtMost, type Maybe, type Steps } from './steps.js';
 
 const DEFAULT_THRESHOLD = 0.5;

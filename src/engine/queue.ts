@@ -1,3 +1,4 @@
+import { toError } from '../errors.js';
 import { drive, isPending, type Steps } from './steps.js';
 
 type Job = () => void | Promise<void>;
@@ -8,13 +9,13 @@ export class Queues {
   #onIdle: (() => void)[] = [];
 
   run<Result>(key: string, steps: Steps<Result>): Promise<Result> {
-    return new Promise((resolve, reject: (reason: unknown) => void) => {
+    return new Promise((resolve, reject) => {
       const job: Job = () => {
         try {
           const result = drive(steps);
           return result instanceof Promise ? result.then(resolve, reject) : resolve(result);
         } catch (error) {
-          reject(error);
+          reject(toError(error));
         }
       };
       const waiting = this.#lines.get(key);

@@ -1,5 +1,5 @@
 import { ReparteeError } from '../errors.js';
-import { isRecord } from './session.js';
+import { isRecord } from '../record.js';
 import type { ClientArgs } from './types.js';
 
 /** The field of `clientArgs` that names the session, or a function that gives its name. */

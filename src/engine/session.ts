@@ -1,4 +1,5 @@
 import { ReparteeError, reasonOf } from '../errors.js';
+import { isRecord } from '../record.js';
 import type { Vars } from './types.js';
 
 const VERSION = 1;
@@ -33,10 +34,6 @@ export function newSession(now: number): Session {
 /** A session that holds nothing need not be stored. */
 export function isBlank(session: Session): boolean {
   return session.stack.length === 0 && session.draws === undefined && Object.keys(session.vars).length === 0;
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 const isFrame = (frame: unknown): boolean => isRecord(frame) && typeof frame.chain === 'string';

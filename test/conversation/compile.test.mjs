@@ -47,6 +47,11 @@ chains:
     expect(await mistakesIn(yaml)).toEqual([expect.stringContaining(words)]);
   });
 
+  test('in quoting do not hide others', async () => {
+    const found = await mistakesIn('responses:\n  - name: a\n    say: Note: shut\n  - nxet: end');
+    expect(found).toEqual([expect.stringMatching(/^3:.*quot/), '4:5 unknown key "nxet". Did you mean "next"?']);
+  });
+
   test('in code name their path', () => {
     expect(() => createBot({ responses: [{}, { say: ['a', { txt: 'b' }] }] })).toThrow(
       'responses[1].say[1].txt unknown key "txt". Did you mean "text"?',

@@ -1,6 +1,7 @@
 import type { Place, Problem } from '../../errors.js';
 import { readDocument } from './document.js';
-import { isRecord, type Source } from './source.js';
+import { type Source } from './source.js';
+import { isRecord } from '../../record.js';
 import { readTable } from './table.js';
 
 export interface Example {

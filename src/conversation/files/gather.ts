@@ -3,7 +3,8 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Place, Problem } from '../../errors.js';
 import { cannotRead, whyUnreadable } from './decode.js';
 import { readDocument } from './document.js';
-import { isRecord, type Source } from './source.js';
+import { type Source } from './source.js';
+import { isRecord } from '../../record.js';
 
 const DOCUMENT = /\.(ya?ml|json)$/i;
 const SKIPPED = /^(\.|~\$|(node_modules|__MACOSX|tests?)$|(package|tsconfig).*\.json$)|\.(test\.ya?ml|schema\.json)$/i;

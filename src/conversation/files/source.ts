@@ -57,10 +57,6 @@ function childOf({ children }: Spot, step: PropertyKey): Spot | undefined {
   return typeof step === 'number' ? children[step] : undefined;
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 export function emptyRecord(): Record<string, unknown> {
   return Object.create(null) as Record<string, unknown>;
 }

@@ -2,7 +2,8 @@ import { type Alias, isAlias, isMap, isScalar, isSeq, type Scalar, type YAMLMap,
 import type { Problem } from '../../errors.js';
 import { MAX_ALIAS_CHARACTERS, MAX_ALIAS_VALUES, MAX_NESTING } from './limits.js';
 import { duplicateKey, eatenBackslash, Refusal, TOO_DEEP } from './mistakes.js';
-import { type CutText, emptyRecord, isRecord, type PlaceAt, type Spot } from './source.js';
+import { type CutText, emptyRecord, type PlaceAt, type Spot } from './source.js';
+import { isRecord } from '../../record.js';
 import { ODD_SPACE, QUOTE_IN_BRACKETS, quoteAdvice } from './yaml-advice.js';
 
 export interface Doubt {
