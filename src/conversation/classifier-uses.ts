@@ -13,6 +13,7 @@ import { classifierSchema } from './schema.js';
 /** Each built-in's name is its folder's, and maps to its export there. It is loaded when a bot first needs it. */
 const BUILT_INS = new Map([
   ['keywords', 'keywords'],
+  ['linear', 'linear'],
   ['naive-bayes', 'naiveBayes'],
 ]);
 

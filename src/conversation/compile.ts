@@ -3,6 +3,7 @@ import { DAY, type Limits } from '../engine/limits.js';
 import type { List, Model } from '../engine/model.js';
 import { ReparteeError, conversationError, formatPlace, formatProblem, type Problem } from '../errors.js';
 import { checkRule } from '../match/phrase.js';
+import { compileClarify } from './clarify.js';
 import { compileUses, defaultUses } from './classifier-uses.js';
 import { Cursor, codeSource, isCode } from './cursor.js';
 import { readExamples } from './files/examples.js';
@@ -74,6 +75,7 @@ export function compile(sources: readonly Source[], problems: Problem[], default
     name: setting('name') ?? defaultName,
     language: names.language,
     timeout: setting('timeout') ?? DAY,
+    clarify: compileClarify(owner(files, 'clarify')?.at.to('clarify'), names.language),
     root,
     chains: names.chains,
     lists,

@@ -10,7 +10,7 @@ import { isCode, type Cursor } from './cursor.js';
 import { parse } from './parse.js';
 import { compileSay } from './say.js';
 import { responseSchema, type ResponseData } from './schema.js';
-import { compileCondition, compileValue } from './template.js';
+import { compileCondition, compileText, compileValue } from './template.js';
 
 /** What a list may refer to. */
 export interface Names {
@@ -80,6 +80,7 @@ export class ListCompiler {
       ...this.#patterns(data, at, name),
       keywords: (data.keywords ?? []).filter((slot) => slot.length > 0),
       examples: (data.examples ?? []).map((text, index) => ({ text, place: at.to('examples', index).place })),
+      title: data.title === undefined ? undefined : compileText(data.title, at.to('title'), language),
       when: data.when === undefined ? undefined : compileCondition(data.when, at.to('when'), language),
       anywhere: data.anywhere ?? false,
       set: data.set ? at.to('set').entries.map(([key, value]) => [key, compileValue(value, language)]) : [],

@@ -1,4 +1,5 @@
-import { parse, resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { dirname, join, parse, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Bot } from '../engine/bot.js';
 import { isRecord } from '../record.js';
@@ -13,9 +14,14 @@ export function readConversation(path: string): Conversation {
   return compile(gatherSources(path, problems), problems, parse(resolve(path)).name);
 }
 
-export function assemble({ model, limits }: Conversation, options: BotOptions): Bot {
+/** Where a bot keeps what it writes. */
+export function workFolder(path: string): string {
+  return resolve(statSync(path).isDirectory() ? path : dirname(path), '.repartee');
+}
+
+export function assemble(conversation: Conversation, options: BotOptions): Bot {
   checkOptions(options);
-  const bot = new Bot(model, settingsOf(options, limits));
+  const bot = new Bot(conversation.model, settingsOf(options, conversation));
   if (options.onWarning) bot.on('warning', options.onWarning);
   for (const plugin of [options.plugins ?? []].flat()) bot.use(plugin);
   return bot;
@@ -29,7 +35,10 @@ export async function loadBot(path: string | URL, options: BotOptions = {}): Pro
       'loadBot takes the path of a file or folder. For an object, use createBot.',
     );
   }
-  return assemble(readConversation(path instanceof URL ? fileURLToPath(path) : path), options).ready();
+  const file = path instanceof URL ? fileURLToPath(path) : path;
+  const conversation = readConversation(file);
+  checkOptions(options);
+  return assemble(conversation, { ...options, cache: options.cache ?? join(workFolder(file), 'cache') }).ready();
 }
 
 /** Makes a bot from a definition in code. Options may stand in the definition, or after it. */

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type Pino from 'pino';
 import type { BotSettings } from '../engine/bot.js';
 import type { ClassifierPlugin } from '../engine/classifier.js';
+import type { ModelCache, Progress } from '../engine/classifiers.js';
 import type { Warning } from '../engine/events.js';
 import { defaultLimits, type Limits } from '../engine/limits.js';
 import type { Logger } from '../engine/reporter.js';
@@ -11,7 +12,9 @@ import type { Store } from '../engine/store.js';
 import type { Action, Duration, OneOrMany, ResponseDefinition } from '../engine/types.js';
 import { ReparteeError, formatProblem, type Problem } from '../errors.js';
 import { memoryStore } from '../stores/memory.js';
+import type { Conversation } from './compile.js';
 import { Cursor, codeSource } from './cursor.js';
+import type * as Cache from './model-cache.js';
 import { parse, unknownKey } from './parse.js';
 import { limitsSchema } from './schema.js';
 
@@ -43,6 +46,10 @@ export interface BotOptions {
   readonly clock?: () => number | Date;
   /** Picks among `oneOf`, as `Math.random` would. By default the choice follows from the session. */
   readonly random?: () => number;
+  /** The folder for trained models, or `false`. Default: `.repartee/cache` beside a loaded bot; none for one in code. */
+  readonly cache?: string | false;
+  /** Hears how far training has come. */
+  readonly onProgress?: (progress: Progress) => void;
   /** Hears warnings from the start, including those raised while the bot loads. */
   readonly onWarning?: (warning: Warning) => void;
 }
@@ -56,6 +63,7 @@ export interface BotDefinition {
   readonly name?: string;
   readonly language?: string;
   readonly timeout?: Duration;
+  readonly clarify?: boolean | string | { readonly say?: string; readonly margin?: number };
   readonly limits?: LimitOptions;
   readonly include?: OneOrMany<string>;
   readonly classifiers?: OneOrMany<
@@ -84,6 +92,8 @@ const CHECKS: Record<keyof BotOptions, readonly [wanted: string, accepts: (value
   limits: ['an object', isRecord],
   clock: ['a function', isFunction],
   random: ['a function', isFunction],
+  cache: ['a folder or false', (value) => typeof value === 'string' || value === false],
+  onProgress: ['a function', isFunction],
   onWarning: ['a function', isFunction],
 };
 
@@ -116,7 +126,12 @@ function limitsOf(given: LimitOptions | undefined, written: Partial<Limits>): Li
   return { ...defaultLimits, ...Object.fromEntries(set) };
 }
 
-export function settingsOf(options: BotOptions, limits: Partial<Limits>): BotSettings {
+/** Loads the cache's code only for a bot large enough to use it. */
+function lazyCache(folder: string, bot: string): ModelCache {
+  return (...args) => (createRequire(__filename)('./model-cache.js') as typeof Cache).modelCache(folder, bot)(...args);
+}
+
+export function settingsOf(options: BotOptions, { model, limits }: Conversation): BotSettings {
   const given = options.clock;
   const clock = given ? (): number => Number(given()) : (): number => Date.now();
   return {
@@ -125,6 +140,8 @@ export function settingsOf(options: BotOptions, limits: Partial<Limits>): BotSet
     limits: limitsOf(options.limits, limits),
     clock,
     random: options.random,
+    cache: options.cache ? lazyCache(options.cache, model.name) : undefined,
+    onProgress: options.onProgress,
     sessionKey: options.sessionKey ?? 'userId',
     logger: createLogger(options.logger),
     logMessages: options.logMessages ?? false,

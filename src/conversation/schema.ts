@@ -44,6 +44,7 @@ export const responseSchema = z
     phrases: many(filledText).describe('Whole messages, with (a|b), [optional], {wildcard}, (a;b) and <rule>.'),
     keywords: many(many(filledText)).describe('The outer list is AND, each inner list is OR.'),
     examples: many(filledText).describe('Messages that classifiers learn from.'),
+    title: filledText.describe('What its button says when the bot asks "did you mean". Default: its name.'),
     when: filledText.describe('A Liquid condition that must hold for this response to count.'),
     anywhere: flag.describe('Also heard inside every chain, which then carries on.'),
     read: part('read').describe('A chain, or a list written in place, that reads the same message again.'),
@@ -63,6 +64,13 @@ export const classifierSchema = z.looseObject({
   use: filledText.describe('A built-in, a registered plugin, ./a-file.js or a package.'),
   threshold: numeric(z.number().min(0).max(1)).describe('The least confidence that wins.').optional(),
 });
+
+export const clarifySchema = z
+  .strictObject({
+    say: filledText.describe('The question.'),
+    margin: numeric(z.number().min(0).max(1)).describe('How close the runner-up must be. Default 0.15.'),
+  })
+  .partial();
 
 export const limitsSchema = z
   .strictObject({
@@ -86,6 +94,7 @@ export const fileSchema = z
       .meta({ shape: 'text', description: 'A language tag. Default en.' }),
     timeout: duration.describe('An idle chain ends after this. Default 24h.'),
     limits: limitsSchema,
+    clarify: part('clarify').describe('Ask when two responses are close: true, a question, or { say, margin }.'),
     include: many(filledText).describe('Files or folders that belong to this bot.'),
     classifiers: many(part('classifier')).describe('Asked in turn when no regex matches. [] means regexes only.'),
     examples: many(filledText).describe('Files of examples, with columns text and intent.'),

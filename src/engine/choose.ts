@@ -1,4 +1,4 @@
-import { NOT_FOUND, type ClassifyContext } from './classifier.js';
+import { NOT_FOUND, type Classification, type ClassifyContext } from './classifier.js';
 import type { Choice, Exchange } from './exchange.js';
 import { blankResponse, type Response } from './model.js';
 import type { Reach } from './reach.js';
@@ -35,12 +35,29 @@ export function* classify(exchange: Exchange, reach: Reach): Steps<Choice | unde
   const { classifiers } = exchange.runtime;
   const context = contextOf(exchange, reach);
   for (const trained of yield* wait(classifiers.of(reach))) {
-    for (const { label, value } of yield* classifiers.ask(trained, reach, exchange.message.raw, context)) {
-      if (value < trained.threshold) break;
-      if (label === NOT_FOUND) return undefined;
-      const response = reach.byName.get(label)?.find((namesake) => counts(exchange, namesake));
-      if (response) return { response, via: 'classifier', classifier: trained.name, confidence: value };
-    }
+    const scores = yield* classifiers.ask(trained, reach, exchange.message.raw, context);
+    const best = bestOf(exchange, reach, scores, trained.threshold);
+    if (best === NOT_FOUND) return undefined;
+    if (!best) continue;
+    const { clarify } = exchange.runtime.model;
+    const others = clarify ? scores.filter(({ label, value }) => label !== best.response.name && value > 0) : [];
+    const rival = clarify && bestOf(exchange, reach, others, (best.confidence as number) - clarify.margin);
+    return { ...best, classifier: trained.name, rival: rival === NOT_FOUND ? undefined : rival };
+  }
+  return undefined;
+}
+
+function bestOf(
+  exchange: Exchange,
+  reach: Reach,
+  scores: readonly Classification[],
+  least: number,
+): Choice | typeof NOT_FOUND | undefined {
+  for (const { label, value } of scores) {
+    if (value < least) break;
+    if (label === NOT_FOUND) return NOT_FOUND;
+    const response = reach.byName.get(label)?.find((namesake) => counts(exchange, namesake));
+    if (response) return { response, via: 'classifier', confidence: value };
   }
   return undefined;
 }

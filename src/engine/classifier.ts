@@ -33,6 +33,13 @@ export interface ClassifierHost {
   readonly language: string;
   /** Raises the bot's `warning` event. */
   warn(message: string): void;
+  /**
+   * Gives what `train` gave at an earlier start, while `version`, the options, the language and the intents are the
+   * same; otherwise calls it. Its result may hold plain objects, Maps and typed arrays. Call it once in a `create`.
+   */
+  saved<Model>(version: string, train: () => Model): Model;
+  /** Reports how far training has come, from 0 to 1. */
+  progress(fraction: number): void;
 }
 
 export interface ClassifierPlugin<Options = Readonly<Record<string, unknown>>> {

@@ -1,14 +1,27 @@
 import { ReparteeError, conversationError, reasonOf } from '../errors.js';
 import { SetupError } from './classifier.js';
-import type { Classification, Classifier, ClassifierHost, ClassifierPlugin, ClassifyContext } from './classifier.js';
+import type { Classification, Classifier, ClassifierHost, ClassifierPlugin } from './classifier.js';
+import type { ClassifyContext, Intent } from './classifier.js';
 import type { Warning } from './events.js';
-import type { Limits } from './limits.js';
 import type { ClassifierUse, Model } from './model.js';
 import type { Reach } from './reach.js';
 import { isRecord } from '../record.js';
+import type { Settings } from './runtime.js';
 import { drive, wait, waitAtMost, type Maybe, type Steps } from './steps.js';
 
 const DEFAULT_THRESHOLD = 0.5;
+
+/** Fewer examples train faster than a file is read. */
+const WORTH_SAVING = 100;
+
+/** Gives the model kept in `slot` if it was trained on the same `inputs`; otherwise trains and keeps it. */
+export type ModelCache = <Value>(slot: string, inputs: unknown, train: () => Value) => Value;
+
+export interface Progress {
+  readonly classifier: string;
+  /** From 0 to 1. The last report of a training is 1. */
+  readonly fraction: number;
+}
 
 /** One plugin, made for one list. */
 export interface Trained {
@@ -36,7 +49,7 @@ export class Classifiers {
 
   constructor(
     private readonly model: Model,
-    private readonly limits: Limits,
+    private readonly settings: Settings,
     private readonly warn: (warning: Warning) => void,
   ) {
     this.#uses = [...model.classifiers];
@@ -61,7 +74,7 @@ export class Classifiers {
 
   /** The scores of the responses in reach, best first. A faulty classifier is reported and gives none. */
   *ask({ name, classifier }: Trained, reach: Reach, text: string, context: ClassifyContext): Steps<Classification[]> {
-    const { classifierTime } = this.limits;
+    const { classifierTime } = this.settings.limits;
     try {
       const late = (): Error => new Error(`it gave no answer in ${classifierTime} ms`);
       const scores: unknown = yield* waitAtMost(classifier.classify(text, context), classifierTime, late);
@@ -90,10 +103,12 @@ export class Classifiers {
   }
 
   *#train(plugin: ClassifierPlugin, use: ClassifierUse, reach: Reach): Steps<Classifier> {
-    const { setupTime } = this.limits;
+    const { intents } = reach;
+    const host = this.#hostFor(plugin, use, reach, intents);
+    const { setupTime } = this.settings.limits;
     try {
       const late = (): Error => new Error(`create() did not finish in ${setupTime} ms`);
-      const creating = plugin.create(reach.intents, use.options, this.#hostFor(plugin));
+      const creating = plugin.create(intents, use.options, host);
       const classifier = yield* waitAtMost(creating, setupTime, late);
       if (typeof classifier?.classify !== 'function') throw new Error('create() must return { classify }');
       if (classifier.close) this.#made.push(classifier);
@@ -107,12 +122,28 @@ export class Classifiers {
           throw error;
         },
       };
+    } finally {
+      host.progress(1);
     }
   }
 
-  #hostFor({ name }: ClassifierPlugin): ClassifierHost {
+  #hostFor({ name }: ClassifierPlugin, use: ClassifierUse, { list }: Reach, intents: Intent[]): ClassifierHost {
+    const { language, lists } = this.model;
+    const { cache, onProgress } = this.settings;
+    let training = false;
     return {
-      language: this.model.language,
+      language,
+      saved: (version, train) => {
+        const large = intents.reduce((count, { examples }) => count + examples.length, 0) >= WORTH_SAVING;
+        if (!cache || !large || !lists.includes(list)) return train();
+        const slot = `${this.#uses.indexOf(use)} ${lists.indexOf(list)}`;
+        const learnt = intents.filter(({ examples, keywords }) => examples.length + keywords.length > 0);
+        return cache(slot, [name, version, use.options, language, learnt], train);
+      },
+      progress(fraction) {
+        if (training || fraction < 1) onProgress?.({ classifier: name, fraction: Math.max(0, Math.min(fraction, 1)) });
+        training = fraction < 1;
+      },
       warn: (message) => this.warn({ code: 'CLASSIFIER', message: `Classifier "${name}": ${message}` }),
     };
   }

@@ -108,8 +108,10 @@ export class Dialogue {
     const from = this.chain;
     const idle = now - session.at;
     session.at = now;
+    const timedOut = idle > this.#runtime.model.timeout;
+    if (timedOut) session.question = undefined;
     if (from === null) return;
-    if (idle > this.#runtime.model.timeout) {
+    if (timedOut) {
       session.stack = [];
       this.transitions.push({ from, to: null, reason: 'timeout' });
       return;

@@ -1,6 +1,6 @@
 import { Message } from '../match/message.js';
 import { Dialogue } from './dialogue.js';
-import type { Response, Scope } from './model.js';
+import type { List, Response, Scope } from './model.js';
 import type { Runtime } from './runtime.js';
 import type { Session } from './session.js';
 import type { Captures, ClientArgs, Reply, Turn, Via } from './types.js';
@@ -12,6 +12,8 @@ export interface Choice {
   readonly captures?: Captures;
   readonly classifier?: string;
   readonly confidence?: number;
+  /** A runner-up close enough to ask about. */
+  readonly rival?: Choice;
 }
 
 export interface Request {
@@ -25,6 +27,8 @@ export class Exchange {
   readonly dialogue: Dialogue;
   readonly replies: Reply[] = [];
   message: Message;
+  /** The list being read. */
+  list: List;
   /** The winners so far: those of a read chain, then the one that answers. */
   choices: Choice[] = [];
   captures: Captures = {};
@@ -37,6 +41,15 @@ export class Exchange {
   ) {
     this.dialogue = new Dialogue(runtime, request.key, session, now);
     this.message = new Message(request.text);
+    this.list = this.dialogue.list;
+  }
+
+  /** Starts afresh on another text, from the active list. */
+  begin(text: string): void {
+    this.message = new Message(text);
+    this.list = this.dialogue.list;
+    this.choices = [];
+    this.captures = {};
   }
 
   get path(): string[] {

@@ -34,6 +34,8 @@ export interface Response {
   readonly patternPlaces: readonly Place[];
   readonly keywords: readonly (readonly string[])[];
   readonly examples: Example[];
+  /** What a "did you mean" button says. */
+  readonly title?: Template;
   readonly when?: Template<boolean>;
   readonly anywhere: boolean;
   readonly set: readonly (readonly [name: string, value: Template<unknown>])[];
@@ -77,6 +79,8 @@ export interface Model {
   readonly language: string;
   /** Milliseconds after which an idle chain ends. */
   readonly timeout: number;
+  /** Asks the user when the runner-up is within `margin` of the winner. */
+  readonly clarify?: { readonly text: Template; readonly margin: number };
   readonly root: List;
   readonly chains: ReadonlyMap<string, List>;
   /** The default list, the chains, and the lists written in place. */

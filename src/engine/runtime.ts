@@ -1,4 +1,4 @@
-import { Classifiers } from './classifiers.js';
+import { Classifiers, type ModelCache, type Progress } from './classifiers.js';
 import type { Warning } from './events.js';
 import type { Limits } from './limits.js';
 import { Chart } from './machine.js';
@@ -15,6 +15,8 @@ export interface Settings {
   readonly limits: Limits;
   readonly clock: () => number;
   readonly random: (() => number) | undefined;
+  readonly cache: ModelCache | undefined;
+  readonly onProgress: ((progress: Progress) => void) | undefined;
 }
 
 /** The parts of one bot that its turns share. */
@@ -35,7 +37,7 @@ export function createRuntime(model: Model, settings: Settings, warn: (warning: 
     chart: new Chart(model),
     sessions: new Sessions(settings.store, settings.limits, model.timeout),
     madeLists: new MadeLists(settings.clock, model.timeout),
-    classifiers: new Classifiers(model, settings.limits, warn),
+    classifiers: new Classifiers(model, settings, warn),
     reachOf: createReaches(model),
     warn,
   };

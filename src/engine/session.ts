@@ -1,6 +1,6 @@
 import { ReparteeError, reasonOf } from '../errors.js';
 import { isRecord } from '../record.js';
-import type { Vars } from './types.js';
+import type { Captures, Vars } from './types.js';
 
 const VERSION = 1;
 
@@ -9,6 +9,23 @@ export interface Frame {
   chain: string;
   /** Names a list made at run time, in the process that made it. */
   made?: string;
+}
+
+/** A response in a list, by its name and its rank among its namesakes. */
+export interface Mention {
+  readonly name: string;
+  readonly nth: number;
+  readonly confidence?: number;
+}
+
+/** A "did you mean" that awaits its answer. */
+export interface Question {
+  readonly message: string;
+  readonly captures: Captures;
+  /** The read chain that led to the list of the options. */
+  readonly trail: readonly Mention[];
+  readonly options: readonly Mention[];
+  readonly classifier?: string;
 }
 
 export interface Session {
@@ -20,6 +37,7 @@ export interface Session {
   readonly vars: Vars;
   /** How many random choices this session has had. */
   draws?: number;
+  question?: Question;
 }
 
 /** Without a prototype, "constructor" and "__proto__" are ordinary names. */
@@ -33,10 +51,16 @@ export function newSession(now: number): Session {
 
 /** A session that holds nothing need not be stored. */
 export function isBlank(session: Session): boolean {
-  return session.stack.length === 0 && session.draws === undefined && Object.keys(session.vars).length === 0;
+  const { stack, draws, question } = session;
+  return stack.length === 0 && !draws && !question && Object.keys(session.vars).length === 0;
 }
 
 const isFrame = (frame: unknown): boolean => isRecord(frame) && typeof frame.chain === 'string';
+
+const isQuestion = (question: unknown): boolean =>
+  isRecord(question) &&
+  typeof question.message === 'string' &&
+  [question.trail, question.options].every((list) => Array.isArray(list) && list.every(isRecord));
 
 export function decodeSession(record: string, key: string): Session {
   const damaged = (why: string): ReparteeError =>
@@ -61,6 +85,7 @@ export function decodeSession(record: string, key: string): Session {
   if (typeof data.at !== 'number') throw damaged('"at" is not a time');
   if (!Array.isArray(data.stack) || !data.stack.every(isFrame)) throw damaged('"stack" is not a list of chains');
   if (!isRecord(data.vars)) throw damaged('"vars" is not an object');
+  if (data.question !== undefined && !isQuestion(data.question)) throw damaged('"question" is not a question');
   data.vars = createVars(data.vars);
   return data as unknown as Session;
 }

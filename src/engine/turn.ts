@@ -1,6 +1,7 @@
 import { ReparteeError, formatPlace } from '../errors.js';
 import { classify, match, notFound } from './choose.js';
-import { Exchange, type Request } from './exchange.js';
+import { clarified, clarify } from './clarify.js';
+import { Exchange, type Choice, type Request } from './exchange.js';
 import type { List, Response } from './model.js';
 import { respond } from './respond.js';
 import type { Runtime } from './runtime.js';
@@ -18,17 +19,25 @@ export function* runTurn(runtime: Runtime, request: Request): Steps<Exchange> {
 }
 
 function* answer(exchange: Exchange): Steps<void> {
-  let list = exchange.dialogue.list;
-  for (;;) {
-    const reach = exchange.runtime.reachOf(list);
-    const choice = match(exchange, reach) ?? (yield* classify(exchange, reach)) ?? notFound(exchange, reach);
+  const { session, dialogue } = exchange;
+  const { question } = session;
+  session.question = undefined;
+  let choice = question && (yield* clarified(exchange, question));
+  for (; ; choice = undefined) {
+    choice ??= yield* choose(exchange);
     const { response } = choice;
     if (exchange.hasTaken(response)) throw readCycle(exchange, response);
     exchange.take(choice);
-    const outcome = yield* respond(exchange, response, list);
-    if (outcome !== 'read') return exchange.dialogue.move(response, outcome);
-    list = exchange.dialogue.read(response, response.read as List);
+    const outcome = yield* respond(exchange, response, exchange.list);
+    if (outcome !== 'read') return dialogue.move(response, outcome);
+    exchange.list = dialogue.read(response, response.read as List);
   }
+}
+
+function* choose(exchange: Exchange): Steps<Choice> {
+  const reach = exchange.runtime.reachOf(exchange.list);
+  const choice = match(exchange, reach) ?? (yield* classify(exchange, reach)) ?? notFound(exchange, reach);
+  return choice.rival ? clarify(exchange, reach, choice) : choice;
 }
 
 function readCycle(exchange: Exchange, { name, place }: Response): ReparteeError {

@@ -67,6 +67,7 @@ export interface ResponseDefinition extends EffectsDefinition {
   readonly phrases?: OneOrMany<string>;
   readonly keywords?: OneOrMany<OneOrMany<string>>;
   readonly examples?: OneOrMany<string>;
+  readonly title?: string;
   readonly when?: string;
   readonly anywhere?: boolean;
   readonly read?: string | OneOrMany<ResponseDefinition>;
