@@ -137,8 +137,7 @@ export class Classifiers {
         const large = intents.reduce((count, { examples }) => count + examples.length, 0) >= WORTH_SAVING;
         if (!cache || !large || !lists.includes(list)) return train();
         const slot = `${this.#uses.indexOf(use)} ${lists.indexOf(list)}`;
-        const learnt = intents.filter(({ examples, keywords }) => examples.length + keywords.length > 0);
-        return cache(slot, [name, version, use.options, language, learnt], train);
+        return cache(slot, [name, version, use.options, language, intents], train);
       },
       progress(fraction) {
         if (training || fraction < 1) onProgress?.({ classifier: name, fraction: Math.max(0, Math.min(fraction, 1)) });
