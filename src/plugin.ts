@@ -9,11 +9,10 @@ export type {
   ClassifyContext,
   Intent,
 } from './engine/classifier.js';
-export { createTrainingSet, type FeatureVector, type TrainingSet } from './text/features.js';
-export { createRanker } from './text/ranker.js';
+export { learnFromExamples, type Learner, type LinearModel, type TrainingSet } from './text/learn.js';
 export { createStemmer } from './text/stem.js';
+export type { FeatureVector } from './text/table.js';
 export { tokenize } from './text/tokens.js';
-export { featureTotals, type FeatureTotals } from './text/totals.js';
 
 /** Gives a plugin its types. */
 export function defineClassifier<Options = Readonly<Record<string, unknown>>>(

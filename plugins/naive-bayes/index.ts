@@ -1,4 +1,4 @@
-import { createRanker, createTrainingSet, defineClassifier, SetupError } from 'repartee/plugin';
+import { defineClassifier, learnFromExamples, SetupError } from 'repartee/plugin';
 import { train } from './model.js';
 
 const DEFAULT_SMOOTHING = 0.03;
@@ -9,16 +9,7 @@ export const naiveBayes = defineClassifier({
   threshold: 0.5,
   create(intents, options, host) {
     const { smoothing } = readOptions(options);
-    const set = createTrainingSet(intents, host.language);
-    if (set.labels.length === 0) return { classify: () => [] };
-    const score = train(set, smoothing);
-    const rank = createRanker(set);
-    return {
-      classify(text) {
-        const message = set.vectorize(text);
-        return rank(message, score(message));
-      },
-    };
+    return learnFromExamples(intents, host, { version: '1', train: (set) => train(set, smoothing) });
   },
 });
 

@@ -1,87 +1,74 @@
+import type { FeatureVector } from './table.js';
 import { splitWords } from './tokens.js';
-import { UNSEEN, Vocabulary, type WordFeatures } from './vocabulary.js';
+import { UNSEEN, Vocabulary, type VocabularyTables, type WordFeatures } from './vocabulary.js';
 
-/** A text as a sparse vector: `values[i]` belongs to feature `ids[i]`. */
-export interface FeatureVector {
-  readonly ids: Int32Array;
-  readonly values: Float32Array;
-  /** @internal How many of a message's words are not function words. */
-  readonly contentWords?: number;
+/** All that turning a text into a vector needs, as plain data that can be saved. */
+export interface Features {
+  readonly tables: VocabularyTables;
+  readonly idf: Float32Array;
 }
 
-/** The examples of a response list as vectors, in an order that does not depend on how they were written. */
-export interface TrainingSet {
-  /** The intents that have examples. Elsewhere an intent is its index here. */
-  readonly labels: readonly string[];
-  /** Each intent's examples, as vectors of length 1. */
-  readonly examples: readonly (readonly FeatureVector[])[];
-  /** Every feature id is below this. */
-  readonly featureCount: number;
-  /** @internal Each feature's `Source`. */
-  readonly sources: Uint8Array;
-  /** What no example has is left out but counts in the length, so the vector is shorter than 1 by that much. */
-  vectorize(text: string): FeatureVector;
+/** What no example has is left out but counts in the length, so the vector is shorter than 1 by that much. */
+export interface Message extends FeatureVector {
+  /** The stem of each word that is not a function word, or `UNSEEN`. */
+  readonly content: readonly number[];
+  readonly words: readonly string[];
 }
 
-export interface LabelledExamples {
-  readonly label: string;
-  readonly examples: readonly string[];
-}
-
-/** Feature ids, with repeats, in three groups: stems, pairs of stems and character grams. */
-type Groups = readonly [number[], number[], number[]];
+/** Feature ids, with repeats, in four groups: stems, stems side by side, character grams, and stems near each other. */
+type Groups = readonly [number[], number[], number[], number[]];
 
 /** Each group's share of a vector's squared length. Without it the many grams would drown the words. */
-const SHARES = [0.35, 0.3, 0.35];
-/** Builds sublinear TF-IDF vectors over stems, word pairs and character 2- to 5-grams. */
-export function createTrainingSet(intents: readonly LabelledExamples[], language: string): TrainingSet {
-  const taught = intents
-    .map(({ label, examples }) => ({ label, texts: examples.toSorted().map(splitWords).filter(hasItems) }))
-    .filter(({ texts }) => hasItems(texts))
-    .sort((a, b) => Number(a.label > b.label) - Number(a.label < b.label));
-  // With nothing to learn, no stemmer is loaded.
-  const vocabulary = new Vocabulary(hasItems(taught) ? language : 'und');
+const SHARES = [0.3, 0.15, 0.4, 0.15];
+/** How many words apart the two of a loose pair may be. */
+const REACH = 4;
+
+/** Learns sublinear TF-IDF features from each intent's examples, given as words. Every vector has length 1. */
+export function learnFeatures(
+  intents: readonly (readonly string[][])[],
+  language: string,
+): { features: Features; examples: FeatureVector[][] } {
+  const vocabulary = new Vocabulary(language);
   const learn = (words: string[]) =>
     group(
       words.map((word) => vocabulary.learnWord(word)),
       (first, second) => vocabulary.learnPair(first, second),
     );
-  const find = (words: string[]) =>
-    group(
-      words.map((word) => vocabulary.findWord(word)),
-      (first, second) => vocabulary.findPair(first, second),
-    );
-
   // Examples are grouped twice, as keeping every group would double the memory that training takes.
   const rarity = new Rarity();
-  for (const { texts } of taught) for (const words of texts) rarity.count(learn(words));
-  const weigh = createWeigher(rarity, vocabulary.sources.length);
+  for (const texts of intents) for (const words of texts) rarity.count(learn(words));
+  const idf = rarity.weights();
+  const weigh = createWeigher(idf);
   return {
-    labels: taught.map(({ label }) => label),
-    examples: taught.map(({ texts }) => texts.map((words) => weigh(find(words)))),
-    featureCount: vocabulary.sources.length,
-    sources: Uint8Array.from(vocabulary.sources),
-    vectorize(text) {
-      const words = splitWords(text);
-      const { ids, values } = weigh(find(words));
-      return { ids, values, contentWords: words.filter((word) => !vocabulary.isFunctionWord(word)).length };
-    },
+    features: { tables: vocabulary.tables, idf },
+    examples: intents.map((texts) => texts.map((words) => weigh(learn(words)))),
   };
 }
 
-function hasItems(list: readonly unknown[]): boolean {
-  return list.length > 0;
+export function createVectorizer({ tables, idf }: Features, language: string): (text: string) => Message {
+  const vocabulary = new Vocabulary(language, tables);
+  const weigh = createWeigher(idf);
+  return (text) => {
+    const words = splitWords(text);
+    const found = words.map((word) => vocabulary.findWord(word));
+    const { ids, values } = weigh(group(found, (first, second) => vocabulary.findPair(first, second)));
+    const content = found.filter((_, at) => !vocabulary.isFunctionWord(words[at]!)).map(({ stem }) => stem);
+    return { ids, values, content, words };
+  };
 }
 
 function group(words: readonly WordFeatures[], pair: (first: number, second: number) => number): Groups {
-  const groups: Groups = [[], [], []];
-  let previous: WordFeatures | undefined;
-  for (const word of words) {
-    groups[0].push(word.stem);
-    if (previous) groups[1].push(pair(previous.stem, word.stem));
-    for (const gram of word.grams) groups[2].push(gram);
-    previous = word;
-  }
+  const groups: Groups = [[], [], [], []];
+  words.forEach(({ stem, grams }, at) => {
+    groups[0].push(stem);
+    for (const gram of grams) groups[2].push(gram);
+    for (let back = 1; back <= REACH && back <= at; back++) {
+      const other = words[at - back]!.stem;
+      const known = stem !== UNSEEN && other !== UNSEEN;
+      if (back === 1) groups[1].push(known ? pair(other, stem) : UNSEEN);
+      groups[3].push(known ? pair(Math.min(other, stem), ~Math.max(other, stem)) : UNSEEN);
+    }
+  });
   return groups;
 }
 
@@ -105,21 +92,21 @@ class Rarity {
     }
   }
 
-  of(id: number): number {
-    return 1 + Math.log((1 + this.#texts) / (1 + (this.#textsWith[id] ?? 0)));
+  /** By feature id, with one more at the end for a feature that no example has. */
+  weights(): Float32Array {
+    return Float32Array.from([...this.#textsWith, 0], (count) => 1 + Math.log((1 + this.#texts) / (1 + count)));
   }
 }
 
-function createWeigher(rarity: Rarity, size: number): (groups: Groups) => FeatureVector {
-  const idf = new Float32Array(size).map((_, id) => rarity.of(id));
-  const unseenSquare = rarity.of(UNSEEN) ** 2;
+function createWeigher(idf: Float32Array): (groups: Groups) => FeatureVector {
+  const unseenSquare = idf.at(-1)! ** 2;
   // Shared between calls, and all zeros after each.
-  const counts = new Int32Array(size);
+  const counts = new Int32Array(idf.length);
 
   return (groups) => {
     const ids: number[] = [];
     const values: number[] = [];
-    const whole = groups.reduce((sum, found, index) => (hasItems(found) ? sum + SHARES[index]! : sum), 0);
+    const whole = groups.reduce((sum, found, index) => (found.length > 0 ? sum + SHARES[index]! : sum), 0);
     groups.forEach((found, index) => {
       const start = ids.length;
       let squares = 0;

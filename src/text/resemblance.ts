@@ -1,59 +1,80 @@
-import type { FeatureVector, TrainingSet } from './features.js';
-import { featureTotals, type FeatureTotals } from './totals.js';
-import { Source } from './vocabulary.js';
+import type { Message } from './features.js';
+import { lookUp, tabulate, type FeatureTable, type FeatureVector } from './table.js';
+import { Source, UNSEEN } from './vocabulary.js';
 
 /** How much a function word that the intent shares counts, against any other word. */
 const FUNCTION_WORD_WEIGHT = 0.2;
-/** The cosine's share of the mean; coverage has the rest. */
-const COSINE_SHARE = 0.65;
-/** One shared word among others may be chance, as in "who published that novel" to a bot that publishes apps. */
-const LONE_WORD_DISCOUNT = 0.65;
 
-/**
- * How much a message resembles an intent's examples, from 0 to 1: a geometric mean of two measures, both lowered by
- * words that the intent has never seen. The cosine to the intent's centroid is hard on intents with many varied
- * examples, and coverage, the share of the message that the intent has seen, is too kind to them.
- */
-export function createResemblance(set: TrainingSet): (message: FeatureVector, intent: number) => number {
-  const totals = featureTotals(set);
-  const weightOf = (id: number) => (set.sources[id] === Source.functionWords ? FUNCTION_WORD_WEIGHT : 1);
-  const centroidSquares = new Float64Array(set.labels.length);
-  for (let id = 0; id < set.featureCount; id++) {
-    for (let at = totals.starts[id]!; at < totals.starts[id + 1]!; at++) {
-      centroidSquares[totals.intents[at]!]! += weightOf(id) * totals.values[at]! ** 2;
-    }
-  }
+/** What each intent's examples look like, as plain data that can be saved. */
+export interface Profiles {
+  readonly totals: FeatureTable;
+  /** The length of each intent's total. */
+  readonly lengths: readonly number[];
+  readonly exampleCounts: readonly number[];
+  /** Each intent's examples, as their words joined by spaces. */
+  readonly phrases: readonly ReadonlySet<string>[];
+}
 
-  return ({ ids, values, contentWords = 0 }, intent) => {
-    let shared = 0;
-    let product = 0;
-    let seenSquares = 0;
-    let unseenSquares = 1;
-    for (let at = 0; at < ids.length; at++) {
-      const total = totalOf(totals, ids[at]!, intent);
-      if (total === 0) continue;
-      if (set.sources[ids[at]!] === Source.whole) shared++;
-      const value = values[at]!;
-      const weighted = weightOf(ids[at]!) * value;
-      product += weighted * total;
-      seenSquares += weighted * value;
-      unseenSquares -= value * value;
-    }
-    const squares = seenSquares + Math.max(0, unseenSquares);
-    const cosine = product / Math.sqrt(squares * centroidSquares[intent]!);
-    const discount = shared <= 1 && contentWords > shared ? LONE_WORD_DISCOUNT : 1;
-    return discount * cosine ** COSINE_SHARE * (seenSquares / squares) ** (1 - COSINE_SHARE);
+/** How a message compares with one intent's examples. Words that the intent has never seen lower every measure. */
+export interface Resemblance {
+  /** To the intent's centroid. It is hard on intents with many varied examples. */
+  readonly cosine: number;
+  /** The share of the message that the intent has seen. It is kind to those intents. */
+  readonly coverage: number;
+  /** How many of the message's words, function words apart, the intent has seen and has not. */
+  readonly shared: number;
+  readonly foreign: number;
+  /** How many of the foreign words no other intent has seen either. */
+  readonly unknown: number;
+  /** How many pairs of words the intent has seen. */
+  readonly pairs: number;
+}
+
+export function profile(
+  texts: readonly (readonly string[][])[],
+  totals: readonly FeatureVector[],
+  sources: readonly number[],
+): Profiles {
+  return {
+    totals: tabulate(totals, sources.length),
+    lengths: totals.map(({ ids, values }) =>
+      Math.sqrt(values.reduce((sum, value, at) => sum + weightOf(sources[ids[at]!]!) * value * value, 0)),
+    ),
+    exampleCounts: texts.map(({ length }) => length),
+    phrases: texts.map((examples) => new Set(examples.map((words) => words.join(' ')))),
   };
 }
 
-function totalOf({ starts, intents, values }: FeatureTotals, feature: number, intent: number): number {
-  let low = starts[feature]!;
-  let high = starts[feature + 1]!;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (intents[middle] === intent) return values[middle]!;
-    if (intents[middle]! < intent) low = middle + 1;
-    else high = middle;
+export function compare(message: Message, intent: number, profiles: Profiles, sources: readonly number[]): Resemblance {
+  const { ids, values, content } = message;
+  let pairs = 0;
+  let product = 0;
+  let seenSquares = 0;
+  let unseenSquares = 1;
+  for (let at = 0; at < ids.length; at++) {
+    const total = lookUp(profiles.totals, ids[at]!, intent);
+    if (total === 0) continue;
+    const source = sources[ids[at]!]!;
+    if (source === Source.pair) pairs++;
+    const value = values[at]!;
+    const weighted = weightOf(source) * value;
+    product += weighted * total;
+    seenSquares += weighted * value;
+    unseenSquares -= value * value;
   }
-  return 0;
+  const squares = seenSquares + Math.max(0, unseenSquares);
+  const known = content.filter((stem) => stem !== UNSEEN);
+  const shared = known.filter((stem) => lookUp(profiles.totals, stem, intent) > 0).length;
+  return {
+    cosine: product / Math.sqrt(squares) / profiles.lengths[intent]!,
+    coverage: seenSquares / squares,
+    shared,
+    foreign: content.length - shared,
+    unknown: content.length - known.length,
+    pairs,
+  };
+}
+
+function weightOf(source: number): number {
+  return source === Source.functionWords ? FUNCTION_WORD_WEIGHT : 1;
 }

@@ -5,8 +5,8 @@ import { createStemmer, languageCode, type Stemmer } from './stem.js';
 /** The id of a feature that no example has. */
 export const UNSEEN = -1;
 
-/** What a feature comes from: function words only, part of another word, or a whole such word or a pair with one. */
-export const Source = { functionWords: 0, part: 1, whole: 2 } as const;
+/** What a feature comes from: function words only, part of another word, a whole such word, or a pair with one. */
+export const Source = { functionWords: 0, part: 1, word: 2, pair: 3 } as const;
 
 const SHORTEST_GRAM = 2;
 const LONGEST_GRAM = 5;
@@ -20,20 +20,26 @@ export interface WordFeatures {
   readonly grams: readonly number[];
 }
 
+/** What a vocabulary has learnt, as plain data that can be saved. */
+export interface VocabularyTables {
+  /** Each feature's `Source`, by id. */
+  readonly sources: number[];
+  readonly stems: Map<string, number>;
+  readonly grams: Map<string, number>;
+  readonly pairs: Map<number, Map<number, number>>;
+  readonly words: Map<string, WordFeatures>;
+}
+
 /** Numbers the stems, the pairs of stems and the character grams of the examples, from 0 up, as they are met. */
 export class Vocabulary {
-  /** Each feature's `Source`, by id. */
-  readonly sources: number[] = [];
+  readonly tables: VocabularyTables;
   readonly #stem: Stemmer;
   readonly #functionWords: ReadonlySet<string>;
-  readonly #stems = new Map<string, number>();
-  readonly #grams = new Map<string, number>();
-  readonly #pairs = new Map<number, Map<number, number>>();
-  readonly #learnt = new Map<string, WordFeatures>();
   readonly #recent = new Map<string, WordFeatures>();
   #speller: ReturnType<typeof createSpeller> | undefined;
 
-  constructor(language: string) {
+  constructor(language: string, tables?: VocabularyTables) {
+    this.tables = tables ?? { sources: [], stems: new Map(), grams: new Map(), pairs: new Map(), words: new Map() };
     this.#stem = createStemmer(language);
     this.#functionWords = functionWords(languageCode(language));
   }
@@ -43,31 +49,33 @@ export class Vocabulary {
   }
 
   learnWord(word: string): WordFeatures {
-    let features = this.#learnt.get(word);
+    let features = this.tables.words.get(word);
     if (!features) {
       features = {
-        stem: this.#number(this.#stems, this.#stem(word)),
-        grams: gramsOf(word).map((gram) => this.#number(this.#grams, gram)),
+        stem: this.#number(this.tables.stems, this.#stem(word)),
+        grams: gramsOf(word).map((gram) => this.#number(this.tables.grams, gram)),
       };
       if (!this.isFunctionWord(word)) {
-        this.sources[features.stem] = Source.whole;
-        for (const id of features.grams) this.sources[id] = Source.part;
+        this.tables.sources[features.stem] = Source.word;
+        for (const id of features.grams) this.tables.sources[id] = Source.part;
       }
-      this.#learnt.set(word, features);
+      this.tables.words.set(word, features);
     }
     return features;
   }
 
+  /** A `second` given as `~id` makes a loose pair, which is another feature than the two side by side. */
   learnPair(first: number, second: number): number {
-    let followers = this.#pairs.get(first);
-    if (!followers) this.#pairs.set(first, (followers = new Map<number, number>()));
+    let followers = this.tables.pairs.get(first);
+    if (!followers) this.tables.pairs.set(first, (followers = new Map<number, number>()));
     const id = this.#number(followers, second);
-    if (this.sources[first] === Source.whole || this.sources[second] === Source.whole) this.sources[id] = Source.whole;
+    const { sources } = this.tables;
+    if (sources[first] === Source.word || sources[second < 0 ? ~second : second] === Source.word) sources[id] = Source.pair;
     return id;
   }
 
   findWord(word: string): WordFeatures {
-    let features = this.#learnt.get(word) ?? this.#recent.get(word);
+    let features = this.tables.words.get(word) ?? this.#recent.get(word);
     if (!features) {
       features = this.#readNewWord(word);
       if (this.#recent.size >= CACHED_WORDS) this.#recent.clear();
@@ -77,22 +85,22 @@ export class Vocabulary {
   }
 
   findPair(first: number, second: number): number {
-    return this.#pairs.get(first)?.get(second) ?? UNSEEN;
+    return this.tables.pairs.get(first)?.get(second) ?? UNSEEN;
   }
 
   #readNewWord(word: string): WordFeatures {
-    const stem = this.#stems.get(this.#stem(word)) ?? UNSEEN;
+    const stem = this.tables.stems.get(this.#stem(word)) ?? UNSEEN;
     if (stem === UNSEEN && !this.isFunctionWord(word)) {
-      this.#speller ??= createSpeller(this.#learnt.keys());
+      this.#speller ??= createSpeller(this.tables.words.keys());
       const meant = this.#speller(word);
       if (meant !== undefined) return this.findWord(meant);
     }
-    return { stem, grams: gramsOf(word).map((gram) => this.#grams.get(gram) ?? UNSEEN) };
+    return { stem, grams: gramsOf(word).map((gram) => this.tables.grams.get(gram) ?? UNSEEN) };
   }
 
   #number<Key>(ids: Map<Key, number>, key: Key): number {
     let id = ids.get(key);
-    if (id === undefined) ids.set(key, (id = this.sources.push(Source.functionWords) - 1));
+    if (id === undefined) ids.set(key, (id = this.tables.sources.push(Source.functionWords) - 1));
     return id;
   }
 }

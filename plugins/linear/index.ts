@@ -1,0 +1,27 @@
+import { defineClassifier, learnFromExamples, SetupError } from 'repartee/plugin';
+import { LOSSES } from './losses.js';
+import { train } from './model.js';
+
+/** Learns from `examples` what sets each response apart from the others. */
+export const linear = defineClassifier({
+  name: 'linear',
+  threshold: 0.5,
+  create(intents, options, host) {
+    const { loss } = readOptions(options);
+    return learnFromExamples(intents, host, {
+      version: '1',
+      train: (set) => train(set, loss, (fraction) => host.progress(fraction)),
+    });
+  },
+});
+
+function readOptions({ loss = 'hinge', ...others }: Readonly<Record<string, unknown>>) {
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) {
+    throw new SetupError(`linear has no option ${JSON.stringify(unknown)}. Its only option is "loss".`);
+  }
+  if (loss !== 'hinge' && loss !== 'logistic') {
+    throw new SetupError('The linear option "loss" must be "hinge" or "logistic".');
+  }
+  return { loss: LOSSES[loss] };
+}

@@ -1,0 +1,108 @@
+import { createConfidence } from './confidence.js';
+import { createVectorizer, learnFeatures, type Features } from './features.js';
+import { profile, type Profiles } from './resemblance.js';
+import { addProducts, sumEach, tabulate, type FeatureTable, type FeatureVector } from './table.js';
+import { splitWords } from './tokens.js';
+
+/** The examples of a response list as vectors, in an order that does not depend on how they were written. */
+export interface TrainingSet {
+  /** The intents that have examples. Elsewhere an intent is its index here. */
+  readonly labels: readonly string[];
+  /** Each intent's examples, as vectors of length 1. */
+  readonly examples: readonly (readonly FeatureVector[])[];
+  /** The sum of each intent's examples. */
+  readonly totals: readonly FeatureVector[];
+  /** Every feature id is below this. */
+  readonly featureCount: number;
+}
+
+/** An intent's score, on a log-odds scale, is its bias plus the dot product of its weights and the message. */
+export interface LinearModel {
+  readonly weights: readonly FeatureVector[];
+  readonly biases?: readonly number[];
+}
+
+export interface Learner<Context = unknown> {
+  /** Change it whenever `train` would give another model, so that saved ones are rebuilt. */
+  readonly version: string;
+  train(set: TrainingSet): LinearModel;
+  /** Log odds to add to an intent's score for this one message. */
+  prior?(label: string, context: Context): number;
+}
+
+interface Examples {
+  readonly label: string;
+  readonly examples: readonly string[];
+}
+
+interface Host {
+  readonly language: string;
+  saved<T>(version: string, train: () => T): T;
+}
+
+interface Model {
+  readonly labels: readonly string[];
+  readonly features: Features;
+  readonly profiles: Profiles;
+  readonly weights: FeatureTable;
+  readonly biases: Float64Array;
+}
+
+/** Raise it with any change to `Model`, or to how texts become features. */
+const FORMAT = 1;
+
+/**
+ * Makes a classifier of a way to train weights: turns texts into features, saves the model, and gives values that can
+ * reject. Scores say only which intent is likeliest, and with a single intent that is always the same one. So the
+ * winner's value comes from how much the message resembles its examples, and the others get that value times their
+ * odds against the winner. A message that shares nothing with any example gets an empty list.
+ */
+export function learnFromExamples<Context>(
+  intents: readonly Examples[],
+  host: Host,
+  learner: Learner<Context>,
+): { classify(text: string, context: Context): { label: string; value: number }[] } {
+  const taught = intents.filter(({ examples }) => examples.some((text) => splitWords(text).length > 0));
+  if (taught.length === 0) return { classify: () => [] };
+  const model = host.saved(`${FORMAT}/${learner.version}`, () => train(taught, host.language, learner));
+  const { labels } = model;
+  const vectorize = createVectorizer(model.features, host.language);
+  const confidence = createConfidence(model.profiles, model.features.tables.sources);
+  return {
+    classify(text, context) {
+      const message = vectorize(text);
+      if (message.ids.length === 0) return [];
+      const scores = model.biases.slice();
+      addProducts(scores, model.weights, message);
+      if (learner.prior) labels.forEach((label, intent) => (scores[intent]! += learner.prior!(label, context)));
+      const order = labels.map((_, intent) => intent).sort((a, b) => scores[b]! - scores[a]!);
+      const winner = order[0]!;
+      const odds = order.map((intent) => Math.exp(scores[intent]! - scores[winner]!));
+      const value = confidence(message, winner, odds);
+      return order.map((intent, rank) => ({ label: labels[intent]!, value: value * odds[rank]! }));
+    },
+  };
+}
+
+function train(intents: readonly Examples[], language: string, learner: Pick<Learner, 'train'>): Model {
+  const sorted = intents.toSorted((a, b) => Number(a.label > b.label) - Number(a.label < b.label));
+  const labels = sorted.map(({ label }) => label);
+  const texts = sorted.map(({ examples }) =>
+    examples
+      .toSorted()
+      .map(splitWords)
+      .filter((words) => words.length > 0),
+  );
+  const { features, examples } = learnFeatures(texts, language);
+  const { sources } = features.tables;
+  const featureCount = sources.length;
+  const totals = sumEach(examples, featureCount);
+  const { weights, biases } = learner.train({ labels, examples, totals, featureCount });
+  return {
+    labels,
+    features,
+    profiles: profile(texts, totals, sources),
+    weights: tabulate(weights, featureCount),
+    biases: Float64Array.from(labels, (_, intent) => biases?.[intent] ?? 0),
+  };
+}
