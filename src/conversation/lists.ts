@@ -12,6 +12,9 @@ import { compileSay } from './say.js';
 import { responseSchema, type ResponseData } from './schema.js';
 import { compileCondition, compileText, compileValue } from './template.js';
 
+/** In keys and indexes, as for files. */
+const DEEPEST = 100;
+
 /** What a list may refer to. */
 export interface Names {
   readonly language: string;
@@ -111,6 +114,8 @@ export class ListCompiler {
     if (at.value === undefined) return undefined;
     if (at.value === null) return at.report(`"read" is empty. Give a chain's name or a list of responses.`);
     if (typeof at.value === 'string') return this.#chain(at.value, at, []);
+    if (at.path.length > DEEPEST)
+      return at.report('lists are nested too deeply here. Give some a name under `chains`.');
     let list = this.#seen.get(at.value);
     if (list) return list;
     list = emptyList(name, at.place, [at]);

@@ -52,6 +52,11 @@ chains:
     expect(found).toEqual([expect.stringMatching(/^3:.*quot/), '4:5 unknown key "nxet". Did you mean "next"?']);
   });
 
+  test('include lists in code that nest without end', () => {
+    const nest = (depth) => [{ read: depth > 0 ? nest(depth - 1) : [] }];
+    expect(() => createBot({ responses: nest(3000) })).toThrow('nested too deeply');
+  });
+
   test('in code name their path', () => {
     expect(() => createBot({ responses: [{}, { say: ['a', { txt: 'b' }] }] })).toThrow(
       'responses[1].say[1].txt unknown key "txt". Did you mean "text"?',
