@@ -1,0 +1,54 @@
+import { basename } from 'node:path';
+import { compileUses } from '../../conversation/classifier-uses.js';
+import { compile } from '../../conversation/compile.js';
+import { Cursor, codeSource } from '../../conversation/cursor.js';
+import { readExamples, type Example } from '../../conversation/files/examples.js';
+import { assemble, readConversation } from '../../conversation/load.js';
+import type { BotOptions } from '../../conversation/options.js';
+import { teach } from '../../conversation/teach.js';
+import type { Bot } from '../../engine/bot.js';
+import { NOT_FOUND, type ClassifierPlugin } from '../../engine/classifier.js';
+import type { ClassifierUse, Model } from '../../engine/model.js';
+import { conversationError, type Problem } from '../../errors.js';
+import { bySample } from './sample.js';
+
+/** Where a mistake in a classifier named on the command line is said to be. */
+export const CLASSIFIER_FLAG = '--classifier';
+
+export interface Subject {
+  readonly file?: string;
+  /** A file of examples, added to the bot's own. */
+  readonly train?: string;
+  /** These take the place of the bot's. */
+  readonly classifiers?: readonly string[];
+  readonly plugins: readonly ClassifierPlugin[];
+}
+
+export function readSamples(file: string): Example[] {
+  const problems: Problem[] = [];
+  const examples = readExamples(file, problems);
+  if (problems.length > 0) throw conversationError(problems);
+  return examples.sort(bySample);
+}
+
+/** The bot to measure, untrained. It neither reads nor writes saved models. */
+export function openSubject(subject: Subject, onProgress: BotOptions['onProgress']): Bot {
+  const { file, train, classifiers } = subject;
+  const conversation =
+    file === undefined
+      ? compile([codeSource({ responses: [{ name: NOT_FOUND }] })], [], basename(train ?? ''))
+      : readConversation(file);
+  const { model } = conversation;
+  const problems: Problem[] = [];
+  if (train !== undefined) teach(readSamples(train), model.lists, problems);
+  const uses = classifiers?.flatMap((name) => usesNamed(name, model, problems)) ?? model.classifiers;
+  if (problems.length > 0) throw conversationError(problems);
+  const plugins = subject.plugins.filter(({ name }) => classifiers?.includes(name) ?? true);
+  return assemble({ ...conversation, model: { ...model, classifiers: uses } }, { plugins, onProgress, cache: false });
+}
+
+/** A classifier that the bot already uses keeps its threshold and options. */
+function usesNamed(name: string, model: Model, problems: Problem[]): ClassifierUse[] {
+  const own = model.classifiers.filter((use) => use.name === name);
+  return own.length > 0 ? own : compileUses(new Cursor(codeSource(name, CLASSIFIER_FLAG), problems), '.');
+}

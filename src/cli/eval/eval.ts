@@ -1,0 +1,58 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { evaluate } from '../../authoring/eval/evaluate.js';
+import { toHtml } from '../../authoring/eval/html/page.js';
+import type { Report } from '../../authoring/eval/report.js';
+import { CLASSIFIER_FLAG, openSubject, readSamples } from '../../authoring/eval/subject.js';
+import { toText } from '../../authoring/eval/text.js';
+import { percent } from '../../authoring/eval/wording.js';
+import { ReparteeError } from '../../errors.js';
+import { exitCodes } from '../exit.js';
+import { loadModules } from '../modules.js';
+import type { ModuleOptions } from '../options.js';
+import { print, printJson, reserveStdout } from '../output.js';
+import { progressBar } from '../progress.js';
+
+export interface EvalOptions extends ModuleOptions {
+  readonly train?: string;
+  readonly test?: string;
+  readonly classifier?: readonly string[];
+  readonly folds?: number;
+  readonly minAccuracy?: number;
+  readonly json?: boolean;
+  readonly html?: string;
+}
+
+export async function runEval(
+  file: string | undefined,
+  options: EvalOptions,
+  misuse: (message: string) => never,
+): Promise<void> {
+  const { html, minAccuracy } = options;
+  reserveStdout();
+  const report = await measure(file, options).catch((error: unknown) => {
+    const problem = error instanceof ReparteeError ? error.problems[0] : undefined;
+    if (problem?.file.startsWith(CLASSIFIER_FLAG)) misuse(`error: ${CLASSIFIER_FLAG}: ${problem.message}`);
+    throw error;
+  });
+  // Before printing, as a reader that closes the pipe ends the process.
+  if (html !== undefined) {
+    await mkdir(dirname(html), { recursive: true });
+    await writeFile(html, toHtml(report));
+  }
+  const fails = minAccuracy !== undefined && (report.accuracy ?? -1) < minAccuracy;
+  if (fails) process.exitCode = exitCodes.failure;
+  await (options.json ? printJson(report) : print(toText(report)));
+  if (fails) process.stderr.write(`error: accuracy is ${percent(report.accuracy)}, and the minimum is ${percent(minAccuracy)}.\n`);
+}
+
+async function measure(file: string | undefined, options: EvalOptions): Promise<Report> {
+  const test = options.test === undefined ? undefined : readSamples(options.test);
+  const { plugins } = await loadModules(options.module ?? []);
+  const bot = openSubject({ file, train: options.train, classifiers: options.classifier, plugins }, progressBar());
+  try {
+    return await evaluate(bot, { test, folds: options.folds });
+  } finally {
+    await bot.close();
+  }
+}
