@@ -1,0 +1,25 @@
+import { NOT_FOUND } from '../../engine/classifier.js';
+import { formatPlace } from '../../errors.js';
+import type { Draft, Intent } from './draft.js';
+
+/** Notes what only shows once every file has been read. */
+export function review(draft: Draft): void {
+  for (const { kind, name, place } of draft.entities.values()) {
+    draft.note(place, `the ${kind} ${JSON.stringify(name)} is left out.`);
+  }
+  const owners = new Map<string, Intent>();
+  for (const intent of draft.intents.values()) {
+    const { place, examples, exact, say } = intent;
+    const name = JSON.stringify(intent.name);
+    for (const example of examples) {
+      const owner = owners.get(example.toLowerCase()) ?? intent;
+      owners.set(example.toLowerCase(), owner);
+      if (owner === intent) continue;
+      examples.delete(example);
+      draft.note(place, `${JSON.stringify(example)} is left out of ${name}: ${formatPlace(owner.place)} has it.`);
+    }
+    if (intent.name === NOT_FOUND) continue;
+    if (say.length === 0) draft.note(place, `${name} has no answer. Give it a \`say\`.`);
+    if (examples.size + exact.size === 0) draft.note(place, `nothing leads to ${name}. Give it \`examples\`.`);
+  }
+}

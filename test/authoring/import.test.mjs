@@ -1,0 +1,71 @@
+import path from 'node:path';
+import { loadBot } from 'repartee';
+import { expect, test } from 'vitest';
+import { runCli } from '../support/cli.mjs';
+import { tempFolder } from '../support/files.mjs';
+
+async function imported(files, args = Object.keys(files)) {
+  const cwd = tempFolder(files);
+  const { status, stderr } = runCli(['import', ...args, '-o', 'bot.yaml'], { cwd });
+  expect(status, stderr).toBe(0);
+  const bot = await loadBot(path.join(cwd, 'bot.yaml'));
+  const ask = async (message) => (await bot.listen({ message, client: { id: 'u' } })).replies.map(({ text }) => text);
+  return { ask, stderr, cwd };
+}
+
+test('a Rasa project answers by rule, by name and by button', async () => {
+  const nlu = `nlu:
+- intent: greet
+  examples: |
+    - hello from [Oslo](city)
+    - hi [you][{"entity": "a"}, {"entity": "b"}]
+- intent: faq/hours
+  examples:
+  - text: when do you open
+`;
+  const domain = `responses:
+  utter_hi:
+  - text: Hi{name}!
+    image: a.png
+    buttons: [{ title: Times (all), payload: /faq/hours }]
+  utter_faq/hours: [{ text: Noon. }]
+  utter_default: [{ text: Eh? }]
+`;
+  const rules = 'rules: [{ rule: a, steps: [{ intent: greet }, { action: utter_hi }] }]';
+  const { ask, stderr } = await imported({ 'data/nlu.yml': nlu, 'data/rules.yml': rules, 'domain.yml': domain }, ['.']);
+  expect(await ask('hello from Oslo')).toEqual(['Hi!']);
+  expect(await ask('Times (all)')).toEqual(['Noon.']);
+  expect(await ask('purple zebra')).toEqual(['Eh?']);
+  expect(stderr).toContain('nlu.yml:4 the entity "city"');
+  expect(stderr).toContain('domain.yml:4:5 "image"');
+});
+
+test('an NLP.js corpus keeps its plain answers and its None intent', async () => {
+  const data = [
+    { intent: '__proto__', utterances: ['who is @hero'], answers: ['A hero.', { answer: 'x', opts: 'a === 1' }] },
+    { intent: 'None', utterances: ['buy milk'], answers: ['No'] },
+  ];
+  const entities = { hero: { options: { thor: ['thor'] } } };
+  const { ask, stderr } = await imported({ 'corpus.json': JSON.stringify({ locale: 'en-US', entities, data }) });
+  expect(await ask('who is thor')).toEqual(['A hero.']);
+  expect(await ask('buy milk')).toEqual(['No']);
+  expect(stderr).toContain('"opts"');
+});
+
+test("a table's answers come out letter for letter", async () => {
+  const answers = ['No', 'a #1: b', '{{ x }} {% endraw %} {{{%', 'one\n  two', '“Hi”', 'a\tb\u001b\\b', '\'x\' "y"'];
+  const questions = ['refunds', 'shipping', 'opening', 'parking', 'prices', 'warranty', 'address'];
+  const rows = answers.map((answer, index) => `${questions[index]},"${answer.replaceAll('"', '""')}"`);
+  const { ask } = await imported({ 'faq.csv': ['Q,A', ...rows].join('\n') });
+  for (const [index, question] of questions.entries()) expect(await ask(question)).toEqual([answers[index]]);
+});
+
+test('one question is enough for a close rewording, and only --force overwrites', async () => {
+  const { ask, cwd } = await imported({
+    'faq.csv': 'question,answer\nHow do I reset my password?,Click Forgot.\nWhen do you open?,Noon.',
+  });
+  expect(await ask('how can i reset my password')).toEqual(['Click Forgot.']);
+  const args = ['import', 'faq.csv', '-o', 'bot.yaml'];
+  expect(runCli(args, { cwd }).stderr).toContain('--force');
+  expect(runCli([...args, '--force'], { cwd }).status).toBe(0);
+});
