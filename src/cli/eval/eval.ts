@@ -43,7 +43,10 @@ export async function runEval(
   const fails = minAccuracy !== undefined && (report.accuracy ?? -1) < minAccuracy;
   if (fails) process.exitCode = exitCodes.failure;
   await (options.json ? printJson(report) : print(toText(report)));
-  if (fails) process.stderr.write(`error: accuracy is ${percent(report.accuracy)}, and the minimum is ${percent(minAccuracy)}.\n`);
+  if (fails)
+    process.stderr.write(
+      `error: accuracy is ${percent(report.accuracy)}, and the minimum is ${percent(minAccuracy)}.\n`,
+    );
 }
 
 async function measure(file: string | undefined, options: EvalOptions): Promise<Report> {

@@ -42,7 +42,11 @@ function cellsOf({ intents, confusions, counts, offTopicRecall }: Report): Cell[
   const rows = [...intents, { intent: NOT_FOUND, messages: counts.offTopic, recall: offTopicRecall ?? 0 }];
   const totals = new Map(rows.map(({ intent, messages }) => [intent, messages]));
   return [
-    ...rows.map(({ intent, messages, recall }) => ({ expected: intent, got: intent, count: Math.round(messages * recall) })),
+    ...rows.map(({ intent, messages, recall }) => ({
+      expected: intent,
+      got: intent,
+      count: Math.round(messages * recall),
+    })),
     ...confusions.map(({ expected, got, messages }) => ({ expected, got, count: messages.length })),
   ]
     .filter(({ count }) => count > 0)

@@ -14,7 +14,7 @@ p { margin: 4px 0 10px; color: var(--soft) }
 section, .figure { padding: 18px 22px; border: 1px solid var(--line); border-radius: 10px; background: var(--card) }
 section, .figures { margin-top: 16px }
 .figures, .pair { display: grid; gap: 16px; grid-template-columns: repeat(auto-fit, minmax(210px, 1fr)) }
-.pair { gap: 28px; align-items: start; grid-template-columns: repeat(auto-fit, minmax(min(440px, 100%), 1fr)) }
+.pair { gap: 28px; align-items: start; grid-template-columns: repeat(auto-fit, minmax(min(490px, 100%), 1fr)) }
 .figure b { display: block; font-size: 32px; line-height: 1.3 }
 .figure small { color: var(--soft) }
 ul { margin: 4px 0 8px; padding-left: 22px }
@@ -24,8 +24,8 @@ summary small { color: var(--soft) }
 .scroll { max-height: 1000px; overflow: auto }
 table { border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; white-space: nowrap }
 thead th { position: sticky; top: 0; z-index: 1; background: var(--card) }
-.list { width: 100% }
-.list td, .list th { padding: 3px 8px; border-bottom: 1px solid var(--line); text-align: right }
+.list { width: 100%; white-space: normal; overflow-wrap: normal }
+.list td, .list th { padding: 3px 6px; border-bottom: 1px solid var(--line); text-align: right }
 .list tr > :first-child { text-align: left }
 .list .marked { background: rgb(37 130 220/.14); font-weight: 600 }
 .matrix { table-layout: fixed; font-size: min(12px, var(--side) * .66); line-height: 1 }
