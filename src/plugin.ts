@@ -9,6 +9,7 @@ export type {
   ClassifyContext,
   Intent,
 } from './engine/classifier.js';
+export { bayesWeights } from './text/bayes.js';
 export { learnFromExamples, type Learner, type LinearModel, type TrainingSet } from './text/learn.js';
 export { createStemmer } from './text/stem.js';
 export type { FeatureVector } from './text/table.js';

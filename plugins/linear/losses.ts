@@ -8,8 +8,8 @@ export interface Loss {
   readonly scale: number;
 }
 
-const HINGE_COST = 1;
-const LOGISTIC_COST = 30;
+const HINGE_COST = 2;
+const LOGISTIC_COST = 60;
 /** The logistic loss gives every example some weight. Dropping the least keeps training fast and the model sparse. */
 const LOGISTIC_CUTOFF = 6.5;
 const NEWTON_STEPS = 20;

@@ -1,20 +1,22 @@
-import type { FeatureVector, LinearModel, TrainingSet } from 'repartee/plugin';
+import { bayesWeights, type FeatureVector, type LinearModel, type TrainingSet } from 'repartee/plugin';
 import type { Loss } from './losses.js';
 import { Solver } from './solver.js';
 
 /** Weights smaller than this, in log odds, are dropped. They are most of the model and hardly change an answer. */
 const SMALLEST_WEIGHT = 0.02;
+/** How much of the Naive Bayes weights is mixed in. They steady a model that has few examples. */
+const BAYES_SHARE = 0.8;
 
 /** Trains each intent against the rest. */
 export function train(set: TrainingSet, loss: Loss, progress: (fraction: number) => void): LinearModel {
   const solver = new Solver(set, loss);
-  const weights: FeatureVector[] = [];
   const biases: number[] = [];
-  set.labels.forEach((_, intent) => {
-    const solution = solver.solve(intent);
-    weights.push(prune(solution.weights, loss.scale));
-    biases.push(solution.bias * loss.scale);
+  const weights = bayesWeights(set).map(({ ids, values }, intent) => {
+    const { weights: dense, bias } = solver.solve(intent);
+    values.forEach((value, at) => (dense[ids[at]!]! += (value * BAYES_SHARE) / loss.scale));
+    biases.push(bias * loss.scale);
     progress((intent + 1) / set.labels.length);
+    return prune(dense, loss.scale);
   });
   return { weights, biases };
 }

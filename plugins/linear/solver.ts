@@ -2,9 +2,11 @@ import type { TrainingSet } from 'repartee/plugin';
 import type { Loss } from './losses.js';
 
 /** The square of the constant feature that carries the bias. */
-const BIAS_SQUARE = 0.3;
+const BIAS_SQUARE = 0.5;
 /** How often every example is looked at. In between, only those near the boundary are. */
-const ROUNDS = 2;
+const ROUNDS = 3;
+/** With more examples than this, one round is as accurate as three. */
+const MANY_EXAMPLES = 5000;
 const MOST_SWEEPS = 10;
 /** Sweeps stop when no margin moves by more than this, in log odds. */
 const TOLERANCE = 0.1;
@@ -52,7 +54,8 @@ export class Solver {
     // With the intent's own examples learnt first, the first pass already finds the ones that resemble them.
     const own = all.filter((row) => this.#intents[row] === intent);
     this.#sweep(own, intent);
-    for (let round = 0; round < ROUNDS; round++) {
+    const rounds = all.length > MANY_EXAMPLES ? 1 : ROUNDS;
+    for (let round = 0; round < rounds; round++) {
       let { near } = this.#sweep(all.slice(), intent);
       for (let sweep = 0, moved = Infinity; sweep < MOST_SWEEPS && moved > TOLERANCE; sweep++) {
         this.#shuffle(near);

@@ -1,5 +1,4 @@
-import { defineClassifier, learnFromExamples, SetupError } from 'repartee/plugin';
-import { train } from './model.js';
+import { bayesWeights, defineClassifier, learnFromExamples, SetupError } from 'repartee/plugin';
 
 const DEFAULT_SMOOTHING = 0.03;
 
@@ -9,7 +8,10 @@ export const naiveBayes = defineClassifier({
   threshold: 0.5,
   create(intents, options, host) {
     const { smoothing } = readOptions(options);
-    return learnFromExamples(intents, host, { version: '1', train: (set) => train(set, smoothing) });
+    return learnFromExamples(intents, host, {
+      version: '1',
+      train: (set) => ({ weights: bayesWeights(set, smoothing) }),
+    });
   },
 });
 

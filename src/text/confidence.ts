@@ -1,17 +1,54 @@
 import type { Message } from './features.js';
+import { functionWords } from './function-words.js';
 import { compare, type Profiles } from './resemblance.js';
+import { languageCode } from './stem.js';
 
-/** The resemblance that gives a confidence of 0.5. */
-const BORDERLINE = 0.13;
+/**
+ * Log odds that the winner is meant. They come from a logistic regression on validation messages, over bots of 1 to 150
+ * intents with 3 to 100 examples each, and were then rounded and shifted toward answering.
+ */
+const WEIGHTS = {
+  base: 6.35,
+  logCosine: 3,
+  coverage: 5,
+  logShared: 0.3,
+  // More intents and more examples give an off-topic message more chances to resemble one.
+  logIntents: -0.3,
+  logExamples: -0.5,
+  logRivalry: -0.8,
+  // As in "who published that novel" to a bot that publishes apps. It fades as examples grow.
+  lone: -6.3,
+  // With no list of function words, those count in full and all messages look more alike.
+  noFunctionWords: -1.25,
+};
+/** Spreads the values out, so that thresholds such as 0.3 and 0.7 differ usefully. */
+const TEMPERATURE = 2;
+/** The most for a message such as "you", unless it is an example. */
+const BARE_FUNCTION_WORD = 0.25;
 
+/** `odds` holds every intent's odds against the winner, the winner's own 1 included. */
 type Confidence = (message: Message, winner: number, odds: readonly number[]) => number;
 
 /** How sure it is, from 0 to 1, that a message belongs to the intent that won. */
-export function createConfidence(profiles: Profiles, sources: readonly number[]): Confidence {
-  return (message, winner) => {
-    const { cosine, coverage, shared, foreign, pairs } = compare(message, winner, profiles, sources);
-    const resemblance = (shared + pairs <= 1 && foreign > 0 ? 0.65 : 1) * cosine ** 0.65 * coverage ** 0.35;
-    const odds = (resemblance * (1 - BORDERLINE)) / (Math.max(0, 1 - resemblance) * BORDERLINE);
-    return 1 - 1 / (1 + odds ** 1.5);
+export function createConfidence(profiles: Profiles, sources: readonly number[], language: string): Confidence {
+  const base =
+    WEIGHTS.base +
+    WEIGHTS.logIntents * Math.log(profiles.lengths.length) +
+    (functionWords(languageCode(language)).size === 0 ? WEIGHTS.noFunctionWords : 0);
+
+  return (message, winner, odds) => {
+    if (profiles.phrases[winner]!.has(message.words.join(' '))) return 1;
+    const { cosine, coverage, shared, lone } = compare(message, winner, profiles, sources);
+    const examples = profiles.exampleCounts[winner]!;
+    const logOdds =
+      base +
+      WEIGHTS.logCosine * Math.log(cosine + 0.01) +
+      WEIGHTS.coverage * coverage +
+      WEIGHTS.logShared * Math.log1p(shared) +
+      WEIGHTS.logExamples * Math.log(examples) +
+      WEIGHTS.logRivalry * Math.log(odds.reduce((sum, each) => sum + each, 0)) +
+      (lone ? WEIGHTS.lone / Math.sqrt(examples + 2) : 0);
+    const value = 1 / (1 + Math.exp(-logOdds / TEMPERATURE));
+    return message.words.length === 1 && message.content.length === 0 ? value * BARE_FUNCTION_WORD : value;
   };
 }

@@ -1,6 +1,6 @@
 import type { FeatureVector } from './table.js';
 import { splitWords } from './tokens.js';
-import { UNSEEN, Vocabulary, type VocabularyTables, type WordFeatures } from './vocabulary.js';
+import { EDGE, UNSEEN, Vocabulary, type VocabularyTables, type WordFeatures } from './vocabulary.js';
 
 /** All that turning a text into a vector needs, as plain data that can be saved. */
 export interface Features {
@@ -13,6 +13,8 @@ export interface Message extends FeatureVector {
   /** The stem of each word that is not a function word, or `UNSEEN`. */
   readonly content: readonly number[];
   readonly words: readonly string[];
+  /** The stem of every word, or `UNSEEN`. */
+  readonly stems: readonly number[];
 }
 
 /** Feature ids, with repeats, in four groups: stems, stems side by side, character grams, and stems near each other. */
@@ -22,6 +24,8 @@ type Groups = readonly [number[], number[], number[], number[]];
 const SHARES = [0.3, 0.15, 0.4, 0.15];
 /** How many words apart the two of a loose pair may be. */
 const REACH = 4;
+/** Flattens the IDF: a common word such as "not" or "why" often decides between two intents. */
+const RARITY_POWER = 0.7;
 
 /** Learns sublinear TF-IDF features from each intent's examples, given as words. Every vector has length 1. */
 export function learnFeatures(
@@ -52,8 +56,9 @@ export function createVectorizer({ tables, idf }: Features, language: string): (
     const words = splitWords(text);
     const found = words.map((word) => vocabulary.findWord(word));
     const { ids, values } = weigh(group(found, (first, second) => vocabulary.findPair(first, second)));
-    const content = found.filter((_, at) => !vocabulary.isFunctionWord(words[at]!)).map(({ stem }) => stem);
-    return { ids, values, content, words };
+    const stems = found.map(({ stem }) => stem);
+    const content = stems.filter((_, at) => !vocabulary.isFunctionWord(words[at]!));
+    return { ids, values, content, words, stems };
   };
 }
 
@@ -69,6 +74,11 @@ function group(words: readonly WordFeatures[], pair: (first: number, second: num
       groups[3].push(known ? pair(Math.min(other, stem), ~Math.max(other, stem)) : UNSEEN);
     }
   });
+  const first = words[0]?.stem;
+  const last = words.at(-1)?.stem;
+  if (first !== undefined && last !== undefined) {
+    groups[1].push(first === UNSEEN ? UNSEEN : pair(EDGE, first), last === UNSEEN ? UNSEEN : pair(last, EDGE));
+  }
   return groups;
 }
 
@@ -94,7 +104,10 @@ class Rarity {
 
   /** By feature id, with one more at the end for a feature that no example has. */
   weights(): Float32Array {
-    return Float32Array.from([...this.#textsWith, 0], (count) => 1 + Math.log((1 + this.#texts) / (1 + count)));
+    return Float32Array.from(
+      [...this.#textsWith, 0],
+      (count) => (1 + Math.log((1 + this.#texts) / (1 + count))) ** RARITY_POWER,
+    );
   }
 }
 

@@ -49,7 +49,7 @@ interface Model {
 }
 
 /** Raise it with any change to `Model`, or to how texts become features. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 /**
  * Makes a classifier of a way to train weights: turns texts into features, saves the model, and gives values that can
@@ -67,7 +67,7 @@ export function learnFromExamples<Context>(
   const model = host.saved(`${FORMAT}/${learner.version}`, () => train(taught, host.language, learner));
   const { labels } = model;
   const vectorize = createVectorizer(model.features, host.language);
-  const confidence = createConfidence(model.profiles, model.features.tables.sources);
+  const confidence = createConfidence(model.profiles, model.features.tables.sources, host.language);
   return {
     classify(text, context) {
       const message = vectorize(text);
@@ -97,11 +97,12 @@ function train(intents: readonly Examples[], language: string, learner: Pick<Lea
   const { sources } = features.tables;
   const featureCount = sources.length;
   const totals = sumEach(examples, featureCount);
-  const { weights, biases } = learner.train({ labels, examples, totals, featureCount });
+  const set = { labels, examples, totals, featureCount };
+  const { weights, biases } = learner.train(set);
   return {
     labels,
     features,
-    profiles: profile(texts, totals, sources),
+    profiles: profile(texts, set, sources),
     weights: tabulate(weights, featureCount),
     biases: Float64Array.from(labels, (_, intent) => biases?.[intent] ?? 0),
   };

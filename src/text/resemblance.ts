@@ -1,5 +1,6 @@
 import type { Message } from './features.js';
-import { lookUp, tabulate, type FeatureTable, type FeatureVector } from './table.js';
+import type { TrainingSet } from './learn.js';
+import { lookUp, tabulate, type FeatureTable } from './table.js';
 import { Source, UNSEEN } from './vocabulary.js';
 
 /** How much a function word that the intent shares counts, against any other word. */
@@ -13,6 +14,8 @@ export interface Profiles {
   readonly exampleCounts: readonly number[];
   /** Each intent's examples, as their words joined by spaces. */
   readonly phrases: readonly ReadonlySet<string>[];
+  /** Each intent's stems that make an example by themselves, function words apart. */
+  readonly soleWords: readonly ReadonlySet<number>[];
 }
 
 /** How a message compares with one intent's examples. Words that the intent has never seen lower every measure. */
@@ -21,18 +24,15 @@ export interface Resemblance {
   readonly cosine: number;
   /** The share of the message that the intent has seen. It is kind to those intents. */
   readonly coverage: number;
-  /** How many of the message's words, function words apart, the intent has seen and has not. */
+  /** How many of the message's words, function words apart, the intent has seen. */
   readonly shared: number;
-  readonly foreign: number;
-  /** How many of the foreign words no other intent has seen either. */
-  readonly unknown: number;
-  /** How many pairs of words the intent has seen. */
-  readonly pairs: number;
+  /** Whether it all rests on one word among others, which may well be chance. */
+  readonly lone: boolean;
 }
 
 export function profile(
   texts: readonly (readonly string[][])[],
-  totals: readonly FeatureVector[],
+  { examples, totals }: TrainingSet,
   sources: readonly number[],
 ): Profiles {
   return {
@@ -42,11 +42,15 @@ export function profile(
     ),
     exampleCounts: texts.map(({ length }) => length),
     phrases: texts.map((examples) => new Set(examples.map((words) => words.join(' ')))),
+    soleWords: examples.map((vectors) => {
+      const words = vectors.map(({ ids }) => ids.filter((id) => sources[id] === Source.word));
+      return new Set(words.filter(({ length }) => length === 1).map(([word]) => word!));
+    }),
   };
 }
 
 export function compare(message: Message, intent: number, profiles: Profiles, sources: readonly number[]): Resemblance {
-  const { ids, values, content } = message;
+  const { ids, values, content, stems } = message;
   let pairs = 0;
   let product = 0;
   let seenSquares = 0;
@@ -63,15 +67,14 @@ export function compare(message: Message, intent: number, profiles: Profiles, so
     unseenSquares -= value * value;
   }
   const squares = seenSquares + Math.max(0, unseenSquares);
-  const known = content.filter((stem) => stem !== UNSEEN);
-  const shared = known.filter((stem) => lookUp(profiles.totals, stem, intent) > 0).length;
+  const shared = content.filter((stem) => stem !== UNSEEN && lookUp(profiles.totals, stem, intent) > 0);
+  // A word that is an example by itself needs no company where it opens or closes the message, as in "sure thing".
+  const standsAlone = [stems[0]!, stems.at(-1)!].some((stem) => profiles.soleWords[intent]!.has(stem));
   return {
     cosine: product / Math.sqrt(squares) / profiles.lengths[intent]!,
     coverage: seenSquares / squares,
-    shared,
-    foreign: content.length - shared,
-    unknown: content.length - known.length,
-    pairs,
+    shared: shared.length,
+    lone: shared.length <= 1 && pairs === 0 && content.length > shared.length && !standsAlone,
   };
 }
 

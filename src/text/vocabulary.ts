@@ -4,6 +4,8 @@ import { createStemmer, languageCode, type Stemmer } from './stem.js';
 
 /** The id of a feature that no example has. */
 export const UNSEEN = -1;
+/** Stands before the first word and after the last, so that those two make pairs of their own. */
+export const EDGE = 2 ** 29;
 
 /** What a feature comes from: function words only, part of another word, a whole such word, or a pair with one. */
 export const Source = { functionWords: 0, part: 1, word: 2, pair: 3 } as const;
@@ -70,7 +72,10 @@ export class Vocabulary {
     if (!followers) this.tables.pairs.set(first, (followers = new Map<number, number>()));
     const id = this.#number(followers, second);
     const { sources } = this.tables;
-    if (sources[first] === Source.word || sources[second < 0 ? ~second : second] === Source.word) sources[id] = Source.pair;
+    const other = second < 0 ? ~second : second;
+    if (first === EDGE || other === EDGE) {
+      if (sources[Math.min(first, other)] === Source.word) sources[id] = Source.part;
+    } else if (sources[first] === Source.word || sources[other] === Source.word) sources[id] = Source.pair;
     return id;
   }
 
