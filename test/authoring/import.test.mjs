@@ -9,7 +9,7 @@ async function imported(files, args = Object.keys(files)) {
   const { status, stderr } = runCli(['import', ...args, '-o', 'bot.yaml'], { cwd });
   expect(status, stderr).toBe(0);
   const bot = await loadBot(path.join(cwd, 'bot.yaml'));
-  const ask = async (message) => (await bot.listen({ message, client: { id: 'u' } })).replies.map(({ text }) => text);
+  const ask = async (message) => (await bot.listen(message)).replies.map(({ text }) => text);
   return { ask, stderr, cwd };
 }
 
@@ -43,7 +43,14 @@ test('a Rasa project answers by rule, by name and by button', async () => {
 test('an NLP.js corpus keeps its plain answers and its None intent', async () => {
   const data = [
     { intent: '__proto__', utterances: ['who is @hero'], answers: ['A hero.', { answer: 'x', opts: 'a === 1' }] },
-    { intent: 'None', utterances: ['buy milk'], answers: ['No'] },
+    {
+      intent: 'None',
+      utterances: ['buy milk'],
+      answers: [
+        { answer: 'x', opts: 'a' },
+        { answer: 'No', opts: '!a' },
+      ],
+    },
   ];
   const entities = { hero: { options: { thor: ['thor'] } } };
   const { ask, stderr } = await imported({ 'corpus.json': JSON.stringify({ locale: 'en-US', entities, data }) });

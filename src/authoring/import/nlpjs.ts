@@ -45,12 +45,14 @@ function readIntent(item: Part, draft: Draft): void {
   }
   const answers = item.to('answers').items;
   const plain = answers.filter((at) => !at.has('opts'));
+  // Conditional answers contradict each other, and the last is usually the catch-all.
+  const kept = plain.length > 0 ? plain : answers.slice(-1);
   for (const at of answers) {
     if (!at.has('opts')) continue;
-    const fate = plain.length > 0 ? 'this answer is left out' : 'this answer is used without it';
+    const fate = kept.includes(at) ? 'this answer is always used' : 'this answer is left out';
     draft.note(at.place, `"opts" is not carried over, so ${fate}. Write the condition as \`when\`.`);
   }
-  const replies = (plain.length > 0 ? plain : answers).flatMap((at) => readAnswer(at, draft));
+  const replies = kept.flatMap((at) => readAnswer(at, draft));
   if (replies.length > 0) intent.say[0] = [...(intent.say[0] ?? []), ...replies];
 }
 

@@ -5,7 +5,9 @@ import { readFlows } from './rasa-flows.js';
 import { readNlu, responseName } from './rasa-nlu.js';
 import { readVariations } from './rasa-responses.js';
 
-const READ = ['version', 'recipe', 'assistant_id', 'language', 'nlu', 'intents', 'responses', 'rules', 'stories'];
+// Older domains say `templates`.
+const ANSWERS = ['responses', 'templates'];
+const READ = ['version', 'recipe', 'assistant_id', 'language', 'nlu', 'intents', 'rules', 'stories', ...ANSWERS];
 const FALLBACKS = ['utter_default', 'utter_nlu_fallback', 'utter_out_of_scope', 'utter_please_rephrase'];
 
 /** Any Rasa file may hold any section, so all are read alike. */
@@ -19,7 +21,7 @@ export function readRasa(files: readonly Part[], draft: Draft): void {
     if (name && !groups.has(name)) draft.intent(responseName(name), at.place);
   }
   const responses = new Map<string, Part>();
-  for (const at of all('responses')) {
+  for (const at of ANSWERS.flatMap(all)) {
     for (const name of at.keys) {
       if (responses.has(name)) draft.note(at.to(name).place, `a second ${JSON.stringify(name)} is left out.`);
       else responses.set(name, at.to(name));
