@@ -140,6 +140,12 @@ describe('a bot with a test file', () => {
     expect(result.notes).toContainEqual(expect.stringMatching(/also examples.*1 of 3/));
   });
 
+  test('points out labels that look alike', () => {
+    const folder = tempFolder({ 'data.csv': csv({ hours: ['one'], 'Hours.': ['two'], refund: ['three'] }) });
+    const { notes } = report(folder, '--train data.csv --test data.csv');
+    expect(notes).toContain('These labels look alike, but count as different intents: "Hours.", "hours".');
+  });
+
   test('names a failing classifier once', () => {
     const folder = tempFolder({
       'bad.mjs': `export default { name: 'bad', create: () => ({ classify() { throw new Error('no model'); } }) };`,

@@ -31,11 +31,20 @@ export function notesOn(runtime: Runtime, trial: Trial): string[] {
         ? `No test message is for ${listed(untestedIntents)}.`
         : `Trained on but not tested, for having only one example: ${listed(untestedIntents)}.`),
     ...(trial.folds === null ? [overlap(trial)] : leftOut(runtime)),
+    lookalikes(trial),
     torn.length > 0 && `Examples of more than one intent: ${listed(torn)}.`,
     tooLong > 0 && `Messages over limits.messageLength count as rejected: ${tooLong}.`,
     inScope > 0 && inScope < FEW && `In-scope messages are few (${inScope}), so the figures are rough.`,
     offTopic > 0 && offTopic < FEW && `Off-topic messages are few (${offTopic}), so their recall is rough.`,
   ].filter((note) => note !== false);
+}
+
+function lookalikes({ examples, observations }: Trial): string | false {
+  const labels = new Set([...examples, ...observations].map(({ intent }) => intent).sort());
+  const alike = [...groupBy(labels, (label) => keyOf(label.normalize('NFKC'))).values()].filter(
+    ({ length }) => length > 1,
+  );
+  return alike.length > 0 && `These labels look alike, but count as different intents: ${listed(alike.flat())}.`;
 }
 
 function overlap({ examples, observations }: Trial): string | false {
