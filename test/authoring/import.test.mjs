@@ -76,3 +76,22 @@ test('one question is enough for a close rewording, and only --force overwrites'
   expect(runCli(args, { cwd }).stderr).toContain('--force');
   expect(runCli([...args, '--force'], { cwd }).status).toBe(0);
 });
+
+test('a story gives the answer from a domain named apart', async () => {
+  const files = {
+    'train/nlu.yml': 'nlu:\n- intent: bye\n  examples: |\n    - see you later\n',
+    'train/old/nlu.md': '## intent:hi\n- hi',
+    'train/stories.yml': 'stories: [{ story: s, steps: [{ intent: bye }, { action: utter_a }, { action: utter_b }] }]',
+    'd.yml': 'responses: { utter_a: [{ text: Bye. }], utter_b: [{ text: Soon. }] }',
+  };
+  const { ask, stderr } = await imported(files, ['train', '--domain', 'd.yml']);
+  expect(await ask('see you later')).toEqual(['Bye.', 'Soon.']);
+  expect(stderr).toContain("nlu.md Rasa 1's Markdown is left out");
+});
+
+test('--json gives the bot and the notes, and --from overrides the extension', () => {
+  const cwd = tempFolder({ 'faq.yml': 'Intent;Question;Answer;Owner\nhours;When?;Noon.;Ada\n' });
+  const { yaml, notes } = JSON.parse(runCli(['import', 'faq.yml', '--from', 'csv', '--json'], { cwd }).stdout);
+  expect(yaml).toContain('name: hours');
+  expect(notes).toEqual([{ file: 'faq.yml', line: 1, message: 'the column "Owner" is left out.' }]);
+});

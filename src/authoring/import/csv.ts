@@ -1,6 +1,6 @@
 import { readTable } from '../../conversation/files/table.js';
 import { NOT_FOUND } from '../../engine/classifier.js';
-import type { Problem } from '../../errors.js';
+import type { Place, Problem } from '../../errors.js';
 import type { Draft } from './draft.js';
 import { literal } from './liquid-text.js';
 
@@ -11,7 +11,9 @@ const COLUMNS = {
 };
 
 export function readCsv(files: readonly string[], draft: Draft, problems: Problem[]): void {
-  const rows = files.flatMap((file) => readTable(file, COLUMNS, problems, undefined, { optional: ['name'] }));
+  const onUnread = (heading: string, place: Place): void =>
+    draft.note(place, `the column ${JSON.stringify(heading)} is left out.`);
+  const rows = files.flatMap((file) => readTable(file, COLUMNS, problems, undefined, { optional: ['name'], onUnread }));
   const taken = new Set([NOT_FOUND, ...draft.intents.keys(), ...rows.map(({ cells }) => cells.name)]);
   const named = rows.filter(({ cells }) => cells.name && cells.answer);
   const byAnswer = new Map(named.map(({ cells }) => [cells.answer, cells.name]));

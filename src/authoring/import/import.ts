@@ -13,6 +13,7 @@ import { writeBot } from './write.js';
 export type Format = 'rasa' | 'nlpjs' | 'csv';
 
 const YAML = /\.ya?ml$/i;
+const MARKDOWN = /\.md$/i;
 const PROJECT_ENTRY = /^(data|domain|(domain|config|nlu|rules|stories|responses)\.ya?ml)$/;
 const NOTHING = 'no intents or questions here. Give Rasa 2 or 3 YAML, an NLP.js corpus, or a CSV of question,answer.';
 
@@ -21,9 +22,12 @@ export function importBot(paths: readonly string[], from?: Format): { yaml: stri
   const files = [...new Map(found.map((file) => [path.resolve(file), file])).values()];
   const problems: Problem[] = [];
   const draft = new Draft();
-  const tables = files.filter((file) => (from ? from === 'csv' : !YAML.test(file) && !/\.jsonc?$/i.test(file)));
+  const markdown = files.filter((file) => MARKDOWN.test(file));
+  for (const file of markdown) draft.note({ file }, "Rasa 1's Markdown is left out. Convert it to YAML first.");
+  const readable = files.filter((file) => !markdown.includes(file));
+  const tables = readable.filter((file) => (from ? from === 'csv' : !YAML.test(file) && !/\.jsonc?$/i.test(file)));
   const rasa: Part[] = [];
-  for (const file of files.filter((file) => !tables.includes(file))) {
+  for (const file of readable.filter((file) => !tables.includes(file))) {
     const mistakes: Problem[] = [];
     const source = readDocument(file, mistakes);
     (source ? draft.notes : problems).push(...mistakes);
@@ -46,7 +50,9 @@ export function importBot(paths: readonly string[], from?: Format): { yaml: stri
 function filesIn(given: string, isTop = false): string[] {
   if (!statSync(given, { throwIfNoEntry: false })?.isDirectory()) return [given];
   const entries = readdirSync(given, { withFileTypes: true }).filter(
-    (entry) => !entry.name.startsWith('.') && (entry.isDirectory() || YAML.test(entry.name)),
+    (entry) =>
+      !entry.name.startsWith('.') &&
+      (entry.isDirectory() || YAML.test(entry.name) || (!isTop && MARKDOWN.test(entry.name))),
   );
   const names = entries.map(({ name }) => name).sort();
   const isProject = isTop && names.some((name) => /^(data|domain|domain\.ya?ml)$/.test(name));

@@ -27,7 +27,11 @@ export function readTable<Name extends string>(
   columns: Record<Name, readonly string[]>,
   problems: Problem[],
   from?: Place,
-  options: { optional?: readonly NoInfer<Name>[]; encoding?: string } = {},
+  options: {
+    optional?: readonly NoInfer<Name>[];
+    encoding?: string;
+    onUnread?: (heading: string, at: Place) => void;
+  } = {},
 ): TableRow<Name>[] {
   const text = readText(file, problems, from, options);
   if (text === undefined) return [];
@@ -46,6 +50,11 @@ export function readTable<Name extends string>(
     if (index < 0 || headings.lastIndexOf(headings[index] ?? '') === index) continue;
     report(header.row.line, `two columns are headed ${JSON.stringify(header.row.cells[index])}. Rename one.`);
   }
+
+  header.row.cells.forEach((heading, index) => {
+    const read = isBlank(heading) || [...header.indexes.values()].includes(index);
+    if (!read) options.onUnread?.(heading.trim(), { file, line: header.row.line });
+  });
 
   const { rows, unclosed } = splitRows(text, header.delimiter);
   const usual = Math.max(headings.length, usualLength(rows));
