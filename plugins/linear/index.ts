@@ -10,7 +10,7 @@ export const linear = defineClassifier({
     const { loss } = readOptions(options);
     return learnFromExamples(intents, host, {
       version: '1',
-      train: (set) => train(set, loss, (fraction) => host.progress(fraction)),
+      train: (set, progress) => train(set, loss, progress),
     });
   },
 });

@@ -25,7 +25,7 @@ export interface LinearModel {
 export interface Learner<Context = unknown> {
   /** Change it whenever `train` would give another model, so that saved ones are rebuilt. */
   readonly version: string;
-  train(set: TrainingSet): LinearModel;
+  train(set: TrainingSet, progress: (fraction: number) => void): LinearModel;
   /** Log odds to add to an intent's score for this one message. */
   prior?(label: string, context: Context): number;
 }
@@ -38,6 +38,7 @@ interface Examples {
 interface Host {
   readonly language: string;
   saved<T>(version: string, train: () => T): T;
+  progress(fraction: number): void;
 }
 
 interface Model {
@@ -49,7 +50,10 @@ interface Model {
 }
 
 /** Raise it with any change to `Model`, or to how texts become features. */
-const FORMAT = 2;
+const FORMAT = 3;
+/** How far progress has come before the learner starts, and when it ends. */
+const PREPARED = 0.3;
+const TRAINED = 0.95;
 
 /**
  * Makes a classifier of a way to train weights: turns texts into features, saves the model, and gives values that can
@@ -64,7 +68,7 @@ export function learnFromExamples<Context>(
 ): { classify(text: string, context: Context): { label: string; value: number }[] } {
   const taught = intents.filter(({ examples }) => examples.some((text) => splitWords(text).length > 0));
   if (taught.length === 0) return { classify: () => [] };
-  const model = host.saved(`${FORMAT}/${learner.version}`, () => train(taught, host.language, learner));
+  const model = host.saved(`${FORMAT}/${learner.version}`, () => train(taught, host, learner));
   const { labels } = model;
   const vectorize = createVectorizer(model.features, host.language);
   const confidence = createConfidence(model.profiles, model.features.tables.sources, host.language);
@@ -84,7 +88,8 @@ export function learnFromExamples<Context>(
   };
 }
 
-function train(intents: readonly Examples[], language: string, learner: Pick<Learner, 'train'>): Model {
+function train(intents: readonly Examples[], host: Host, learner: Pick<Learner, 'train'>): Model {
+  host.progress(0);
   const sorted = intents.toSorted((a, b) => Number(a.label > b.label) - Number(a.label < b.label));
   const labels = sorted.map(({ label }) => label);
   const texts = sorted.map(({ examples }) =>
@@ -93,17 +98,22 @@ function train(intents: readonly Examples[], language: string, learner: Pick<Lea
       .map(splitWords)
       .filter((words) => words.length > 0),
   );
-  const { features, examples } = learnFeatures(texts, language);
+  const { features, examples } = learnFeatures(texts, host.language);
   const { sources } = features.tables;
   const featureCount = sources.length;
   const totals = sumEach(examples, featureCount);
   const set = { labels, examples, totals, featureCount };
-  const { weights, biases } = learner.train(set);
-  return {
+  const profiles = profile(texts, set, sources);
+  const progress = (fraction: number) => host.progress(PREPARED + (TRAINED - PREPARED) * fraction);
+  progress(0);
+  const { weights, biases } = learner.train(set, progress);
+  const model = {
     labels,
     features,
-    profiles: profile(texts, set, sources),
+    profiles,
     weights: tabulate(weights, featureCount),
     biases: Float64Array.from(labels, (_, intent) => biases?.[intent] ?? 0),
   };
+  host.progress(1);
+  return model;
 }
