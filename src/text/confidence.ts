@@ -5,7 +5,8 @@ import { languageCode } from './stem.js';
 
 /**
  * Log odds that the winner is meant. They come from a logistic regression on validation messages, over bots of 1 to 150
- * intents with 3 to 100 examples each, and were then rounded and shifted toward answering.
+ * intents with 3 to 100 examples each, and were then rounded and shifted toward answering. `logIntents` is where, on
+ * validation data, bots of 20 intents answer and reject equally well.
  */
 const WEIGHTS = {
   base: 6.35,
@@ -13,7 +14,7 @@ const WEIGHTS = {
   coverage: 5,
   logShared: 0.3,
   // More intents and more examples give an off-topic message more chances to resemble one.
-  logIntents: -0.3,
+  logIntents: -0.46,
   logExamples: -0.5,
   logRivalry: -0.8,
   // As in "who published that novel" to a bot that publishes apps. It fades as examples grow.
