@@ -7,10 +7,13 @@ export interface Matcher {
     message: Message,
     accept: (index: number, captures: Captures) => boolean,
   ): { index: number; captures: Captures } | undefined;
+  /** Builds the index now, if the list is long enough to want one. */
+  prepare(): void;
 }
 
 export function createMatcher(patterns: readonly Pattern[]): Matcher {
   return {
+    prepare() {},
     first(message, accept) {
       for (let index = 0; index < patterns.length; index++) {
         const captures = patterns[index]?.exec(message);
