@@ -5,18 +5,22 @@ import { languageCode } from './stem.js';
 
 /**
  * Log odds that the winner is meant. They come from a logistic regression on validation messages, over bots of 1 to 150
- * intents with 3 to 100 examples each, and were then rounded and shifted toward answering. `logIntents` is where, on
- * validation data, bots of 20 intents answer and reject equally well.
+ * intents with 3 to 100 examples each, and were then rounded. `base` is where, on validation data, bots of 20
+ * intents answer and reject about equally well.
  */
 const WEIGHTS = {
   base: 6.35,
-  logCosine: 3,
-  coverage: 5,
-  logShared: 0.3,
+  logCosine: 3.2,
+  coverage: 2,
+  logShared: 2,
+  // A long message shares more words by chance.
+  logLength: -1,
+  // Where an intent's examples are much alike, its messages are too, so a stranger must come closer.
+  logTightness: -3.6,
   // More intents and more examples give an off-topic message more chances to resemble one.
-  logIntents: -0.46,
-  logExamples: -0.5,
-  logRivalry: -0.8,
+  logIntents: -0.3,
+  logExamples: -1,
+  logRivalry: -1.2,
   // As in "who published that novel" to a bot that publishes apps. It fades as examples grow.
   lone: -6.3,
   // With no list of function words, those count in full and all messages look more alike.
@@ -46,6 +50,8 @@ export function createConfidence(profiles: Profiles, sources: readonly number[],
       WEIGHTS.logCosine * Math.log(cosine + 0.01) +
       WEIGHTS.coverage * coverage +
       WEIGHTS.logShared * Math.log1p(shared) +
+      WEIGHTS.logLength * Math.log(message.words.length) +
+      WEIGHTS.logTightness * Math.log(profiles.lengths[winner]! / examples) +
       WEIGHTS.logExamples * Math.log(examples) +
       WEIGHTS.logRivalry * Math.log(odds.reduce((sum, each) => sum + each, 0)) +
       (lone ? WEIGHTS.lone / Math.sqrt(examples + 2) : 0);
