@@ -4,6 +4,7 @@ import { isRecord } from '../record.js';
 import { ReparteeError, formatPlace, reasonOf, type Place } from '../errors.js';
 import { isCode, type Cursor } from './cursor.js';
 import type * as Liquid from './liquid.js';
+import { parsePlain } from './plain-template.js';
 
 let loaded: typeof Liquid | undefined;
 /** A bot without templates does not pay for loading Liquid. */
@@ -27,12 +28,16 @@ function guarded<Value>(source: string, place: Place, render: (scope: Scope) => 
 
 export function compileText(source: string, at: Cursor, language: string): Template {
   const { place } = at;
+  if (!/\{[{%]/.test(source)) return { source, place, render: () => source };
+  const plain = parsePlain(source);
+  let full: ((scope: Scope) => string) | undefined;
+  const inFull = (): ((scope: Scope) => string) => (full ??= liquid().parseText(source, language));
   try {
-    if (/\{[{%]/.test(source)) return guarded(source, place, liquid().parseText(source, language));
+    if (!plain) inFull();
   } catch (error) {
     at.report(`bad template: ${causeOf(error)}. Mend it, or wrap literal braces in {% raw %}…{% endraw %}.`);
   }
-  return { source, place, render: () => source };
+  return guarded(source, place, (scope) => plain?.(scope) ?? inFull()(scope));
 }
 
 export function compileCondition(written: string, at: Cursor, language: string): Template<boolean> | undefined {

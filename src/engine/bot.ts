@@ -65,12 +65,14 @@ export class Bot extends EventEmitter<BotEvents> {
     return this;
   }
 
-  /** Trains the classifiers now, and not when a message first needs them. `loadBot` has done this already. */
+  /** Indexes the patterns and trains the classifiers now, not when a message needs them. `loadBot` has done this already. */
   async ready(): Promise<this> {
     const { model, classifiers } = this.runtime;
     this.raiseDoubts();
     for (const list of model.lists) {
-      if (list === model.root || list.responses.some(isTaught)) await classifiers.of(this.runtime.reachOf(list));
+      const reach = this.runtime.reachOf(list);
+      for (const { matcher } of reach.rules) matcher.prepare();
+      if (list === model.root || list.responses.some(isTaught)) await classifiers.of(reach);
     }
     return this;
   }

@@ -1,7 +1,9 @@
+import { formatPlace, type Place } from '../errors.js';
+import { quoted, type Pattern } from '../match/pattern.js';
 import { NOT_FOUND, type Classification, type ClassifyContext } from './classifier.js';
 import type { Choice, Exchange } from './exchange.js';
 import { blankResponse, type Response } from './model.js';
-import type { Reach } from './reach.js';
+import type { Reach, Rules } from './reach.js';
 import { wait, type Steps } from './steps.js';
 import type { Captures } from './types.js';
 
@@ -16,13 +18,27 @@ function counts(exchange: Exchange, response: Response, captures?: Captures): bo
 
 /** The first command or phrase that matches. */
 export function match(exchange: Exchange, reach: Reach): Choice | undefined {
-  for (const { matcher, patterns, owners } of reach.rules) {
+  const { timedOut } = exchange.budget;
+  for (const rules of reach.rules) {
+    const { matcher, patterns, owners } = rules;
+    const known = timedOut.length;
     const hit = matcher.first(exchange.message, (index, found) => counts(exchange, owners[index] as Response, found));
+    if (timedOut.length > known) warnOfTimeouts(exchange, rules, timedOut.slice(known));
     if (!hit) continue;
     const via = patterns[hit.index]?.kind ?? 'command';
     return { response: owners[hit.index] as Response, via, captures: hit.captures };
   }
   return undefined;
+}
+
+function warnOfTimeouts({ runtime }: Exchange, { patterns, owners }: Rules, slow: readonly Pattern[]): void {
+  for (const pattern of slow) {
+    const { name, patterns: own, patternPlaces } = owners[patterns.indexOf(pattern)] as Response;
+    const place = patternPlaces[own.indexOf(pattern)] as Place;
+    const what = `${pattern.kind} ${quoted(pattern.source)} of ${JSON.stringify(name)}`;
+    const message = `${formatPlace(place)} ${what} ran out of time and counts as no match. Simplify its repeats.`;
+    runtime.warn({ code: 'PATTERN_TIMEOUT', message, place });
+  }
 }
 
 export function contextOf(exchange: Exchange, reach: Reach): ClassifyContext {

@@ -16,7 +16,8 @@ export interface Transition {
   readonly reason: 'response' | 'timeout' | 'lost';
 }
 
-export type WarningCode = 'CONVERSATION' | 'CHAIN_LOST' | 'CLASSIFIER' | 'LISTENER' | 'DIGRESSION_DEPTH';
+export type WarningCode =
+  'CONVERSATION' | 'CHAIN_LOST' | 'CLASSIFIER' | 'PATTERN_TIMEOUT' | 'LISTENER' | 'DIGRESSION_DEPTH';
 
 export interface Warning {
   readonly code: WarningCode;

@@ -1,3 +1,4 @@
+import { Budget } from '../match/guard/budget.js';
 import { Message } from '../match/message.js';
 import { Dialogue } from './dialogue.js';
 import type { List, Response, Scope } from './model.js';
@@ -26,6 +27,8 @@ export interface Request {
 export class Exchange {
   readonly dialogue: Dialogue;
   readonly replies: Reply[] = [];
+  /** The time that all the turn's patterns share. */
+  readonly budget = new Budget();
   message: Message;
   /** The list being read. */
   list: List;
@@ -40,13 +43,13 @@ export class Exchange {
     readonly now: number,
   ) {
     this.dialogue = new Dialogue(runtime, request.key, session, now);
-    this.message = new Message(request.text);
+    this.message = new Message(request.text, this.budget);
     this.list = this.dialogue.list;
   }
 
   /** Starts afresh on another text, from the active list. */
   begin(text: string): void {
-    this.message = new Message(text);
+    this.message = new Message(text, this.budget);
     this.list = this.dialogue.list;
     this.choices = [];
     this.captures = {};

@@ -1,0 +1,21 @@
+import { openData } from './data.mjs';
+import { measureGuard } from './guard.mjs';
+import { classifiers } from './speed/classifiers.mjs';
+import { footprint } from './speed/footprint.mjs';
+import { target, verdict } from './speed/measure.mjs';
+import { rules } from './speed/rules.mjs';
+import { printMachine, printTable } from './table.mjs';
+
+const files = ['clinc150', 'banking77'].flatMap((set) => [`${set}/train`, `${set}/test`]);
+const read = openData('bench', files);
+
+async function guard() {
+  const rows = (await measureGuard()).map(({ name, milliseconds }) => [name, target(milliseconds, { most: 100 })]);
+  printTable('The longest hold on the event loop, in ms', [['Case', 'Repartee'], ...rows]);
+}
+
+const parts = { rules, classifiers, footprint, guard };
+const chosen = process.argv.slice(3);
+printMachine();
+for (const [name, part] of Object.entries(parts)) if (chosen.length === 0 || chosen.includes(name)) await part(read);
+verdict();
