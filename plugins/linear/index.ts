@@ -9,7 +9,7 @@ export const linear = defineClassifier({
   create(intents, options, host) {
     const { loss } = readOptions(options);
     return learnFromExamples(intents, host, {
-      version: '1',
+      version: '2',
       train: (set, progress) => train(set, loss, progress),
     });
   },

@@ -1,6 +1,6 @@
 import { bayesWeights, type FeatureVector, type LinearModel, type TrainingSet } from 'repartee/plugin';
 import type { Loss } from './losses.js';
-import { Solver } from './solver.js';
+import { solve } from './solver.js';
 
 /** Weights smaller than this, in log odds, are dropped. They are most of the model and hardly change an answer. */
 const SMALLEST_WEIGHT = 0.015;
@@ -11,20 +11,31 @@ const DAMPING = 0.65;
 
 /** Trains each intent against the rest. */
 export function train(set: TrainingSet, loss: Loss, progress: (fraction: number) => void): LinearModel {
-  const solver = new Solver(set, loss);
+  const bayes = bayesWeights(set);
+  const prune = createPruner(set.featureCount, loss.scale * DAMPING);
   const biases: number[] = [];
-  const weights = bayesWeights(set).map(({ ids, values }, intent) => {
-    const { weights: dense, bias } = solver.solve(intent);
-    values.forEach((value, at) => (dense[ids[at]!]! += (value * BAYES_SHARE) / loss.scale));
+  const weights: FeatureVector[] = [];
+  for (const { intent, weights: dense, bias } of solve(set, loss)) {
+    const { ids, values } = bayes[intent]!;
+    for (let at = 0; at < ids.length; at++) dense[ids[at]!]! += (values[at]! * BAYES_SHARE) / loss.scale;
     biases.push(bias * loss.scale * DAMPING);
+    weights.push(prune(dense));
     progress((intent + 1) / set.labels.length);
-    return prune(dense, loss.scale * DAMPING);
-  });
+  }
   return { weights, biases };
 }
 
-function prune(weights: Float32Array, scale: number): FeatureVector {
-  const ids: number[] = [];
-  for (let id = 0; id < weights.length; id++) if (Math.abs(weights[id]!) * scale >= SMALLEST_WEIGHT) ids.push(id);
-  return { ids: new Int32Array(ids), values: new Float32Array(ids.map((id) => weights[id]! * scale)) };
+function createPruner(featureCount: number, scale: number): (weights: Float32Array) => FeatureVector {
+  const ids = new Int32Array(featureCount);
+  const values = new Float32Array(featureCount);
+  return (weights) => {
+    let size = 0;
+    for (let id = 0; id < weights.length; id++) {
+      const value = weights[id]! * scale;
+      if (Math.abs(value) < SMALLEST_WEIGHT) continue;
+      ids[size] = id;
+      values[size++] = value;
+    }
+    return { ids: ids.slice(0, size), values: values.slice(0, size) };
+  };
 }

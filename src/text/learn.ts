@@ -1,5 +1,6 @@
 import { createConfidence } from './confidence.js';
 import { createVectorizer, learnFeatures, type Features } from './features.js';
+import { createRanker } from './ranking.js';
 import { profile, type Profiles } from './resemblance.js';
 import { addProducts, sumEach, tabulate, type FeatureTable, type FeatureVector } from './table.js';
 import { splitWords } from './tokens.js';
@@ -50,7 +51,7 @@ interface Model {
 }
 
 /** Raise it with any change to `Model`, or to how texts become features. */
-const FORMAT = 3;
+const FORMAT = 4;
 /** How far progress has come before the learner starts, and when it ends. */
 const PREPARED = 0.3;
 const TRAINED = 0.95;
@@ -72,20 +73,39 @@ export function learnFromExamples<Context>(
   const { labels } = model;
   const vectorize = createVectorizer(model.features, host.language);
   const confidence = createConfidence(model.profiles, model.features.tables.sources, host.language);
+  const scores = new Float64Array(labels.length);
+  const rank = createRanker(labels.length);
   return {
     classify(text, context) {
+      // The learner's code runs first, as the arrays below are shared between calls.
+      const priors = learner.prior && labels.map((label) => learner.prior!(label, context));
       const message = vectorize(text);
       if (message.ids.length === 0) return [];
-      const scores = model.biases.slice();
+      scores.set(model.biases);
       addProducts(scores, model.weights, message);
-      if (learner.prior) labels.forEach((label, intent) => (scores[intent]! += learner.prior!(label, context)));
-      const order = labels.map((_, intent) => intent).sort((a, b) => scores[b]! - scores[a]!);
+      priors?.forEach((prior, intent) => (scores[intent]! += prior));
+      const order = rank(scores);
       const winner = order[0]!;
-      const odds = order.map((intent) => Math.exp(scores[intent]! - scores[winner]!));
-      const value = confidence(message, winner, odds);
-      return order.map((intent, rank) => ({ label: labels[intent]!, value: value * odds[rank]! }));
+      const odds = oddsOf(scores, order);
+      return share(confidence(message, winner, odds), odds, order, labels);
     },
   };
+}
+
+/** The odds against the first of `order`, in that order. */
+function oddsOf(scores: Float64Array, order: Int32Array): number[] {
+  const best = scores[order[0]!]!;
+  const odds: number[] = [];
+  for (let place = 0; place < order.length; place++) odds.push(Math.exp(scores[order[place]!]! - best));
+  return odds;
+}
+
+function share(value: number, odds: readonly number[], order: Int32Array, labels: readonly string[]) {
+  const ranked = new Array<{ label: string; value: number }>(order.length);
+  for (let place = 0; place < order.length; place++) {
+    ranked[place] = { label: labels[order[place]!]!, value: value * odds[place]! };
+  }
+  return ranked;
 }
 
 function train(intents: readonly Examples[], host: Host, learner: Pick<Learner, 'train'>): Model {

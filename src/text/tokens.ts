@@ -10,6 +10,8 @@ const WORD = String.raw`${LETTER}+(?:(?<=n)'t(?!${LETTER}))?|(?<=\p{L})'(?:s|m|d
 // Patterns with Unicode classes take milliseconds to build, so plain text has its own and the rest wait until needed.
 const ASCII_TOKENS = /[a-z\d]+(?:(?<=n)'t(?![a-z\d]))?|(?<=[a-z])'(?:s|m|d|re|ve|ll)(?![a-z\d])|[^\s-]/g;
 const ASCII_WORDS = /[a-z\d]+(?:(?<=n)'t(?![a-z\d]))?|(?<=[a-z])'(?:s|m|d|re|ve|ll)(?![a-z\d])/g;
+/** The segmenter copies its whole input for each word it finds, so it gets a long run in pieces. */
+const LONGEST_RUN = 256;
 let anyTokens: RegExp | undefined;
 let anyWords: RegExp | undefined;
 let unspaced: RegExp | undefined;
@@ -50,5 +52,13 @@ function segment(run: string): string[] {
   unspaced ??= new RegExp(`^${UNSPACED}`, 'u');
   if (!unspaced.test(run)) return [run];
   segmenter ??= new Intl.Segmenter('en', { granularity: 'word' });
-  return Array.from(segmenter.segment(run), (part) => part.segment);
+  const words: string[] = [];
+  for (let start = 0; start < run.length;) {
+    const piece = Array.from(segmenter.segment(run.slice(start, start + LONGEST_RUN)), (part) => part.segment);
+    // The cut may have split the last word, so the next piece begins with it.
+    if (start + LONGEST_RUN < run.length && piece.length > 1) piece.pop();
+    for (const word of piece) start += word.length;
+    words.push(...piece);
+  }
+  return words;
 }

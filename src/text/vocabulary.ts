@@ -1,16 +1,16 @@
 import { functionWords } from './function-words.js';
+import { ABSENT, addTo, createPairMap, findIn, type PairMap } from './pair-map.js';
 import { createSpeller } from './spelling.js';
 import { createStemmer, languageCode, type Stemmer } from './stem.js';
 
 /** The id of a feature that no example has. */
-export const UNSEEN = -1;
+export const UNSEEN = ABSENT;
 /** Stands before the first word and after the last, so that those two make pairs of their own. */
 export const EDGE = 2 ** 29;
 
 /** What a feature comes from: function words only, part of another word, a whole such word, or a pair with one. */
 export const Source = { functionWords: 0, part: 1, word: 2, pair: 3 } as const;
 
-const SHORTEST_GRAM = 2;
 const LONGEST_GRAM = 5;
 /** Only this much of a word gives character grams, which bounds the cost of a pasted key or URL. */
 const LONGEST_WORD = 40;
@@ -27,8 +27,9 @@ export interface VocabularyTables {
   /** Each feature's `Source`, by id. */
   readonly sources: number[];
   readonly stems: Map<string, number>;
-  readonly grams: Map<string, number>;
-  readonly pairs: Map<number, Map<number, number>>;
+  /** See `gramsOf` for the keys. */
+  readonly grams: PairMap;
+  readonly pairs: PairMap;
   readonly words: Map<string, WordFeatures>;
 }
 
@@ -41,7 +42,13 @@ export class Vocabulary {
   #speller: ReturnType<typeof createSpeller> | undefined;
 
   constructor(language: string, tables?: VocabularyTables) {
-    this.tables = tables ?? { sources: [], stems: new Map(), grams: new Map(), pairs: new Map(), words: new Map() };
+    this.tables = tables ?? {
+      sources: [],
+      stems: new Map(),
+      grams: createPairMap(),
+      pairs: createPairMap(),
+      words: new Map(),
+    };
     this.#stem = createStemmer(language);
     this.#functionWords = functionWords(languageCode(language));
   }
@@ -54,8 +61,8 @@ export class Vocabulary {
     let features = this.tables.words.get(word);
     if (!features) {
       features = {
-        stem: this.#number(this.tables.stems, this.#stem(word)),
-        grams: gramsOf(word).map((gram) => this.#number(this.tables.grams, gram)),
+        stem: this.#learnStem(this.#stem(word)),
+        grams: gramsOf(word, (head, last) => this.#number(this.tables.grams, head, last)),
       };
       if (!this.isFunctionWord(word)) {
         this.tables.sources[features.stem] = Source.word;
@@ -68,9 +75,7 @@ export class Vocabulary {
 
   /** A `second` given as `~id` makes a loose pair, which is another feature than the two side by side. */
   learnPair(first: number, second: number): number {
-    let followers = this.tables.pairs.get(first);
-    if (!followers) this.tables.pairs.set(first, (followers = new Map<number, number>()));
-    const id = this.#number(followers, second);
+    const id = this.#number(this.tables.pairs, first, second);
     const { sources } = this.tables;
     const other = second < 0 ? ~second : second;
     if (first === EDGE || other === EDGE) {
@@ -90,7 +95,7 @@ export class Vocabulary {
   }
 
   findPair(first: number, second: number): number {
-    return this.tables.pairs.get(first)?.get(second) ?? UNSEEN;
+    return findIn(this.tables.pairs, first, second);
   }
 
   #readNewWord(word: string): WordFeatures {
@@ -100,21 +105,41 @@ export class Vocabulary {
       const meant = this.#speller(word);
       if (meant !== undefined) return this.findWord(meant);
     }
-    return { stem, grams: gramsOf(word).map((gram) => this.tables.grams.get(gram) ?? UNSEEN) };
+    const { grams } = this.tables;
+    return { stem, grams: gramsOf(word, (head, last) => (head === UNSEEN ? UNSEEN : findIn(grams, head, last))) };
   }
 
-  #number<Key>(ids: Map<Key, number>, key: Key): number {
-    let id = ids.get(key);
-    if (id === undefined) ids.set(key, (id = this.tables.sources.push(Source.functionWords) - 1));
+  #learnStem(stem: string): number {
+    let id = this.tables.stems.get(stem);
+    if (id === undefined) this.tables.stems.set(stem, (id = this.#newFeature()));
     return id;
+  }
+
+  #number(ids: PairMap, first: number, second: number): number {
+    let id = findIn(ids, first, second);
+    if (id === ABSENT) addTo(ids, first, second, (id = this.#newFeature()));
+    return id;
+  }
+
+  #newFeature(): number {
+    return this.tables.sources.push(Source.functionWords) - 1;
   }
 }
 
-function gramsOf(word: string): string[] {
+/**
+ * The ids of a word's grams of two characters and more. A gram is known by the id of all but its last character, and
+ * that character's code, so no strings are made. A single character has no id, and stands as a number below `UNSEEN`.
+ */
+function gramsOf(word: string, idOf: (head: number, last: number) => number): number[] {
   const padded = ` ${word.slice(0, LONGEST_WORD)} `;
-  const grams: string[] = [];
-  for (let length = SHORTEST_GRAM; length <= LONGEST_GRAM; length++) {
-    for (let at = 0; at + length <= padded.length; at++) grams.push(padded.slice(at, at + length));
+  const grams: number[] = [];
+  for (let length = 2, shorter = 0; length <= LONGEST_GRAM; length++) {
+    const start = grams.length;
+    for (let at = 0; at + length <= padded.length; at++) {
+      const head = length === 2 ? UNSEEN - 1 - padded.charCodeAt(at) : grams[shorter + at]!;
+      grams.push(idOf(head, padded.charCodeAt(at + length - 1)));
+    }
+    shorter = start;
   }
   return grams;
 }
