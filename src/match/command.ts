@@ -2,6 +2,8 @@ import { reasonOf } from '../errors.js';
 import { isAscii, normalizeCharacters } from '../text/normalize.js';
 import { capturesOf, capturesOfAll } from './captures.js';
 import { loosen, tokenize, widen } from './command-syntax.js';
+import type { Budget } from './guard/budget.js';
+import { GuardedRegex } from './guard/regex.js';
 import type { Message } from './message.js';
 import { PatternError, quoted, type Captures, type Pattern } from './pattern.js';
 
@@ -25,6 +27,7 @@ export function compileCommand(command: string | RegExp): Pattern {
 /** A `RegExp` or `/like this/flags`: JavaScript's meaning, on the raw message. */
 export class ExactCommand implements Pattern {
   readonly kind = 'command';
+  #guarded?: GuardedRegex;
 
   constructor(
     readonly source: string,
@@ -32,11 +35,13 @@ export class ExactCommand implements Pattern {
     readonly regex: RegExp,
   ) {}
 
-  exec({ raw }: Message): Captures | undefined {
-    const hit = this.regex.exec(raw);
+  exec({ raw, budget }: Message): Captures | undefined {
+    const guarded = (this.#guarded ??= new GuardedRegex(this.regex));
+    const hit = guarded.exec(raw, budget, this);
     if (!hit) return undefined;
-    this.regex.lastIndex = 0;
-    return this.regex.global ? capturesOfAll(hit, [...raw.matchAll(this.regex)]) : capturesOf(hit);
+    if (!this.regex.global) return capturesOf(hit);
+    const hits = guarded.all(raw, budget, this);
+    return hits && capturesOfAll(hit, hits);
   }
 }
 
@@ -48,35 +53,40 @@ export class BareCommand implements Pattern {
   readonly kind = 'command';
   /** The command as a valid source for the flags `iu`, with `\b` and `\w` not yet widened. */
   readonly expression: string;
-  #ascii?: RegExp;
-  #sieve?: RegExp;
-  #unicode?: RegExp;
-  #asciiWithIndices?: RegExp;
+  #ascii?: GuardedRegex;
+  #sieve?: GuardedRegex;
+  #unicode?: GuardedRegex;
+  #asciiWithIndices?: GuardedRegex;
 
   constructor(readonly source: string) {
     this.expression = tokenize(normalizeCharacters(source)).join('');
     checked(source, this.expression, 'u');
   }
 
-  exec({ normalized }: Message): Captures | undefined {
+  exec({ normalized, budget }: Message): Captures | undefined {
     const { text, ascii, offsets } = normalized;
-    const hit = ascii ? this.#execAscii(text, offsets !== undefined) : this.#execUnicode(text);
+    const hit = ascii ? this.#execAscii(text, offsets !== undefined, budget) : this.#execUnicode(text, budget);
     return hit ? capturesOf(hit, offsets && normalized) : undefined;
   }
 
-  #execAscii(text: string, needsIndices: boolean): RegExpExecArray | null {
-    const regex = (this.#ascii ??= asciiTwin(this.expression));
-    const hit = regex.exec(text);
-    return hit && needsIndices ? (this.#asciiWithIndices ??= new RegExp(regex, `d${regex.flags}`)).exec(text) : hit;
+  #execAscii(text: string, needsIndices: boolean, budget: Budget): RegExpExecArray | null {
+    const twin = (this.#ascii ??= new GuardedRegex(asciiTwin(this.expression)));
+    const hit = twin.exec(text, budget, this);
+    if (!hit || !needsIndices) return hit;
+    this.#asciiWithIndices ??= new GuardedRegex(new RegExp(twin.regex, `d${twin.regex.flags}`));
+    return this.#asciiWithIndices.exec(text, budget, this);
   }
 
-  #execUnicode(text: string): RegExpExecArray | null {
+  #execUnicode(text: string, budget: Budget): RegExpExecArray | null {
     if (!this.#unicode) {
-      this.#sieve ??= new RegExp(loosen(tokenize(this.expression)) ?? '', 'iu');
-      if (!this.#sieve.test(text)) return null;
-      this.#unicode = new RegExp(widen(tokenize(this.expression)), 'diu');
+      this.#sieve ??= new GuardedRegex(new RegExp(loosen(tokenize(this.expression)) ?? '', 'iu'));
+      if (!this.#sieve.exec(text, budget, this)) return null;
+      this.#unicode = budget.timed(
+        () => new GuardedRegex(new RegExp(widen(tokenize(this.expression)), 'diu'), this.expression),
+      );
+      if (!this.#unicode) budget.giveUp(this);
     }
-    return this.#unicode.exec(text);
+    return this.#unicode?.exec(text, budget, this) ?? null;
   }
 }
 

@@ -1,4 +1,5 @@
 import { normalize, type Normalized } from '../text/normalize.js';
+import { Budget } from './guard/budget.js';
 import { toPhraseText, type PhraseText } from './phrase-text.js';
 
 /** One turn's message. Each form of it is worked out once, and only if a pattern asks. */
@@ -6,7 +7,10 @@ export class Message {
   #normalized?: Normalized;
   #phraseText?: PhraseText;
 
-  constructor(readonly raw: string) {}
+  constructor(
+    readonly raw: string,
+    readonly budget = new Budget(),
+  ) {}
 
   /** What bare commands read. */
   get normalized(): Normalized {

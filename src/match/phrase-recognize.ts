@@ -17,11 +17,20 @@ interface Attempt {
   readonly spans: Span | undefined;
 }
 
+/** How many more attempts a search may make. Below zero, it gave up. */
+export interface Allowance {
+  left: number;
+}
+
 /** The wildcards of the best match, in order, or undefined when there is no match. */
-export function recognize(program: Program, input: PhraseText): Span[] | undefined {
+export function recognize(
+  program: Program,
+  input: PhraseText,
+  allowance: Allowance = { left: Infinity },
+): Span[] | undefined {
   // Real spaces first: "{a} {b}" should not split "C++ rocks" after the C, yet "{a} + {b}" should read "1+2".
-  let found = new Search(program, input, Edge.space).run();
-  if (!found && input.hasSymbols) found = new Search(program, input, Edge.symbol).run();
+  let found = new Search(program, input, Edge.space).run(allowance);
+  if (!found && allowance.left >= 0 && input.hasSymbols) found = new Search(program, input, Edge.symbol).run(allowance);
   if (!found) return undefined;
   const spans: Span[] = [];
   for (let span = found.spans; span; span = span.previous) spans.unshift(span);
@@ -45,8 +54,9 @@ class Search {
     this.tried = new Uint8Array(Math.ceil((program.size * (input.text.length + 1)) / 8));
   }
 
-  run(): Attempt | undefined {
+  run(allowance: Allowance): Attempt | undefined {
     for (let attempt; (attempt = this.stack.pop());) {
+      if (--allowance.left < 0) return undefined;
       const cell = attempt.at * this.program.size + attempt.step.id;
       const byte = this.tried[cell >> 3] ?? 0;
       if (byte & (1 << (cell & 7))) continue;

@@ -7,6 +7,9 @@ import { phraseTree, ruleTree, type Rules } from './phrase-rules.js';
 import { isUnspaced, toPhraseText } from './phrase-text.js';
 import type { PhraseNode } from './phrase-tree.js';
 
+/** What one attempt of the recogniser costs, in the budget's regex steps. */
+const STEPS_PER_ATTEMPT = 100;
+
 export function compilePhrase(source: string, rules: Rules): Pattern {
   return new Phrase(source, phraseTree(source, rules));
 }
@@ -31,8 +34,19 @@ export class Phrase implements Pattern {
   exec(message: Message): Captures | undefined {
     const { phraseText: input, normalized } = message;
     if (!input.text.includes(this.#needed)) return undefined;
+    const { budget } = message;
+    const steps = budget.phraseSteps;
+    if (steps === 0) {
+      budget.giveUp(this);
+      return undefined;
+    }
+    const building = !this.#program;
     const program = (this.#program ??= toProgram(this.tree));
-    const spans = recognize(program, input);
+    const allowance = { left: steps };
+    const spans = recognize(program, input, allowance);
+    const setUp = program.size * (input.text.length / 8 + (building ? STEPS_PER_ATTEMPT : 0));
+    budget.charge(setUp + (steps - allowance.left) * STEPS_PER_ATTEMPT);
+    if (allowance.left < 0) budget.giveUp(this);
     if (!spans) return undefined;
     // A phrase whose every part is optional is still no answer to "" or "???".
     if (input.afterPause[0] === input.text.length && recognize(program, toPhraseText(''))) return undefined;

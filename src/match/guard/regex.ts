@@ -1,0 +1,72 @@
+import type { Pattern } from '../pattern.js';
+import { boundOf, roughBoundOf } from './bound.js';
+import { DIRECT_STEPS, type Budget } from './budget.js';
+import { valueAt, type Polynomial } from './polynomial.js';
+
+/** V8 compiles a regex on its first run, and again, to machine code, on its second. */
+const COMPILING_RUNS = 2;
+const COMPILE_STEPS = 20_000;
+/** How much slower a step is with the classes of all alphabets. */
+const WIDE_WEIGHT = 4;
+
+/** A regex that runs directly where its work is sure to be small, and otherwise under a timeout. */
+export class GuardedRegex {
+  #bound: Polynomial;
+  #refined = false;
+  #runs = 0;
+  readonly #weight: number;
+  readonly #rewinds: boolean;
+
+  constructor(
+    readonly regex: RegExp,
+    /** For a widened regex, the source it was made from, which backtracks in the same way. */
+    private readonly shape = regex.source,
+  ) {
+    this.#bound = roughBoundOf(shape, regex.flags);
+    this.#weight = /\\p/i.test(regex.source) ? WIDE_WEIGHT : 1;
+    this.#rewinds = regex.global || regex.sticky;
+  }
+
+  exec(text: string, budget: Budget, owner: Pattern): RegExpExecArray | null {
+    const steps = this.#steps(text.length, budget);
+    const cold = this.#runs < COMPILING_RUNS;
+    let hit: RegExpExecArray | null | undefined;
+    if (!budget.grants(steps)) hit = this.#guarded(text, budget);
+    else if (cold && this.#weight > 1) hit = budget.timed(() => this.regex.exec(text));
+    else hit = this.regex.exec(text);
+    if (this.#rewinds) this.regex.lastIndex = 0;
+    if (hit === undefined) budget.giveUp(owner);
+    else if (cold) {
+      this.#runs++;
+      budget.charge(COMPILE_STEPS);
+    }
+    return hit ?? null;
+  }
+
+  /** Every hit of a global regex. Each start is tried once, as in one search that fails, so the same bound holds. */
+  all(text: string, budget: Budget, owner: Pattern): RegExpExecArray[] | undefined {
+    const work = () => [...text.matchAll(this.regex)];
+    const hits = budget.grants(this.#steps(text.length, budget) + 200 * text.length) ? work() : budget.guarded(work);
+    if (!hits) budget.giveUp(owner);
+    return hits;
+  }
+
+  #guarded(text: string, budget: Budget): RegExpExecArray | null | undefined {
+    const work = () => this.regex.exec(text);
+    const hit = budget.guarded(work);
+    // Compiling large classes can take the whole slice, and is not done again.
+    if (hit !== undefined || this.#weight === 1 || this.#runs++ >= COMPILING_RUNS) return hit;
+    this.regex.lastIndex = 0;
+    return this.#guarded(text, budget);
+  }
+
+  #steps(length: number, budget: Budget): number {
+    const steps = valueAt(this.#bound, length + 1) * this.#weight;
+    if (steps <= DIRECT_STEPS || this.#refined) return steps;
+    const bound = budget.timed(() => boundOf(this.shape, this.regex.flags));
+    if (!bound) return steps;
+    this.#refined = true;
+    if (valueAt(bound, length + 1) * this.#weight < steps) this.#bound = bound;
+    return valueAt(this.#bound, length + 1) * this.#weight;
+  }
+}
