@@ -3,13 +3,15 @@ import type { PhraseNode } from '../phrase-tree.js';
 import { ANYTHING, choiceOf, clausesOf, exactly, sequenceOf, WORD_EDGE, type Clause, type Known } from './literals.js';
 
 const LONG_LIST = 64;
+// One phrase is analysed without a pause, so its lists must be bounded.
+const LONGEST_LIST = 1000;
 const GAP = [WORD_EDGE, ANYTHING, WORD_EDGE];
 
 export function phraseClauses(tree: PhraseNode): Clause[] {
   const within = (widest: number) => clausesOf(sequenceOf([WORD_EDGE, ...partsOf(tree, widest), WORD_EDGE]));
   // Many phrases may share one long list of names. It is copied only into those that have nothing else to go by.
   const clauses = within(LONG_LIST);
-  return clauses.length > 0 ? clauses : within(Infinity);
+  return clauses.length > 0 ? clauses : within(LONGEST_LIST);
 }
 
 function partsOf(node: PhraseNode, widest: number): Known[] {
