@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 // One loader for all of them: the index tells patterns apart by their class.
 const require = createRequire(import.meta.url);
 const { compileCommand } = require('../../dist/src/match/command.js');
+const { Budget } = require('../../dist/src/match/guard/budget.js');
 const { foldUnit } = require('../../dist/src/match/index/fold.js');
 const { neededLiterals } = require('../../dist/src/match/index/needs.js');
 const { createMatcher } = require('../../dist/src/match/matcher.js');
@@ -105,6 +106,19 @@ function generator(seed) {
 
 const RULES = new Map([['polite', 'please|kindly']]);
 
+/** Keeps the clock out of the comparison: a real budget would be spent on compiling so many new regexes. */
+class Unlimited extends Budget {
+  grants() {
+    return true;
+  }
+  timed(work) {
+    return work();
+  }
+  guarded(work) {
+    return work();
+  }
+}
+
 function prepared(patterns) {
   const matcher = createMatcher(patterns);
   matcher.prepare();
@@ -122,7 +136,7 @@ test.each([1, 2, 3, 4])(
       const matcher = prepared(rules.map(({ pattern }) => pattern));
       for (let turn = 0; turn < rules.length * 4; turn++) {
         const own = turn % rules.length;
-        const message = new Message(rules[own].message());
+        const message = new Message(rules[own].message(), new Unlimited());
         const hits = rules
           .map(({ pattern }, index) => ({ index, captures: pattern.exec(message) }))
           .filter((hit) => hit.captures);
