@@ -1,7 +1,7 @@
 import type { FeatureVector } from './table.js';
-import { Tally, weigh, type Counts } from './tally.js';
+import { GRAMS, Tally, weigh, type Counts } from './tally.js';
 import { splitWords } from './tokens.js';
-import { Vocabulary, type VocabularyTables } from './vocabulary.js';
+import { Vocabulary, type VocabularyTables, type WordFeatures } from './vocabulary.js';
 
 /** All that turning a text into a vector needs, as plain data that can be saved. */
 export interface Features {
@@ -16,6 +16,18 @@ export interface Message extends FeatureVector {
   readonly words: readonly string[];
   /** The stem of every word, or `UNSEEN`. */
   readonly stems: readonly number[];
+  readonly grams: Grams;
+}
+
+/** How the character grams, which lie between `from` and `to` in a message, came about. */
+interface Grams {
+  readonly from: number;
+  readonly to: number;
+  readonly words: readonly WordFeatures[];
+  /** A gram that occurs once has its IDF times this as its value. */
+  readonly scale: number;
+  /** Where the others are, and how often each occurs. */
+  readonly repeats: readonly { at: number; count: number }[];
 }
 
 /** Flattens the IDF: a common word such as "not" or "why" often decides between two intents. */
@@ -49,11 +61,20 @@ export function createVectorizer({ tables, idf }: Features, language: string): (
     const words = splitWords(text);
     const found = words.map((word) => vocabulary.findWord(word));
     const counts = tally.count(found);
-    weigh(counts, idf);
+    const grams = weighMessage(counts, found, idf);
     const stems = found.map(({ stem }) => stem);
     const content = stems.filter((_, at) => !vocabulary.isFunctionWord(words[at]!));
-    return { ids: counts.ids, values: counts.values, content, words, stems };
+    return { ids: counts.ids, values: counts.values, content, words, stems, grams };
   };
+}
+
+function weighMessage(counts: Counts, words: readonly WordFeatures[], idf: Float32Array): Grams {
+  const { ends, values } = counts;
+  const from = ends[GRAMS - 1]!;
+  const to = ends[GRAMS]!;
+  const repeats = [];
+  for (let at = from; at < to; at++) if (values[at]! > 1) repeats.push({ at, count: values[at]! });
+  return { from, to, words, repeats, scale: weigh(counts, idf)[GRAMS]! };
 }
 
 /** Inverse document frequency by feature id, with one more at the end for a feature that no example has. */

@@ -2,8 +2,10 @@ import { createConfidence } from './confidence.js';
 import { createVectorizer, learnFeatures, type Features } from './features.js';
 import { createRanker } from './ranking.js';
 import { profile, type Profiles } from './resemblance.js';
-import { addProducts, sumEach, tabulate, type FeatureTable, type FeatureVector } from './table.js';
+import { createScorer } from './scoring.js';
+import { sumEach, type FeatureVector } from './table.js';
 import { splitWords } from './tokens.js';
+import { tabulateWeights, type WeightTable } from './weights.js';
 
 /** The examples of a response list as vectors, in an order that does not depend on how they were written. */
 export interface TrainingSet {
@@ -46,12 +48,12 @@ interface Model {
   readonly labels: readonly string[];
   readonly features: Features;
   readonly profiles: Profiles;
-  readonly weights: FeatureTable;
+  readonly weights: WeightTable;
   readonly biases: Float64Array;
 }
 
 /** Raise it with any change to `Model`, or to how texts become features. */
-const FORMAT = 4;
+const FORMAT = 5;
 /** How far progress has come before the learner starts, and when it ends. */
 const PREPARED = 0.3;
 const TRAINED = 0.95;
@@ -74,6 +76,7 @@ export function learnFromExamples<Context>(
   const vectorize = createVectorizer(model.features, host.language);
   const confidence = createConfidence(model.profiles, model.features.tables.sources, host.language);
   const scores = new Float64Array(labels.length);
+  const addScores = createScorer(model.weights, model.features.idf);
   const rank = createRanker(labels.length);
   return {
     classify(text, context) {
@@ -82,7 +85,7 @@ export function learnFromExamples<Context>(
       const message = vectorize(text);
       if (message.ids.length === 0) return [];
       scores.set(model.biases);
-      addProducts(scores, model.weights, message);
+      addScores(scores, message);
       priors?.forEach((prior, intent) => (scores[intent]! += prior));
       const order = rank(scores);
       const winner = order[0]!;
@@ -131,7 +134,7 @@ function train(intents: readonly Examples[], host: Host, learner: Pick<Learner, 
     labels,
     features,
     profiles,
-    weights: tabulate(weights, featureCount),
+    weights: tabulateWeights(weights, featureCount),
     biases: Float64Array.from(labels, (_, intent) => biases?.[intent] ?? 0),
   };
   host.progress(1);

@@ -4,101 +4,37 @@ export interface FeatureVector {
   readonly values: Float32Array;
 }
 
-/**
- * A sparse table of features by intents. Feature `f` owns the positions from `starts[f]` up to `starts[f + 1]` of
- * `intents` (ascending) and `values`. A crowded row is filled up with zeros, so that it can be read by position.
- */
-export interface FeatureTable {
-  readonly intentCount: number;
-  readonly starts: Int32Array;
-  readonly intents: Int32Array;
-  readonly values: Float32Array;
-}
+/** A hash table of features for each intent, so that comparing a message with one intent reads little memory. */
+export type FeatureTable = readonly FeatureVector[];
 
-/** A row with this share of the intents is faster to read when full. */
-const CROWDED = 0.4;
+const EMPTY = -1;
 
-/** Turns one vector an intent into a table, so that a message reads only the rows of its own features. */
 export function tabulate(vectors: readonly FeatureVector[], featureCount: number): FeatureTable {
-  const intentCount = vectors.length;
-  const starts = new Int32Array(featureCount + 1);
-  for (const { ids } of vectors) for (let at = 0; at < ids.length; at++) starts[ids[at]! + 1]!++;
-  for (let id = 0; id < featureCount; id++) {
-    const size = starts[id + 1]!;
-    starts[id + 1] = starts[id]! + (size >= CROWDED * intentCount ? intentCount : size);
-  }
-
-  const free = starts.slice();
-  const intents = new Int32Array(starts[featureCount]!);
-  const values = new Float32Array(intents.length);
-  const isFull = (id: number) => starts[id + 1]! - starts[id]! === intentCount;
-  const everyIntent = Int32Array.from(vectors.keys());
-  for (let id = 0; id < featureCount; id++) if (isFull(id)) intents.set(everyIntent, starts[id]);
-  vectors.forEach((vector, intent) => {
-    for (let index = 0; index < vector.ids.length; index++) {
-      const id = vector.ids[index]!;
-      const at = isFull(id) ? starts[id]! + intent : free[id]!++;
-      intents[at] = intent;
-      values[at] = vector.values[index]!;
+  return vectors.map((vector) => {
+    // A power of two, at most half full.
+    const capacity = 2 ** Math.ceil(Math.log2(2 * Math.min(vector.ids.length, featureCount) + 2));
+    const ids = new Int32Array(capacity).fill(EMPTY);
+    const values = new Float32Array(capacity);
+    for (let at = 0; at < vector.ids.length; at++) {
+      const slot = slotOf(ids, vector.ids[at]!);
+      ids[slot] = vector.ids[at]!;
+      values[slot] = vector.values[at]!;
     }
+    return { ids, values };
   });
-  return { intentCount, starts, intents, values };
 }
 
-/** Adds to each intent's score the dot product of its column and the message. */
-export function addProducts(scores: Float64Array, table: FeatureTable, message: FeatureVector): void {
-  const { intentCount, starts, intents, values } = table;
-  // Full rows wait until there are four, which then share one pass over the scores.
-  const waiting = [0, 0, 0, 0];
-  const factors = [0, 0, 0, 0];
-  let count = 0;
-  for (let index = 0; index < message.ids.length; index++) {
-    const id = message.ids[index]!;
-    const factor = message.values[index]!;
-    const start = starts[id]!;
-    const end = starts[id + 1]!;
-    if (end - start < intentCount) {
-      for (let at = start; at < end; at++) scores[intents[at]!]! += factor * values[at]!;
-      continue;
-    }
-    waiting[count] = start;
-    factors[count] = factor;
-    count = (count + 1) % 4;
-    if (count === 0) addFourRows(scores, values, waiting, factors);
-  }
-  if (count > 0) addFourRows(scores, values, waiting, factors.fill(0, count));
+export function lookUp(table: FeatureTable, feature: number, intent: number): number {
+  const { ids, values } = table[intent]!;
+  return values[slotOf(ids, feature)]!;
 }
 
-function addFourRows(scores: Float64Array, values: Float32Array, starts: number[], factors: number[]): void {
-  const a = starts[0]!;
-  const b = starts[1]!;
-  const c = starts[2]!;
-  const d = starts[3]!;
-  const timesA = factors[0]!;
-  const timesB = factors[1]!;
-  const timesC = factors[2]!;
-  const timesD = factors[3]!;
-  for (let at = 0; at < scores.length; at++) {
-    scores[at]! +=
-      timesA * values[a + at]! + timesB * values[b + at]! + (timesC * values[c + at]! + timesD * values[d + at]!);
-  }
-}
-
-export function lookUp(
-  { intentCount, starts, intents, values }: FeatureTable,
-  feature: number,
-  intent: number,
-): number {
-  let low = starts[feature]!;
-  let high = starts[feature + 1]!;
-  if (high - low === intentCount) return values[low + intent]!;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (intents[middle] === intent) return values[middle]!;
-    if (intents[middle]! < intent) low = middle + 1;
-    else high = middle;
-  }
-  return 0;
+/** Where the feature is, or else where it would go. */
+function slotOf(ids: Int32Array, feature: number): number {
+  const mask = ids.length - 1;
+  let slot = Math.imul(feature, 0x9e3779b1) >>> Math.clz32(mask);
+  while (ids[slot] !== feature && ids[slot] !== EMPTY) slot = (slot + 1) & mask;
+  return slot;
 }
 
 /** Adds up each list of vectors. */

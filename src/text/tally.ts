@@ -6,6 +6,8 @@ import { EDGE, UNSEEN, type WordFeatures } from './vocabulary.js';
  * other. Without it the many grams would drown the words.
  */
 const SHARES = [0.3, 0.15, 0.4, 0.15];
+/** Which group the character grams are. */
+export const GRAMS = 2;
 /** How many words apart the two of a loose pair may be. */
 const REACH = 4;
 
@@ -118,8 +120,12 @@ function mostFeatures(words: readonly WordFeatures[]): number {
   return words.reduce((sum, { grams }) => sum + grams.length + REACH + 2, 1);
 }
 
-/** Turns counts into sublinear TF-IDF weights, in place. The last of `idf` is for a feature that no example has. */
-export function weigh({ ids, values, ends, unseen }: Counts, idf: Float32Array): void {
+/**
+ * Turns counts into sublinear TF-IDF weights, in place, and gives what each group was scaled by. The last of `idf` is
+ * for a feature that no example has.
+ */
+export function weigh({ ids, values, ends, unseen }: Counts, idf: Float32Array): number[] {
+  const scales: number[] = [];
   let whole = 0;
   for (let group = 0, start = 0; group < ends.length; start = ends[group++]!) {
     if (ends[group]! > start || unseen[group]! > 0) whole += SHARES[group]!;
@@ -136,5 +142,7 @@ export function weigh({ ids, values, ends, unseen }: Counts, idf: Float32Array):
     }
     const scale = Math.sqrt(SHARES[group]! / whole / squares);
     for (let at = start; at < end; at++) values[at]! *= scale;
+    scales.push(scale);
   }
+  return scales;
 }

@@ -1,12 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { createVectorizer, learnFeatures } from '../../dist/src/text/features.js';
 import { addTo, createPairMap, findIn } from '../../dist/src/text/pair-map.js';
 import { createRanker } from '../../dist/src/text/ranking.js';
+import { createScorer } from '../../dist/src/text/scoring.js';
 import { createSpeller } from '../../dist/src/text/spelling.js';
-import { addProducts, lookUp, tabulate } from '../../dist/src/text/table.js';
+import { lookUp, tabulate } from '../../dist/src/text/table.js';
 import { Tally } from '../../dist/src/text/tally.js';
 import { splitWords } from '../../dist/src/text/tokens.js';
 import { EDGE, UNSEEN, Vocabulary } from '../../dist/src/text/vocabulary.js';
+import { addProducts, tabulateWeights } from '../../dist/src/text/weights.js';
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 200 });
 const list = (item, minLength, maxLength) => fc.array(item, { minLength, maxLength, size: 'max' });
@@ -38,7 +41,7 @@ test('a pair map agrees with a Map', () => {
   });
 });
 
-test('a table agrees with plain columns', () => {
+test('both tables agree with plain columns', () => {
   const column = list(fc.oneof(fc.constant(0), fc.constant(0), fc.integer({ min: -9, max: 9 })), 30, 30);
   const sparse = (dense) => ({
     ids: Int32Array.from(dense.keys()).filter((id) => dense[id] !== 0),
@@ -47,10 +50,33 @@ test('a table agrees with plain columns', () => {
   check(list(column, 1, 12), column, (columns, message) => {
     const table = tabulate(columns.map(sparse), 30);
     const scores = new Float64Array(columns.length);
-    addProducts(scores, table, sparse(message));
+    addProducts(scores, tabulateWeights(columns.map(sparse), 30), sparse(message));
     expect([...scores]).toEqual(columns.map((each) => each.reduce((sum, value, id) => sum + value * message[id], 0)));
     expect(columns.map((each, intent) => each.map((_, id) => lookUp(table, id, intent)))).toEqual(columns);
   });
+});
+
+function expectPlainScores(examples, texts) {
+  const { features, examples: vectors } = learnFeatures([examples], 'xx');
+  const weights = tabulateWeights(vectors[0], features.idf.length);
+  const vectorize = createVectorizer(features, 'xx');
+  const addScores = createScorer(weights, features.idf);
+  for (const text of texts) {
+    const message = vectorize(text.join(' '));
+    const [fast, plain] = [new Float64Array(examples.length), new Float64Array(examples.length)];
+    addScores(fast, message);
+    addProducts(plain, weights, message);
+    plain.forEach((score, at) => expect(fast[at]).toBeCloseTo(score, 4));
+  }
+}
+
+test('scores from remembered words agree with plain products', () => {
+  check(list(list(word('abc', 1, 6), 1, 4), 1, 5), list(list(word('abcd', 1, 6), 0, 9), 1, 5), expectPlainScores);
+});
+
+test('and still do after more words than are remembered', () => {
+  const words = Array.from({ length: 6000 }, (_, at) => at.toString(5));
+  expectPlainScores([words.slice(0, 50), words.slice(700, 750)], [words, words.slice(0, 30)]);
 });
 
 test('two grams have the same id exactly when they are the same text', () => {
