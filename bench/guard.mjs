@@ -1,5 +1,5 @@
 // How long one turn holds the event loop when patterns and message are as bad as they can be.
-import { createBot } from 'repartee';
+import { createBot } from '../dist/src/index.js';
 
 const many = (count, make) => Array.from({ length: count }, (_, n) => make(n));
 const commands = (count, make) => many(count, (n) => ({ commands: [make(n)] }));
@@ -12,6 +12,11 @@ const cases = [
   ['An exponential bare command, not ASCII', commands(1, () => '^(\\w+\\s?)+$'), `${'é'.repeat(4095)}!`],
   ['50 bare commands to compile for Unicode', commands(50, (n) => `\\bcaf\\b.{0,${n}}`), 'un café'],
   [
+    '50 phrases of six any-order wildcards',
+    many(50, (n) => ({ phrases: [`({a};{b};{c};{d};{e};{f}) y [z${n}]`] })),
+    `y ${'x '.repeat(2040)}`,
+  ],
+  [
     'Six wildcards and 1,600 options',
     [{ phrases: [`{a} {b} {c} {d} {e} {f} ${'[x] '.repeat(1600)}y`] }],
     `y ${'x '.repeat(2040)}`,
@@ -21,7 +26,10 @@ const cases = [
 export async function measureGuard() {
   const rows = [];
   for (const [name, patterns, text] of cases) {
-    const bot = await createBot({ responses: patterns.map((pattern) => ({ ...pattern, say: 'hit' })) });
+    const bot = await createBot({
+      classifiers: [],
+      responses: patterns.map((pattern) => ({ ...pattern, say: 'hit' })),
+    });
     bot.on('warning', () => {});
     let milliseconds = 0;
     for (let turn = 0; turn < 3; turn++) {

@@ -2,13 +2,15 @@ import { originalSlice } from '../text/normalize.js';
 import type { Message } from './message.js';
 import { setCapture, type Captures, type Pattern } from './pattern.js';
 import { toProgram, type Program } from './phrase-compile.js';
-import { recognize } from './phrase-recognize.js';
+import { recognize, type Span } from './phrase-recognize.js';
 import { phraseTree, ruleTree, type Rules } from './phrase-rules.js';
 import { isUnspaced, toPhraseText } from './phrase-text.js';
 import type { PhraseNode } from './phrase-tree.js';
 
 /** What one attempt of the recogniser costs, in the budget's regex steps. */
 const STEPS_PER_ATTEMPT = 100;
+/** A search that may make more attempts than this is worth a reading of the clock. */
+const TIMED_FROM = 10_000;
 
 export function compilePhrase(source: string, rules: Rules): Pattern {
   return new Phrase(source, phraseTree(source, rules));
@@ -34,20 +36,9 @@ export class Phrase implements Pattern {
   exec(message: Message): Captures | undefined {
     const { phraseText: input, normalized } = message;
     if (!input.text.includes(this.#needed)) return undefined;
-    const { budget } = message;
-    const steps = budget.phraseSteps;
-    if (steps === 0) {
-      budget.giveUp(this);
-      return undefined;
-    }
-    const building = !this.#program;
-    const program = (this.#program ??= toProgram(this.tree));
-    const allowance = { left: steps };
-    const spans = recognize(program, input, allowance);
-    const setUp = program.size * (input.text.length / 8 + (building ? STEPS_PER_ATTEMPT : 0));
-    budget.charge(setUp + (steps - allowance.left) * STEPS_PER_ATTEMPT);
-    if (allowance.left < 0) budget.giveUp(this);
-    if (!spans) return undefined;
+    const program = (this.#program ??= message.budget.phraseSteps ? toProgram(this.tree) : undefined);
+    const spans = this.#search(program, message);
+    if (!program || !spans) return undefined;
     // A phrase whose every part is optional is still no answer to "" or "???".
     if (input.afterPause[0] === input.text.length && recognize(program, toPhraseText(''))) return undefined;
     const captures: Captures = { 0: originalSlice(normalized, 0, normalized.text.length) };
@@ -55,6 +46,23 @@ export class Phrase implements Pattern {
       setCapture(captures, name, originalSlice(normalized, input.starts[start] ?? 0, input.ends[end - 1] ?? 0));
     }
     return captures;
+  }
+
+  #search(program: Program | undefined, { phraseText: input, budget }: Message): Span[] | undefined {
+    const steps = budget.phraseSteps;
+    const allowance = { left: -1 };
+    let spans: Span[] | undefined;
+    if (program && steps > 0) {
+      const search = () => {
+        allowance.left = steps;
+        return recognize(program, input, allowance);
+      };
+      const cells = program.size * (input.text.length + 1);
+      spans = Math.min(cells, steps) > TIMED_FROM ? budget.timed(search) : search();
+      budget.charge(cells / 8 + (program.size + Math.min(TIMED_FROM, steps - allowance.left)) * STEPS_PER_ATTEMPT);
+    }
+    if (allowance.left < 0) budget.giveUp(this);
+    return spans;
   }
 }
 

@@ -1,6 +1,6 @@
 // An upper bound on a backtracking search, worked out from right to left.
 import type { AST } from '@eslint-community/regexpp';
-import { ANYTHING, charactersOf, END } from './characters.js';
+import { ANYTHING, charactersOf, END, SUCCESS } from './characters.js';
 import { HIGHEST_DEGREE, larger, LENGTH, ONE, plus, times, UNBOUNDED, valueAt, type Polynomial } from './polynomial.js';
 
 /** The rest of a pattern: what it can start with, and the steps it takes to refuse anything else. */
@@ -17,7 +17,8 @@ export interface Cost extends Next {
   readonly settled: boolean;
 }
 
-export const OPEN: Next = { first: ANYTHING, refusal: 1 };
+export const DONE: Next = { first: SUCCESS, refusal: 1 };
+const OPEN: Next = { first: ANYTHING, refusal: 1 };
 const UNKNOWN: Cost = { ...OPEN, work: UNBOUNDED, ways: UNBOUNDED, settled: false };
 
 export class Backtracking {
@@ -92,8 +93,9 @@ export class Backtracking {
     const work = body.settled && round.length > 1 ? times([min, 1], [valueAt(round, 1)]) : times(paths, round);
     const ways = exitsOnce || (!ambiguous && min === max) ? ONE : paths;
     return {
-      first: min > 0 ? body.first : again.first,
-      refusal: body.refusal + again.refusal,
+      // Rounds that must be made can be empty, and then even a refusal walks every path.
+      first: ambiguous && min > 1 ? ANYTHING : min > 0 ? body.first : again.first,
+      refusal: body.refusal * Math.max(min, 1) + again.refusal,
       work,
       ways,
       settled: body.settled && ways === ONE,

@@ -1,6 +1,6 @@
 // Upper bounds on the steps of one search, by the message's length.
 import { parseRegex } from '../syntax.js';
-import { Backtracking, OPEN } from './backtracking.js';
+import { Backtracking, DONE } from './backtracking.js';
 import { HIGHEST_DEGREE, LENGTH, times, UNBOUNDED, type Polynomial } from './polynomial.js';
 
 const CACHE_SIZE = 2000;
@@ -43,7 +43,7 @@ export function analyse(source: string, flags: string): Polynomial | undefined {
   if (!tree) return undefined;
   const multiline = flags.includes('m');
   const backtracking = new Backtracking(multiline);
-  const { work } = backtracking.choice(tree.alternatives, OPEN);
+  const { work } = backtracking.choice(tree.alternatives, DONE);
   if (backtracking.unsure) return undefined;
   const anchored = !multiline && tree.alternatives.every(({ elements }) => elements[0]?.raw === '^');
   return anchored ? [work[0] ?? 0, (work[1] ?? 0) + tree.alternatives.length, ...work.slice(2)] : times(work, LENGTH);

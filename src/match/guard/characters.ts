@@ -1,11 +1,13 @@
-// Sets of characters as bits: one for each of ASCII, and three for the rest. A set may hold too much, never too little.
+// Sets of characters as bits: one for each of ASCII, and a few for the rest. A set may hold too much, never too little.
 import type { AST } from '@eslint-community/regexpp';
 
 const range = (from: number, to: number) => (from > to ? 0n : (1n << BigInt(to + 1)) - (1n << BigInt(from)));
 const WIDE_SPACE = 1n << 128n;
 const WIDE_OTHER = 1n << 129n;
 export const END = 1n << 130n;
-export const ANYTHING = range(0, 130);
+/** The end of the pattern: getting there ends the search, so it overlaps with no character. */
+export const SUCCESS = 1n << 131n;
+export const ANYTHING = range(0, 131);
 const CHARACTERS = range(0, 129);
 const ASCII = range(0, 127);
 const UPPER = range(65, 90);
@@ -21,6 +23,7 @@ type Single = AST.Character | AST.CharacterSet | AST.CharacterClass | AST.Charac
 export function charactersOf(node: Single): bigint | undefined {
   let set = setOf(node, false);
   if (set === undefined) return undefined;
+  if (set === 0n) return END;
   const letters = (set | (set >> 32n)) & UPPER;
   set |= letters | (letters << 32n);
   // Two sets that share a folded letter then share a bit.

@@ -8,12 +8,16 @@ const COMPILING_RUNS = 2;
 const COMPILE_STEPS = 20_000;
 /** How much slower a step is with the classes of all alphabets. */
 const WIDE_WEIGHT = 4;
+/** After this many timeouts in a turn, a regex that stalled last time leaves what remains to the others. */
+const CROWDED_FROM = 8;
 
 /** A regex that runs directly where its work is sure to be small, and otherwise under a timeout. */
 export class GuardedRegex {
   #bound: Polynomial;
   #refined = false;
   #runs = 0;
+  /** Whether its last run under a timeout was stopped. */
+  #stalled = false;
   readonly #weight: number;
   readonly #rewinds: boolean;
 
@@ -32,8 +36,8 @@ export class GuardedRegex {
     const cold = this.#runs < COMPILING_RUNS;
     let hit: RegExpExecArray | null | undefined;
     if (!budget.grants(steps)) hit = this.#guarded(text, budget);
-    else if (cold && this.#weight > 1) hit = budget.timed(() => this.regex.exec(text));
-    else hit = this.regex.exec(text);
+    else if (cold && this.#weight > 1) hit = budget.timed(() => this.#direct(text));
+    else hit = this.#direct(text);
     if (this.#rewinds) this.regex.lastIndex = 0;
     if (hit === undefined) budget.giveUp(owner);
     else if (cold) {
@@ -51,9 +55,23 @@ export class GuardedRegex {
     return hits;
   }
 
+  #direct(text: string): RegExpExecArray | null | undefined {
+    try {
+      return this.regex.exec(text);
+    } catch {
+      // V8 ran out of stack, or found the regex too large.
+      return undefined;
+    }
+  }
+
   #guarded(text: string, budget: Budget): RegExpExecArray | null | undefined {
-    const work = () => this.regex.exec(text);
-    const hit = budget.guarded(work);
+    if (this.#stalled && budget.timedOut.length >= CROWDED_FROM) return undefined;
+    const hit = budget.guarded(() => {
+      this.#stalled = true;
+      const found = this.regex.exec(text);
+      this.#stalled = false;
+      return found;
+    });
     // Compiling large classes can take the whole slice, and is not done again.
     if (hit !== undefined || this.#weight === 1 || this.#runs++ >= COMPILING_RUNS) return hit;
     this.regex.lastIndex = 0;

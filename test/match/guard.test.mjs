@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { createBot } from 'repartee';
+import { expect, test } from 'vitest';
+import { compileCommand } from '../../dist/src/match/command.js';
+import { riskOf } from '../../dist/src/match/guard/risk.js';
+import { capturesOf } from './bots.mjs';
+
+const RUN = `${'a'.repeat(4000)}!`;
+
+async function turnOf(patterns, text) {
+  const responses = patterns.map((pattern, n) => ({ name: `r${n}`, say: 'ok', ...pattern }));
+  const bot = await createBot({ classifiers: [], responses });
+  const warnings = [];
+  bot.on('warning', (warning) => warnings.push(warning));
+  return { winner: (await bot.listen(text)).response, warnings };
+}
+
+test.each([
+  [/^(a+)+$/i, RUN],
+  [/^(a|a)*$/u, RUN],
+  [/.*a.*b.*c.*\d$/, 'abc'.repeat(1300)],
+  [/^(a?){40}a{40}$/, RUN],
+  [new RegExp(`^${'a?'.repeat(40)}${'a'.repeat(40)}$`), RUN],
+  [/^(?=(a+)+$)/, RUN],
+  [/!(?<=b(a+)+!)/, RUN],
+  [/^(a*)*\1$/, RUN],
+  [/x|(a+)+$/g, `x${RUN}`],
+  ['^(\\w+\\s?)+$', RUN],
+  ['^(\\w+\\s?)+$', `${'é'.repeat(4000)}!`],
+])('%s times out, and the next rule answers', async (command, text) => {
+  const { winner, warnings } = await turnOf([{ commands: [command] }, { commands: [/^(.+)+/] }], text);
+  expect(winner).toBe('r1');
+  expect(warnings.map(({ code }) => code)).toEqual(['PATTERN_TIMEOUT']);
+});
+
+test('an ordinary rule answers after 50 bad ones', async () => {
+  const bad = Array.from({ length: 50 }, () => ({ commands: [/^(a+)+$/] }));
+  const { winner, warnings } = await turnOf([...bad, { commands: [/!/] }], RUN);
+  expect(winner).toBe('r50');
+  expect(warnings).toHaveLength(50);
+});
+
+test('a phrase runs out of steps', async () => {
+  const phrases = [`{a} ${'[x] '.repeat(1600)}y`];
+  const { winner, warnings } = await turnOf([{ phrases }, { phrases: ['y {rest}'] }], `y ${'x '.repeat(2000)}`);
+  expect(winner).toBe('r1');
+  expect(warnings.map(({ code }) => code)).toEqual(['PATTERN_TIMEOUT']);
+});
+
+test('guarded and plain results agree', async () => {
+  const atom = fc.constantFrom('a', 'b', '.', '\\w', '(a|ab)', '(a+)', '(b?a)', '(?:(?=a).)');
+  const piece = fc.tuple(atom, fc.constantFrom('', '*', '+?', '?', '{1,3}')).map((parts) => parts.join(''));
+  const regexes = fc
+    .tuple(fc.array(piece, { minLength: 1, maxLength: 4 }), fc.constantFrom('', 'i', 'u', 'y', 'v'))
+    .map(([pieces, flags]) => new RegExp(pieces.join(''), flags));
+  const texts = fc
+    .array(fc.constantFrom('a', 'b', 'A', '!'), { minLength: 1, maxLength: 8 })
+    .map((all) => all.join(''));
+  const agree = async (regex, text) => {
+    const hit = new RegExp(regex).exec(text);
+    expect(await capturesOf({ commands: [regex] }, text)).toEqual(hit ? { ...[...hit] } : undefined);
+  };
+  await fc.assert(fc.asyncProperty(regexes, texts, agree), { seed: 4, numRuns: 200 });
+});
+
+test('only a pattern that blows up is a risk', () => {
+  const kindOf = (command) => riskOf(compileCommand(command))?.kind;
+  expect([/^(a+)+$/, '^(\\w+\\s?)+$', /.*a.*b.*c.*\d$/].map(kindOf)).toEqual([
+    'exponential',
+    'exponential',
+    'polynomial',
+  ]);
+  const ordinary = [/^(.*?(\bhello\b)[^$]*)$/i, /\ba\b.*\bb\b/i, '(\\w+\\s)+', /[\w.]+@\w+(\.\w+)+/];
+  expect(ordinary.filter(kindOf)).toEqual([]);
+});
