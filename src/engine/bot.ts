@@ -65,14 +65,12 @@ export class Bot extends EventEmitter<BotEvents> {
     return this;
   }
 
-  /** Indexes the patterns and trains the classifiers now, not when a message needs them. `loadBot` has done this already. */
+  /** Trains the classifiers now, and not when a message first needs them. `loadBot` has done this already. */
   async ready(): Promise<this> {
     const { model, classifiers } = this.runtime;
     this.raiseDoubts();
     for (const list of model.lists) {
-      const reach = this.runtime.reachOf(list);
-      for (const { matcher } of reach.rules) matcher.prepare();
-      if (list === model.root || list.responses.some(isTaught)) await classifiers.of(reach);
+      if (list === model.root || list.responses.some(isTaught)) await classifiers.of(this.runtime.reachOf(list));
     }
     return this;
   }

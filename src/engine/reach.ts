@@ -58,9 +58,12 @@ export function createReaches(model: Model): (list: List) => Reach {
   const anywhere = { responses, rules: rulesOf(responses) };
   const fallbacks = model.root.responses.filter(isFallback);
   const known = new WeakMap<List, Reach>();
-  return (list) => {
+  const reachOf = (list: List): Reach => {
     let reach = known.get(list);
     if (!reach) known.set(list, (reach = new Reach(list, anywhere, list === model.root ? [] : fallbacks)));
     return reach;
   };
+  // Indexed now, so that no turn pays for it.
+  for (const list of model.lists) for (const { matcher } of reachOf(list).rules) matcher.prepare();
+  return reachOf;
 }

@@ -36,7 +36,7 @@ export function profile(
   sources: readonly number[],
 ): Profiles {
   return {
-    totals: tabulate(totals, sources.length),
+    totals: tabulate(totals),
     lengths: totals.map(({ ids, values }) =>
       Math.sqrt(values.reduce((sum, value, at) => sum + weightOf(sources[ids[at]!]!) * value * value, 0)),
     ),

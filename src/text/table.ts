@@ -9,10 +9,10 @@ export type FeatureTable = readonly FeatureVector[];
 
 const EMPTY = -1;
 
-export function tabulate(vectors: readonly FeatureVector[], featureCount: number): FeatureTable {
+export function tabulate(vectors: readonly FeatureVector[]): FeatureTable {
   return vectors.map((vector) => {
     // A power of two, at most half full.
-    const capacity = 2 ** Math.ceil(Math.log2(2 * Math.min(vector.ids.length, featureCount) + 2));
+    const capacity = 2 ** Math.ceil(Math.log2(2 * vector.ids.length + 2));
     const ids = new Int32Array(capacity).fill(EMPTY);
     const values = new Float32Array(capacity);
     for (let at = 0; at < vector.ids.length; at++) {

@@ -48,7 +48,7 @@ test('both tables agree with plain columns', () => {
     values: Float32Array.from(dense).filter((value) => value !== 0),
   });
   check(list(column, 1, 12), column, (columns, message) => {
-    const table = tabulate(columns.map(sparse), 30);
+    const table = tabulate(columns.map(sparse));
     const scores = new Float64Array(columns.length);
     addProducts(scores, tabulateWeights(columns.map(sparse), 30), sparse(message));
     expect([...scores]).toEqual(columns.map((each) => each.reduce((sum, value, id) => sum + value * message[id], 0)));
