@@ -1,8 +1,8 @@
 import type { Model } from '../engine/model.js';
 import { isRecord } from '../record.js';
 import type { Cursor } from './cursor.js';
-import { parse } from './parse.js';
-import { filledText, flag } from './scalars.js';
+import { parse, parseMap } from './parse.js';
+import { filledText, flagOf } from './scalars.js';
 import { clarifySchema } from './schema.js';
 import { compileText } from './template.js';
 
@@ -12,9 +12,9 @@ const MARGIN = 0.15;
 /** `clarify` is a flag, the question, or `{ say, margin }`. */
 export function compileClarify(at: Cursor | undefined, language: string): Model['clarify'] {
   if (!at) return undefined;
-  const on = at.value === null || flag.safeParse(at.value).data;
+  const on = at.value === null || flagOf(at.value);
   if (on === false) return undefined;
-  const written = on ? {} : isRecord(at.value) ? parse(clarifySchema, at) : { say: parse(filledText, at) };
+  const written = on ? {} : isRecord(at.value) ? parseMap(clarifySchema, at) : { say: parse(filledText, at) };
   const { say = QUESTION, margin = MARGIN }: { say?: string; margin?: number } = written ?? {};
   return { text: compileText(say, at.to('say'), language), margin };
 }

@@ -6,7 +6,7 @@ import { isRecord } from '../record.js';
 import { conversationError, reasonOf, type Place } from '../errors.js';
 import { suggest } from '../text/suggest.js';
 import { isCode, type Cursor } from './cursor.js';
-import { parse } from './parse.js';
+import { parseMap } from './parse.js';
 import { typed } from './scalars.js';
 import { classifierSchema } from './schema.js';
 
@@ -48,8 +48,8 @@ export function defaultUses(place: Place, folder: string): ClassifierUse[] {
 export function compileUses(list: Cursor, folder: string): ClassifierUse[] {
   return list.items.flatMap((at) => {
     if (typeof at.value === 'string') return useOf(at.value, at.place, folder);
-    const data = parse(classifierSchema, at);
-    if (!data) return [];
+    const data = parseMap(classifierSchema, at);
+    if (data?.use === undefined) return [];
     const { use, threshold, ...options } = data;
     const near = Object.keys(options).find((key) => suggest(key, ['threshold']));
     if (near) at.report(`unknown key "${near}". Did you mean "threshold"?`, at.to(near).keyPlace);

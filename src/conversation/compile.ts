@@ -10,10 +10,10 @@ import { readExamples } from './files/examples.js';
 import { pathFrom } from './files/gather.js';
 import type { Source } from './files/source.js';
 import { ListCompiler, emptyList, tryPattern, type Names } from './lists.js';
-import { parse } from './parse.js';
+import { parse, parseMap } from './parse.js';
 import { findReadCycles } from './read-cycles.js';
 import { filledText, many } from './scalars.js';
-import { chainSchema, fileSchema, type FileData } from './schema.js';
+import { chainSchema, fileSchema, limitsSchema, type FileData } from './schema.js';
 import { teach } from './teach.js';
 
 export interface Conversation {
@@ -38,7 +38,7 @@ export function compile(sources: readonly Source[], problems: Problem[], default
   const misread = new Set(problems);
   const files = sources.map((source): File => {
     const at = new Cursor(source, problems);
-    const data = (source.data === null ? undefined : parse(fileSchema, at)) ?? {};
+    const data = (source.data === null ? undefined : parseMap(fileSchema, at)) ?? {};
     return { at, data, folder: isCode(source) ? '.' : dirname(source.file) };
   });
   // What an unreadable file would have defined is unknown, and guessing would bury its error in false ones.
@@ -83,7 +83,8 @@ export function compile(sources: readonly Source[], problems: Problem[], default
     warnings: examples.length > 0 ? teach(examples, lists, problems) : [],
     makeList: createListMaker(names),
   };
-  const limits = setting('limits') ?? {};
+  const bounds = owner(files, 'limits')?.at.to('limits');
+  const limits = (bounds && parseMap(limitsSchema, bounds)) ?? {};
   if (problems.length > 0) throw conversationError(withoutEchoes(problems, misread));
   return { model, limits, sources };
 }
@@ -133,7 +134,7 @@ function declareChains(files: readonly File[]): { name: string; list: List; resp
     if (KEYWORDS.includes(name)) at.report(`"${name}" has a meaning of its own. Rename this chain.`, at.keyPlace);
     const bare = Array.isArray(at.value);
     const before = at.problems.length;
-    if (!bare && !parse(chainSchema, at)?.responses && at.problems.length === before) {
+    if (!bare && !parseMap(chainSchema, at)?.responses && at.problems.length === before) {
       at.report(`chain ${JSON.stringify(name)} needs "responses".`, at.keyPlace);
     }
     const responses = bare ? at : at.to('responses');

@@ -1,5 +1,6 @@
 import { Context, Liquid, TypeGuards, Value, defaultOperators, isTruthy, toValue, toValueSync } from 'liquidjs';
 import type { Scope } from '../engine/model.js';
+import { NOTHING } from '../engine/session.js';
 import { isRecord } from '../record.js';
 
 type Comparison = (left: unknown, right: unknown) => boolean;
@@ -15,7 +16,8 @@ const equals: Comparison = (left, right) =>
 class ScopeContext extends Context {
   /** Liquid would answer an unset `vars.size` with the number of variables. */
   override readProperty(...[object, key]: Parameters<Context['readProperty']>): unknown {
-    const plain = isRecord(object) && [null, Object.prototype].includes(Object.getPrototypeOf(object) as object);
+    const plain =
+      isRecord(object) && [null, NOTHING, Object.prototype].includes(Object.getPrototypeOf(object) as object);
     if (plain && key === 'size' && !Object.hasOwn(object, key)) return undefined;
     return super.readProperty(object, key);
   }

@@ -7,7 +7,7 @@ import { PatternError, type Pattern } from '../match/pattern.js';
 import { compilePhrase } from '../match/phrase.js';
 import { suggest } from '../text/suggest.js';
 import { isCode, type Cursor } from './cursor.js';
-import { parse } from './parse.js';
+import { parseMap } from './parse.js';
 import { compileSay } from './say.js';
 import { responseSchema, type ResponseData } from './schema.js';
 import { compileCondition, compileText, compileValue } from './template.js';
@@ -51,7 +51,7 @@ export class ListCompiler {
   fill(list: List, written: readonly Cursor[]): List {
     const unconditional = new Map<string, Response>();
     for (const at of written.flatMap((cursor) => cursor.items)) {
-      const data = parse(responseSchema, at);
+      const data = parseMap(responseSchema, at);
       if (!data) continue;
       const response = this.#response(data, at, data.name ?? `response-${list.responses.length + 1}`);
       const twin = unconditional.get(response.name);

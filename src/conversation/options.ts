@@ -15,7 +15,7 @@ import { memoryStore } from '../stores/memory.js';
 import type { Conversation } from './compile.js';
 import { Cursor, codeSource } from './cursor.js';
 import type * as Cache from './model-cache.js';
-import { parse, unknownKey } from './parse.js';
+import { parseMap, unknownKey } from './parse.js';
 import { limitsSchema } from './schema.js';
 
 export type LogLevel = 'trace' | 'debug' | 'info' | 'warn' | 'error' | 'fatal' | 'silent';
@@ -120,7 +120,7 @@ export function createLogger(logger: BotOptions['logger']): Logger | undefined {
 
 function limitsOf(given: LimitOptions | undefined, written: Partial<Limits>): Limits {
   const problems: Problem[] = [];
-  const parsed = given && parse(limitsSchema, new Cursor(codeSource(given, 'limits'), problems));
+  const parsed = given && parseMap(limitsSchema, new Cursor(codeSource(given, 'limits'), problems));
   if (problems.length > 0) throw new ReparteeError('ERR_ARGUMENT', problems.map(formatProblem).join('\n'));
   const set = [...Object.entries(written), ...Object.entries(parsed ?? {})].filter(([, value]) => value !== undefined);
   return { ...defaultLimits, ...Object.fromEntries(set) };

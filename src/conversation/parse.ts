@@ -1,14 +1,17 @@
-import { z } from 'zod';
+import * as v from 'valibot';
 import { isRecord } from '../record.js';
 import { suggest } from '../text/suggest.js';
 import type { Cursor } from './cursor.js';
+import type { Block } from './scalars.js';
+
+type MapSchema = v.ObjectSchema<v.ObjectEntries, undefined> | v.LooseObjectSchema<v.ObjectEntries, undefined>;
 
 const WANTED = new Map([
   ['string', 'text'],
   ['array', 'a list'],
   ['object', 'a map of keys'],
+  ['loose_object', 'text'],
   ['number', 'a number'],
-  ['int', 'a whole number'],
   ['boolean', 'true or false'],
 ]);
 
@@ -20,32 +23,24 @@ function describe(value: unknown): string {
   return isRecord(value) ? 'a map' : `a ${typeof value}`;
 }
 
-function complaint(issue: z.core.$ZodIssue, value: unknown): string {
-  switch (issue.code) {
-    case 'invalid_type': {
-      const fix = issue.expected === 'string' && typeof value === 'object' && value ? ' Put it in single quotes.' : '';
-      return `must be ${WANTED.get(issue.expected) ?? issue.expected}, and is ${describe(value)}.${fix}`;
-    }
-    case 'too_small':
-      return `must be at least ${issue.minimum}.`;
-    case 'too_big':
-      return `must be at most ${issue.maximum}.`;
-    case 'invalid_value':
-      return `must be one of ${issue.values.map(String).join(', ')}.`;
-    default:
-      return issue.message;
-  }
+function complaint(
+  { type, requirement, message }: Pick<v.GenericIssue, 'type' | 'requirement' | 'message'>,
+  value: unknown,
+): string {
+  if (type === 'min_value') return `must be at least ${String(requirement)}.`;
+  if (type === 'max_value') return `must be at most ${String(requirement)}.`;
+  if (!WANTED.has(type)) return message;
+  const fix = type === 'string' && typeof value === 'object' && value ? ' Put it in single quotes.' : '';
+  return `must be ${WANTED.get(type)}, and is ${describe(value)}.${fix}`;
 }
 
-function keysAt(schema: z.ZodType, path: readonly PropertyKey[]): string[] {
-  const inner: unknown = schema instanceof z.ZodOptional ? schema.unwrap() : schema;
-  if (!(inner instanceof z.ZodObject)) return [];
-  const shape = inner.shape as Record<string, z.ZodType>;
-  const [step, ...rest] = path;
-  if (step === undefined) return Object.keys(shape).filter((key) => !/^(\$schema|response|responseList)$/.test(key));
-  const child = shape[String(step)];
-  return child ? keysAt(child, rest) : [];
+function complain(at: Cursor, issue: Parameters<typeof complaint>[0]): undefined {
+  const key = at.path.findLast((step) => typeof step === 'string');
+  const subject = key === undefined ? 'this' : `${key === at.path.at(-1) ? '' : 'an item of '}${JSON.stringify(key)}`;
+  return at.report(`${subject} ${complaint(issue, at.value)}`);
 }
+
+const pathOf = (issue: v.GenericIssue): PropertyKey[] => issue.path?.map(({ key }) => key as PropertyKey) ?? [];
 
 export function unknownKey(key: string, known: readonly string[]): string {
   const fix = key.includes(' ')
@@ -54,27 +49,37 @@ export function unknownKey(key: string, known: readonly string[]): string {
   return `unknown key ${JSON.stringify(key)}.${fix}`;
 }
 
-function report(schema: z.ZodType, cursor: Cursor, issue: z.core.$ZodIssue): void {
-  const at = cursor.to(...issue.path);
-  if (issue.code === 'unrecognized_keys') {
-    for (const key of issue.keys) at.report(unknownKey(key, keysAt(schema, issue.path)), at.to(key).keyPlace);
-    return;
-  }
-  const key = at.path.findLast((step) => typeof step === 'string');
-  const subject = key === undefined ? 'this' : `${key === at.path.at(-1) ? '' : 'an item of '}${JSON.stringify(key)}`;
-  at.report(`${subject} ${complaint(issue, at.value)}`);
+/** Checks a value and reports its mistakes. */
+export function parse<Value>(schema: Block<Value>, cursor: Cursor): Value | undefined {
+  const result = v.safeParse(schema, cursor.value);
+  if (result.success) return result.output;
+  for (const issue of result.issues) complain(cursor.to(...pathOf(issue)), issue);
+  return undefined;
 }
 
-/** Checks a value and reports its mistakes. Of a map it gives the sound keys, so that checking can go on. */
-export function parse<Schema extends z.ZodType>(schema: Schema, cursor: Cursor): z.output<Schema> | undefined {
-  const result = schema.safeParse(cursor.value);
-  if (result.success) return result.data;
-  const faulty = new Set<PropertyKey | undefined>();
-  for (const issue of result.error.issues) {
-    report(schema, cursor, issue);
-    if (issue.code === 'unrecognized_keys' && issue.path.length === 0) issue.keys.forEach((key) => faulty.add(key));
-    else faulty.add(issue.path[0]);
+/** Checks a map and reports its mistakes. It gives the sound keys, so that checking can go on. */
+export function parseMap<Schema extends MapSchema>(
+  schema: Schema,
+  cursor: Cursor,
+): Partial<v.InferOutput<Schema>> | undefined {
+  if (!isRecord(cursor.value)) return complain(cursor, { type: 'object', message: '' });
+  for (const key of schema.type === 'object' ? Object.keys(cursor.value) : []) {
+    if (Object.hasOwn(schema.entries, key)) continue;
+    const offered = Object.entries(schema.entries).filter(
+      ([, entry]) => 'wrapped' in entry && v.getDescription(entry.wrapped as Block<unknown>),
+    );
+    cursor.report(
+      unknownKey(
+        key,
+        offered.map(([name]) => name),
+      ),
+      cursor.to(key).keyPlace,
+    );
   }
-  if (!isRecord(cursor.value)) return undefined;
-  return schema.safeParse(Object.fromEntries(Object.entries(cursor.value).filter(([key]) => !faulty.has(key)))).data;
+  const { output, issues = [] } = v.safeParse(schema, cursor.value);
+  for (const issue of issues) {
+    complain(cursor.to(...pathOf(issue)), issue);
+    delete (output as Record<PropertyKey, unknown>)[pathOf(issue)[0] ?? ''];
+  }
+  return output as Partial<v.InferOutput<Schema>>;
 }

@@ -1,7 +1,7 @@
 import type { Say } from '../engine/model.js';
 import { isRecord } from '../record.js';
 import type { Cursor } from './cursor.js';
-import { parse } from './parse.js';
+import { parse, parseMap } from './parse.js';
 import { text } from './scalars.js';
 import { replySchema } from './schema.js';
 import { compileText } from './template.js';
@@ -17,7 +17,7 @@ function compileItem(at: Cursor, language: string): Say | undefined {
     return source === undefined ? undefined : { text: compileText(source, at, language), buttons: [] };
   }
   const before = at.problems.length;
-  const reply = parse(replySchema, at);
+  const reply = parseMap(replySchema, at);
   if (!reply || at.problems.length > before) return undefined;
   if (reply.oneOf) {
     if (reply.text !== undefined || reply.buttons) return at.report('"oneOf" stands alone. Move the rest into it.');

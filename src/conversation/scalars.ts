@@ -1,28 +1,58 @@
-import { z } from 'zod';
+import * as v from 'valibot';
 import { isRecord } from '../record.js';
 
 /*
  * The building blocks of the schema. Files give every scalar as the text that was typed, and code gives real numbers
- * and booleans, so each block takes both. `shape` tells the JSON Schema generator what a block looks like as written.
+ * and booleans, so each block takes both. Its `shape` says what a block looks like as written.
  */
 
-export const text = z
-  .preprocess((value) => (typeof value === 'number' || typeof value === 'boolean' ? String(value) : value), z.string())
-  .meta({ shape: 'text' });
+export type Block<Value> = v.GenericSchema<unknown, Value>;
 
-export const filledText = text.refine((value) => value.trim() !== '', 'is empty. Write some text, or remove it.');
+/** A block that converts what was written, then checks it. */
+function block<Input, Value>(
+  shape: string,
+  convert: (value: unknown) => unknown,
+  schema: v.GenericSchema<Input, Value>,
+): Block<Value> {
+  return v.pipe(v.unknown(), v.metadata({ shape }), v.transform(convert), schema as Block<Value>);
+}
+
+/** A block that takes what passes `test`. */
+export function checked<Value>(shape: string, test: (value: unknown) => boolean, complaint: string): Block<Value> {
+  return v.pipe(v.custom<Value>(test, complaint), v.metadata({ shape }));
+}
+
+/** A key that may be left out. */
+export function key<Value>(schema: Block<Value>, description: string): v.OptionalSchema<Block<Value>, undefined> {
+  return v.optional(v.pipe(schema, v.description(description)));
+}
+
+export const text = block(
+  'text',
+  (value) => (typeof value === 'number' || typeof value === 'boolean' ? String(value) : value),
+  v.string(),
+);
+
+export const filledText: Block<string> = v.pipe(
+  text,
+  v.check((value) => value.trim() !== '', 'is empty. Write some text, or remove it.'),
+);
 
 const FLAGS = new Map(Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }));
 
-export const flag = z.preprocess(
-  (value) => (typeof value === 'string' ? (FLAGS.get(value.toLowerCase()) ?? value) : value),
-  z.boolean(),
-);
+export function flagOf(value: unknown): boolean | undefined {
+  return typeof value === 'boolean' ? value : typeof value === 'string' ? FLAGS.get(value.toLowerCase()) : undefined;
+}
+
+export const flag = block('flag', (value) => flagOf(value) ?? value, v.boolean());
 
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const toNumber = (value: unknown): unknown => (typeof value === 'string' && NUMBER.test(value) ? Number(value) : value);
 
-export function numeric(schema: z.ZodNumber): z.ZodType<number> {
-  return z.preprocess((value) => (typeof value === 'string' && NUMBER.test(value) ? Number(value) : value), schema);
+export const fraction = block('number', toNumber, v.pipe(v.number(), v.minValue(0), v.maxValue(1)));
+
+export function count(least: number): Block<number> {
+  return block('number', toNumber, v.pipe(v.number(), v.integer('must be a whole number.'), v.minValue(least)));
 }
 
 const UNITS = new Map(Object.entries({ ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000, w: 604_800_000 }));
@@ -37,26 +67,25 @@ function milliseconds(value: unknown): number {
   return parts.reduce((sum, [, amount, name]) => sum + Number(amount) * unit(name), 0);
 }
 
-export const duration = z
-  .custom<string | number>((value) => milliseconds(value) > 0, 'must be a length of time such as 45s, 30m, 24h or 7d.')
-  .transform(milliseconds)
-  .meta({ shape: 'duration' });
+export const duration: Block<number> = v.pipe(
+  checked('duration', (value) => milliseconds(value) > 0, 'must be a length of time such as 45s, 30m, 24h or 7d.'),
+  v.transform(milliseconds),
+);
 
-export function many<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
+export function many<Item>(item: Block<Item>): Block<Item[]> {
   const asList = (value: unknown): unknown => (Array.isArray(value) ? value : value === null ? [] : [value]);
-  return z.preprocess(asList, z.array(item)).meta({ shape: 'many' });
+  return block('many', asList, v.array(item));
 }
 
 /** A part that is checked on its own, against the schema called `of`, so that one mistake does not hide the next. */
-export function part(of: string): z.ZodType<unknown> {
-  return z.unknown().meta({ shape: 'part', of });
+export function part(of: string): Block<unknown> {
+  return v.pipe(v.unknown(), v.metadata({ shape: 'part', of }));
 }
 
-/** Parts under names that the author chooses. Not `z.record`, which drops the key `__proto__`. */
-export function table(of: string): z.ZodType<unknown> {
-  return z
-    .custom((value) => value === null || isRecord(value), 'must be a map of names, as in `name: value`.')
-    .meta({ shape: 'table', of });
+/** Parts under names that the author chooses. Not `v.record`, which drops keys such as `constructor`. */
+export function table(of: string): Block<unknown> {
+  const isTable = (value: unknown): boolean => value === null || isRecord(value);
+  return v.pipe(checked('table', isTable, 'must be a map of names, as in `name: value`.'), v.metadata({ of }));
 }
 
 /** Gives a file's scalars their types, for values whose schema belongs to someone else. */

@@ -7,7 +7,7 @@ import type { ClassifierUse, Model } from './model.js';
 import type { Reach } from './reach.js';
 import { isRecord } from '../record.js';
 import type { Settings } from './runtime.js';
-import { drive, wait, waitAtMost, type Maybe, type Steps } from './steps.js';
+import { drive, isPending, wait, waitAtMost, type Maybe, type Steps } from './steps.js';
 
 const DEFAULT_THRESHOLD = 0.5;
 
@@ -77,7 +77,9 @@ export class Classifiers {
     const { classifierTime } = this.settings.limits;
     try {
       const late = (): Error => new Error(`it gave no answer in ${classifierTime} ms`);
-      const scores: unknown = yield* waitAtMost(classifier.classify(text, context), classifierTime, late);
+      const answer = classifier.classify(text, context);
+      const scores: unknown = isPending(answer) ? yield* waitAtMost(answer, classifierTime, late) : answer;
+      if (Array.isArray(scores) && scores.length === 0) return [];
       if (!isClassifications(scores)) throw new Error('it must return [{ label, value }], with values from 0 to 1');
       return scores.filter(({ label }) => reach.byName.has(label)).sort((a, b) => b.value - a.value);
     } catch (error) {

@@ -38,7 +38,8 @@ export class Dialogue {
 
   /** The lists made at run time that the session still names. */
   get madeLists(): ReadonlyMap<string, List> | undefined {
-    const kept = [...(this.#made ?? [])].filter(([token]) => this.#session.stack.some(({ made }) => made === token));
+    if (!this.#made) return undefined;
+    const kept = [...this.#made].filter(([token]) => this.#session.stack.some(({ made }) => made === token));
     return kept.length > 0 ? new Map(kept) : undefined;
   }
 

@@ -43,6 +43,7 @@ export class Chart {
   readonly #root: List;
   readonly #keys = new Map<List, string>();
   readonly #lists = new Map<string, List>();
+  readonly #entrances = new Map<List, string>();
   readonly #events = new Map<Response, string>();
   readonly #states = new Map<string, State>();
 
@@ -53,6 +54,7 @@ export class Chart {
       const key = list.name === null ? DEFAULT : nameState(list.name);
       this.#keys.set(list, key);
       this.#lists.set(key, list);
+      this.#entrances.set(list, `@enter/${key}`);
     }
     // Timeouts, handlers and resumed chains can lead anywhere from anywhere.
     const everywhere: Transitions = { [this.enter(undefined)]: { target: `.${MADE}` } };
@@ -78,7 +80,7 @@ export class Chart {
 
   /** The event that makes `list` active from any state. */
   enter(list: List | undefined): string {
-    return `@enter/${(list && this.#keys.get(list)) ?? MADE}`;
+    return (list && this.#entrances.get(list)) ?? `@enter/${MADE}`;
   }
 
   /** The event that `response` sends when it wins in `state`. */

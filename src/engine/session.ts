@@ -40,9 +40,11 @@ export interface Session {
   question?: Question;
 }
 
-/** Without a prototype, "constructor" and "__proto__" are ordinary names. */
+/** Variables inherit nothing, so "constructor" and "__proto__" are ordinary names. A null prototype would be slower. */
+export const NOTHING = Object.freeze(Object.create(null) as object);
+
 export function createVars(values?: object): Vars {
-  return Object.assign(Object.create(null) as Vars, values);
+  return Object.assign(Object.create(NOTHING) as Vars, values);
 }
 
 export function newSession(now: number): Session {
