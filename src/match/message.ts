@@ -1,4 +1,5 @@
 import { normalize, type Normalized } from '../text/normalize.js';
+import type { EntityMatch } from './entities/entity.js';
 import { Budget } from './guard/budget.js';
 import { toPhraseText, type PhraseText } from './phrase-text.js';
 
@@ -10,6 +11,8 @@ export class Message {
   constructor(
     readonly raw: string,
     readonly budget = new Budget(),
+    /** The values of a type in this message, for typed wildcards. */
+    readonly valuesOf: (type: string) => readonly EntityMatch[] = () => [],
   ) {}
 
   /** What bare commands read. */

@@ -7,6 +7,8 @@ export interface Pattern {
   readonly kind: 'command' | 'phrase';
   /** As the author wrote it. */
   readonly source: string;
+  /** The types that a phrase's wildcards name. */
+  readonly types?: readonly string[];
   exec(message: Message): Captures | undefined;
 }
 
