@@ -28,7 +28,7 @@ test.each([
   ['^(\\w+\\s?)+$', RUN],
   ['^(\\w+\\s?)+$', `${'é'.repeat(4000)}!`],
 ])('%s times out, and the next rule answers', async (command, text) => {
-  const { winner, warnings } = await turnOf([{ commands: [command] }, { commands: [/^(.+)+/] }], text);
+  const { winner, warnings } = await turnOf([{ commands: [command] }, { commands: [/^./] }], text);
   expect(winner).toBe('r1');
   expect(warnings.map(({ code }) => code)).toEqual(['PATTERN_TIMEOUT']);
 });
@@ -42,7 +42,7 @@ test('an ordinary rule answers after 50 bad ones', async () => {
 
 test('a phrase runs out of steps', async () => {
   const phrases = [`{a} ${'[x] '.repeat(1600)}y`];
-  const { winner, warnings } = await turnOf([{ phrases }, { phrases: ['y {rest}'] }], `y ${'x '.repeat(2000)}`);
+  const { winner, warnings } = await turnOf([{ phrases }, { commands: [/^y/] }], `y ${'x '.repeat(2000)}`);
   expect(winner).toBe('r1');
   expect(warnings.map(({ code }) => code)).toEqual(['PATTERN_TIMEOUT']);
 });
@@ -72,4 +72,14 @@ test('only a pattern that blows up is a risk', () => {
   ]);
   const ordinary = [/^(.*?(\bhello\b)[^$]*)$/i, /\ba\b.*\bb\b/i, '(\\w+\\s)+', /[\w.]+@\w+(\.\w+)+/];
   expect(ordinary.filter(kindOf)).toEqual([]);
+});
+
+test('a risky-looking rule answers after a bad one', async () => {
+  const { winner } = await turnOf([{ commands: [/^(a+)+$/] }, { commands: [/^(a+)+!$/] }], RUN);
+  expect(winner).toBe('r1');
+});
+
+test('an ordinary phrase reads a long message', async () => {
+  const captures = await capturesOf({ phrases: ['send {what} to {whom}'] }, `send ${'x '.repeat(2000)}to Ana`);
+  expect(captures.whom).toBe('Ana');
 });

@@ -7,12 +7,12 @@ export const DIRECT_STEPS = 2e6;
 const WINDOW_STEPS = 3e6;
 const SLOWEST_STEP_MS = 5e-6;
 /** After this, only cheap patterns run. */
-const COSTLY_UNTIL_MS = 50;
-const CHEAP_UNTIL_MS = 60;
+const COSTLY_UNTIL_MS = 45;
+const CHEAP_UNTIL_MS = 55;
 const CHEAP_STEPS = 2e5;
 /** Halved by each pattern that runs out of time, so that the rest get their turn. */
 const FIRST_SLICE_MS = 8;
-const FIRST_PHRASE_STEPS = 60_000;
+const FIRST_PHRASE_STEPS = 40_000;
 const LEAST_PHRASE_STEPS = 1000;
 
 /** The time that one turn may spend on patterns. */

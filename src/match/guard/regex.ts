@@ -1,5 +1,5 @@
 import type { Pattern } from '../pattern.js';
-import { boundOf, roughBoundOf } from './bound.js';
+import { boundOf, roughBoundOf, stallsCompiler } from './bound.js';
 import { DIRECT_STEPS, type Budget } from './budget.js';
 import { valueAt, type Polynomial } from './polynomial.js';
 
@@ -18,6 +18,7 @@ export class GuardedRegex {
   #runs = 0;
   /** Whether its last run under a timeout was stopped. */
   #stalled = false;
+  readonly #refused: boolean;
   readonly #weight: number;
   readonly #rewinds: boolean;
 
@@ -27,11 +28,16 @@ export class GuardedRegex {
     private readonly shape = regex.source,
   ) {
     this.#bound = roughBoundOf(shape, regex.flags);
+    this.#refused = stallsCompiler(shape);
     this.#weight = /\\p/i.test(regex.source) ? WIDE_WEIGHT : 1;
     this.#rewinds = regex.global || regex.sticky;
   }
 
   exec(text: string, budget: Budget, owner: Pattern): RegExpExecArray | null {
+    if (this.#refused) {
+      budget.giveUp(owner);
+      return null;
+    }
     const steps = this.#steps(text.length, budget);
     const cold = this.#runs < COMPILING_RUNS;
     let hit: RegExpExecArray | null | undefined;
