@@ -43,9 +43,9 @@ const vocabulary = perLanguage((language) => {
     .flatMap(({ word }) => word || [])
     .sort((a, b) => b.length - a.length)
     .map((word) => word.replaceAll("'", "'?").replace(/^\^(.*)/, '(?<=(?:^|[,.!，。、]) {0,3})$1(?= {0,3}(?:$|[,.!?，。、]))'));
-  const edge = `[${LETTER}\\d@]`;
+  const edge = `(?:${LETTER}|[\\d@])`;
   const emoji = '(?=\\p{Extended_Pictographic})';
-  return { values, pattern: new RegExp(`(?:${emoji}|(?<!${edge}))(?:${sources.join('|')})(?:(?<!\\p{L})|(?!${edge}))`, 'gv') };
+  return { values, pattern: new RegExp(`(?:${emoji}|(?<!${edge}))(?:${sources.join('|')})(?:(?<!\\p{L})|(?!${edge}))`, 'gu') };
 });
 
 export const find: EntityFinder = ({ raw }, { language, asked }) => {

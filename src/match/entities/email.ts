@@ -1,9 +1,9 @@
 import type { EntityFinder, EntityMatch } from './entity.js';
 import { LETTER } from './number-text.js';
 
-const ALPHANUMERIC = `[${LETTER}\\d]`;
-const LOCAL = new RegExp(`^${ALPHANUMERIC}[${LETTER}\\d.%+'\\-]*$`, 'v');
-const CANDIDATE = new RegExp(`[${LETTER}\\d.%+'@\\-]+`, 'gv');
+const ALPHANUMERIC = `(?:${LETTER}|[\\d])`;
+const LOCAL = new RegExp(`^${ALPHANUMERIC}(?:${LETTER}|[\\d.%+'\\-])*$`, 'u');
+const CANDIDATE = new RegExp(`(?:${LETTER}|[\\d.%+'@\\-])+`, 'gu');
 const LABEL = /^[\p{L}\p{M}\d](?:[\p{L}\p{M}\d-]{0,61}[\p{L}\p{M}\d])?$/u;
 
 export function isDomain(name: string): boolean {

@@ -58,5 +58,5 @@ export function perLanguage<T>(make: (language: string) => T): (language: string
   };
 }
 
-/** A letter of a script that puts spaces between words, as regex source for the `v` flag. */
-export const LETTER = String.raw`[[\p{L}\p{M}_]--[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}]]`;
+/** A letter of a script that puts spaces between words, as regex source. */
+export const LETTER = String.raw`(?:(?![\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}])[\p{L}\p{M}_])`;

@@ -6,8 +6,8 @@ import { clockTimes } from './time-clock.js';
 import { urls } from './url.js';
 
 const RUN = /\d{1,3}(?: \d{3}(?!\d))+(?:[.,]\d+)?|\d+(?:[.,:/'-]\d+)*|(?<![^\s(-])\.\d+/g;
-const WORD_BEFORE = new RegExp(`${LETTER}-?$`, 'v');
-const WORD_AFTER = new RegExp(`^${LETTER}`, 'v');
+const WORD_BEFORE = new RegExp(`${LETTER}-?$`, 'u');
+const WORD_AFTER = new RegExp(`^${LETTER}`, 'u');
 const SCALE_AFTER = /^ (dozen|hundred|thousand|million|billion)\b/;
 
 const conventions = perLanguage((language) => {

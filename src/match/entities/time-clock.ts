@@ -27,15 +27,15 @@ const grammar = perLanguage((language) => {
   const meridiem = base === 'de' ? '' : '[ap]\\.m\\b\\.?|[ap]m|';
   const unit = base === 'en' ? "o'?clock" : 'uhr|uur|heures?|horas?|h|часов|часа';
   const source = [
-    `(?<![${LETTER}\\d\$€£#\\/]|\\d[.,:])(?:(?<lead>午前|午後|上午|下午|早上|晚上))?`,
+    `(?<!${LETTER}|[\\d$€£#/]|\\d[.,:])(?:(?<lead>午前|午後|上午|下午|早上|晚上))?`,
     `(?:(?<offset>half|halb|(?:a )?quarter|${MINUTE}|five|\\d\\d?(?= past| minutes))(?: minutes)? (?:(?<way>past|after|to) |(?<=hal[fb] )))?`,
     `(?:(?:12 )?(?<named>${[...NAMED.keys()].join('|')})|(?<hour>\\d\\d?|${HOUR})`,
     `(?:(?<mark>[:.h時点]?)(?<minute>\\d\\d)(?::\\d\\d|分)?| (?<spoken>${MINUTE})|(?<cjk>[時点]半?)(?!間))?`,
-    `(?: ?(?<unit>${unit})(?!${LETTER}))?(?: ?(?<half>${meridiem}${PM}|${AM}))?)(?![${LETTER}\\d]|[.,:\\/]\\d)`,
+    `(?: ?(?<unit>${unit})(?!${LETTER}))?(?: ?(?<half>${meridiem}${PM}|${AM}))?)(?!${LETTER}|\\d|[.,:/]\\d)`,
   ];
   return {
     english: base === 'en',
-    time: new RegExp(source.join(''), 'gv'),
+    time: new RegExp(source.join(''), 'gu'),
     at: new RegExp(`(?<!\\p{L})(?:${AT.get(base) ?? AT.get('en')})(?: about)? ?$`, 'u'),
   };
 });
