@@ -1,5 +1,5 @@
 import type { EntityFinder } from './entity.js';
-import { LETTER, baseLanguage, perLanguage, plainText, spanOf } from './number-text.js';
+import { LETTER, baseLanguage, perLanguage, plainText, spanOf } from './plain-text.js';
 
 /** Yes, no, and phrases that hold such a word but are neither. A word marked ^ counts only as a whole clause. */
 type Words = readonly [yes: string, no: string, neither: string];
@@ -7,12 +7,33 @@ type Words = readonly [yes: string, no: string, neither: string];
 const ENGLISH: Words = [
   "yes,yeah,yea,yep,yup,aye,sure,ok,okay,alright,all right,of course,absolutely,definitely,certainly,affirmative,no problem,not a problem,no worries,no doubt,^why not,go ahead,please do,sounds good,that's right,that's correct,that's fine,^correct,^right,^fine,^true,^y,^please,^i do,^confirm,👍,👌,✅,✔",
   "no,nope,nah,no thanks,no thank you,no way,not really,not now,not at all,not ok,not okay,not right,not correct,not fine,of course not,absolutely not,definitely not,certainly not,rather not,please don't,please do not,^i don't,^i do not,^never,^negative,^wrong,^incorrect,^false,^n,👎,❌",
-  "not sure,not so sure,not too sure,not really sure,not quite sure,not at all sure,make sure,no idea,no clue,no one,yes and no,yes or no",
+  'not sure,not so sure,not too sure,not really sure,not quite sure,not at all sure,make sure,no idea,no clue,no one,yes and no,yes or no',
 ];
 const OTHERS = new Map<string, Words>([
-  ['de', ['ja,jawohl,klar,gerne,gern,sicher,natürlich,genau,kein problem', 'nein,nee,nö,lieber nicht,natürlich nicht,sicher nicht,auf keinen fall', 'nicht sicher,nicht klar,nicht genau']],
-  ['fr', ["oui,ouais,d'accord,bien sûr,volontiers,pas de problème", "non,pas du tout,pas d'accord,bien sûr que non", 'pas sûr']],
-  ['es', ['sí,^si,si por favor,claro,vale,por supuesto,de acuerdo,no hay problema', 'no,claro que no,para nada', 'no sé,no se,no lo sé,no estoy seguro,no estoy segura']],
+  [
+    'de',
+    [
+      'ja,jawohl,klar,gerne,gern,sicher,natürlich,genau,kein problem',
+      'nein,nee,nö,lieber nicht,natürlich nicht,sicher nicht,auf keinen fall',
+      'nicht sicher,nicht klar,nicht genau',
+    ],
+  ],
+  [
+    'fr',
+    [
+      "oui,ouais,d'accord,bien sûr,volontiers,pas de problème",
+      "non,pas du tout,pas d'accord,bien sûr que non",
+      'pas sûr',
+    ],
+  ],
+  [
+    'es',
+    [
+      'sí,^si,si por favor,claro,vale,por supuesto,de acuerdo,no hay problema',
+      'no,claro que no,para nada',
+      'no sé,no se,no lo sé,no estoy seguro,no estoy segura',
+    ],
+  ],
   ['it', ["sì,^si,si grazie,certo,va bene,d'accordo", 'no,certo che no,non va bene', 'non sono certo']],
   ['pt', ['sim,claro,com certeza', 'não,nao,claro que não,^no', 'não sei,nao sei,não tenho certeza']],
   ['nl', ['ja,jawel,zeker,graag,natuurlijk', 'nee,neen,liever niet,zeker niet,natuurlijk niet', 'niet zeker']],
@@ -42,10 +63,15 @@ const vocabulary = perLanguage((language) => {
   const sources = entries
     .flatMap(({ word }) => word || [])
     .sort((a, b) => b.length - a.length)
-    .map((word) => word.replaceAll("'", "'?").replace(/^\^(.*)/, '(?<=(?:^|[,.!，。、]) {0,3})$1(?= {0,3}(?:$|[,.!?，。、]))'));
+    .map((word) =>
+      word.replaceAll("'", "'?").replace(/^\^(.*)/, '(?<=(?:^|[,.!，。、]) {0,3})$1(?= {0,3}(?:$|[,.!?，。、]))'),
+    );
   const edge = `(?:${LETTER}|[\\d@])`;
   const emoji = '(?=\\p{Extended_Pictographic})';
-  return { values, pattern: new RegExp(`(?:${emoji}|(?<!${edge}))(?:${sources.join('|')})(?:(?<!\\p{L})|(?!${edge}))`, 'gu') };
+  return {
+    values,
+    pattern: new RegExp(`(?:${emoji}|(?<!${edge}))(?:${sources.join('|')})(?:(?<!\\p{L})|(?!${edge}))`, 'gu'),
+  };
 });
 
 export const find: EntityFinder = ({ raw }, { language, asked }) => {

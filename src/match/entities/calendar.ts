@@ -5,7 +5,8 @@ const ZONES_KEPT = 500;
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 function unknownZone(zone: unknown): ReparteeError {
-  const shown = typeof zone === 'string' ? JSON.stringify(zone.slice(0, 80)) : typeof zone === 'number' ? zone : typeof zone;
+  const shown =
+    typeof zone === 'string' ? JSON.stringify(zone.slice(0, 80)) : typeof zone === 'number' ? zone : typeof zone;
   const fix = 'Use an IANA name such as "Europe/Oslo", or an offset such as "+02:00".';
   return new ReparteeError('ERR_ARGUMENT', `client.timezone ${shown} is not a time zone. ${fix}`);
 }

@@ -1,14 +1,17 @@
 import { calendarText, calendarValues } from './calendar-parser.js';
 import { isoDay, wallClock } from './calendar.js';
 import type { EntityFinder, EntityMatch } from './entity.js';
-import { blank, inOrder, spanOf } from './number-text.js';
+import { blank, inOrder, spanOf } from './plain-text.js';
 
+const WEEKDAYS = ['sun', 'mon', 'tues', 'wednes', 'thurs', 'fri', 'satur'];
 const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)';
 const DAY_OF_MONTH = new RegExp(
-  `(?<!${MONTH}[a-z]{0,6}\\.? (?:the )?)\\b(?:the )?(\\d\\d?)(?:st|nd|rd|th)\\b(?! (?:of|floor|time|one|${MONTH}))`,
+  `\\b(?:(${WEEKDAYS.join('|')})day,? )?(?:the )?(\\d\\d?)(?:st|nd|rd|th)\\b` +
+    `(?<!\\b${MONTH}[a-z]{0,6}\\.? (?:the )?\\w{3,4})` +
+    `(?! (?:floor|time|one|(?:of |(?:to|until|till|through|-) \\w{1,4} (?:of )?)?${MONTH}))`,
   'g',
 );
-const TODAY = /\bthis (?:morning|afternoon|evening)\b/g;
+const NEAR_TODAY = /\b(?:this (?:morning|afternoon|evening)|(?:the )?day (after tomorrow|before yesterday))\b/g;
 
 /** The next day with this number, today included. */
 function nextDay(day: number, wall: Date): string | undefined {
@@ -16,16 +19,25 @@ function nextDay(day: number, wall: Date): string | undefined {
   return isoDay(wall.getUTCFullYear(), first, day) ?? isoDay(wall.getUTCFullYear(), first + 1, day);
 }
 
+/** English forms that chrono-node misses or misreads. The value is undefined where they name no day. */
+function englishDays(text: string, wall: Date, asked: boolean): EntityMatch[] {
+  const near = [...text.matchAll(NEAR_TODAY)].map((match) => {
+    const days = match[1] ? (match[1].startsWith('after') ? 2 : -2) : 0;
+    return { ...spanOf(match), value: new Date(Number(wall) + days * 86_400_000).toISOString().slice(0, 10) };
+  });
+  const numbered = [...text.matchAll(DAY_OF_MONTH)]
+    .filter(({ 1: weekday, index }) => asked || weekday !== undefined || text.endsWith('on ', index))
+    .map((match) => {
+      const day = nextDay(Number(match[2]), wall);
+      const agrees = day && (!match[1] || WEEKDAYS[new Date(day).getUTCDay()] === match[1]);
+      return { ...spanOf(match), value: agrees ? day : undefined };
+    });
+  return [...near, ...numbered];
+}
+
 export const find: EntityFinder = ({ raw }, context) => {
   const text = calendarText(raw, context.language);
-  const wall = wallClock(context.now, context.client.timezone);
-  const named = calendarValues(text, context).flatMap(({ start, end, day }) => (day ? { start, end, value: day } : []));
-  const rest = blank(text, named);
-  const today = [...rest.matchAll(TODAY)].map((match) => ({ ...spanOf(match), value: wall.toISOString().slice(0, 10) }));
-  const numbered = [...rest.matchAll(DAY_OF_MONTH)].flatMap((match): EntityMatch | never[] => {
-    const meant = context.asked || rest.endsWith('on ', match.index);
-    const value = meant && nextDay(Number(match[1]), wall);
-    return value ? { ...spanOf(match), value } : [];
-  });
-  return inOrder([...named, ...today, ...numbered]);
+  const own = englishDays(text, wallClock(context.now, context.client.timezone), context.asked);
+  const parsed = calendarValues(blank(text, own), context).map(({ start, end, day }) => ({ start, end, value: day }));
+  return inOrder([...own, ...parsed].filter(({ value }) => value !== undefined));
 };

@@ -1,5 +1,5 @@
 import type { EntityFinder, EntityMatch } from './entity.js';
-import { LETTER } from './number-text.js';
+import { LETTER } from './plain-text.js';
 
 const ALPHANUMERIC = `(?:${LETTER}|[\\d])`;
 const LOCAL = new RegExp(`^${ALPHANUMERIC}(?:${LETTER}|[\\d.%+'\\-])*$`, 'u');

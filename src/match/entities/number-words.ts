@@ -28,7 +28,8 @@ export function numberWords(text: string): EntityMatch[] {
   return [...text.matchAll(NUMBER)].flatMap(({ 0: words, index: start }) => {
     const end = start + words.length;
     const [before, after] = [text.slice(Math.max(0, start - 24), start), text.slice(end, end + 12)];
-    const pronoun = (PRONOUN_BEFORE.test(before) && !COUNTING_BEFORE.test(before)) || /^ (?:another|moment|sec)\b/.test(after);
+    const pronoun =
+      (PRONOUN_BEFORE.test(before) && !COUNTING_BEFORE.test(before)) || /^ (?:another|moment|sec)\b/.test(after);
     if ((words === 'one' && pronoun) || (words.endsWith('ty') && ORDINAL_AFTER.test(after))) return [];
     return { start, end, value: valueOfWords(words) };
   });

@@ -1,6 +1,6 @@
 import { emails } from './email.js';
 import type { EntityFinder, EntityMatch } from './entity.js';
-import { LETTER, baseLanguage, blank, inOrder, knownLocale, perLanguage, plainText, spanOf } from './number-text.js';
+import { LETTER, baseLanguage, blank, inOrder, knownLocale, perLanguage, plainText, spanOf } from './plain-text.js';
 import { SCALES, numberWords } from './number-words.js';
 import { clockTimes } from './time-clock.js';
 import { urls } from './url.js';

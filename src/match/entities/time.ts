@@ -1,7 +1,7 @@
 import { calendarText, calendarValues } from './calendar-parser.js';
 import { emails } from './email.js';
 import type { EntityFinder } from './entity.js';
-import { blank, inOrder, plainText } from './number-text.js';
+import { blank, inOrder, plainText } from './plain-text.js';
 import { clockTimes } from './time-clock.js';
 import { urls } from './url.js';
 
@@ -10,7 +10,9 @@ const clockFace = (date: Date): string => date.toISOString().slice(11, 16);
 export const find: EntityFinder = ({ raw }, context) => {
   const { language, asked } = context;
   const calendar = calendarValues(calendarText(raw, language), context);
-  const relative = calendar.flatMap(({ start, end, moment }) => (moment ? { start, end, value: clockFace(moment) } : []));
+  const relative = calendar.flatMap(({ start, end, moment }) =>
+    moment ? { start, end, value: clockFace(moment) } : [],
+  );
   const text = blank(plainText(raw), [...emails(raw), ...urls(raw, false)]);
   const outside = blank(text, calendar);
   const times = clockTimes(text, language, asked).flatMap(({ start, end, minutes }) => {

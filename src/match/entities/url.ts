@@ -25,7 +25,9 @@ export function urls(text: string, bare: boolean): EntityMatch[] {
     const offset = scheme < 0 ? Math.max(0, word.search(/[^(['‘*]/)) : scheme;
     const value = trimmed(word.slice(offset));
     const valid =
-      scheme < 0 ? isDomain(value.replace(/(?::\d{1,5})?(?:[/?#].*)?$/, '')) && URL.canParse(`http://${value}`) : URL.canParse(value);
+      scheme < 0
+        ? isDomain(value.replace(/(?::\d{1,5})?(?:[/?#].*)?$/, '')) && URL.canParse(`http://${value}`)
+        : URL.canParse(value);
     return valid ? { start: index + offset, end: index + offset + value.length, value } : [];
   });
 }

@@ -1,0 +1,171 @@
+import { createBot } from 'repartee';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+
+const WEDNESDAY = '2026-03-04T10:00Z';
+
+/** The variables after `text`, sent as the answer to the first question or, unasked, as the opening message. */
+async function filled(types, text, { language = 'en', now = WEDNESDAY, timezone, asked = true } = {}) {
+  const slots = Object.fromEntries(Object.entries(types).map(([name, type]) => [name, { type, ask: `${name}?` }]));
+  const definition = {
+    responses: [{ name: 'start', commands: ['^start'], next: 'form' }],
+    chains: { form: { slots, done: { say: 'Done.' } } },
+  };
+  const bot = createBot(definition, { language, clock: () => Date.parse(now) });
+  if (asked) await bot.listen('start', { timezone });
+  return (await bot.listen(asked ? text : `start ${text}`, { timezone })).vars;
+}
+
+const read = async (type, text, options) => (await filled({ value: type }, text, options)).value;
+const UNASKED = { asked: false };
+const none = (texts, options) => texts.map((text) => [text, undefined, options]);
+
+const CASES = {
+  number: [
+    ['1,000', 1000],
+    ['-2.5', -2.5],
+    ['４２', 42],
+    ['٤٢', 42],
+    ['3人', 3],
+    ['1.5 million', 1.5e6],
+    ['1,5', 1.5, { language: 'de' }],
+    ['1.000', 1000, { language: 'de' }],
+    ['1 000,5', 1000.5, { language: 'fr' }],
+    ['twenty-one', 21],
+    ['a dozen', 12],
+    ['half a dozen', 6],
+    ['two hundred and five', 205],
+    ['a couple', 2],
+    ['three thousand two hundred', 3200],
+    ['just one', 1],
+    ['at 7, 4 people', 4],
+    ['4 may come', 4],
+    ...none([
+      '1,5',
+      'that one',
+      'a table',
+      'b12',
+      '7:30',
+      '7 pm',
+      '3 May',
+      '2026-05-03',
+      '2nd',
+      'twenty-first',
+      '1@example.com',
+      '9'.repeat(20),
+    ]),
+  ],
+  boolean: [
+    ['Yeah!', true],
+    ['no problem', true],
+    ['👍🏽', true],
+    ['ok', true],
+    ['no thanks', false],
+    ['Of course not', false],
+    ['nein', false, { language: 'de' }],
+    ['Sí', true, { language: 'es' }],
+    ['不是', false, { language: 'zh' }],
+    ['はい', true, { language: 'ja' }],
+    ...none(['not sure', 'nothing', 'turn right here']),
+    ['yes', undefined, UNASKED],
+  ],
+  email: [
+    ['It is Ann.Lee+x@example.co.uk.', 'Ann.Lee+x@example.co.uk'],
+    ['<a@example.com>', 'a@example.com'],
+    ...none(['a@example', 'a..b@example.com', 'a@b@example.com']),
+  ],
+  url: [
+    ['(see https://example.com/a_(b)).', 'https://example.com/a_(b)', UNASKED],
+    ['www.example.com, thanks', 'www.example.com'],
+    ['example.com', undefined, UNASKED],
+    ...none(['a@example.com', '3.5', 'https://']),
+  ],
+  date: [
+    ['tonight', '2026-03-04'],
+    ['on Monday', '2026-03-09'],
+    ['wednesday', '2026-03-04'],
+    ['1 March', '2027-03-01'],
+    ['the 24th', '2026-03-24'],
+    ['the 2nd', '2026-04-02'],
+    ['Friday the 13th', '2026-03-13'],
+    ['the 24th of May', '2026-05-24'],
+    ['the day after tomorrow', '2026-03-06'],
+    ['29 February', '2028-02-29'],
+    ['for 4 May 5', '2026-05-05'],
+    ['in 3 days', '2026-03-07'],
+    ['5/6', '2026-05-06'],
+    ['5/6', '2026-06-05', { language: 'en-GB' }],
+    ['am 3. Mai', '2026-05-03', { language: 'de' }],
+    ['today', '2026-03-05', { now: '2026-03-04T23:30Z', timezone: 'Europe/Oslo' }],
+    ['today', '2026-03-03', { now: '2026-03-04T02:00Z', timezone: '-03:30' }],
+    ['tomorrow', '2026-03-29', { now: '2026-03-28T22:30Z', timezone: 'Europe/Oslo' }],
+    ...none([
+      '7pm',
+      'for 4',
+      '2 people',
+      'I may go',
+      'a second',
+      '30 February',
+      'February 30th',
+      'Monday the 13th',
+      'for 2 days',
+    ]),
+    ['I sat there', undefined, UNASKED],
+  ],
+  time: [
+    ['7', '19:00'],
+    ['7.30', '19:30'],
+    ['1930', '19:30'],
+    ['07:30', '07:30'],
+    ['9', '09:00'],
+    ['half past seven', '19:30'],
+    ['quarter to 1', '12:45'],
+    ['12am', '00:00'],
+    ['noon', '12:00'],
+    ['tonight at 8', '20:00'],
+    ['7 in the morning', '07:00'],
+    ['2026-05-01T19:30', '19:30'],
+    ['um 19 Uhr', '19:00', { language: 'de' }],
+    ['19h30', '19:30', { language: 'fr' }],
+    ['in 2 hours', '04:30', { now: '2026-03-29T00:30+00:00', timezone: 'Europe/Oslo' }],
+    ...none(['tomorrow', 'tonight', 'for 4 tomorrow', 'tomorrow 4 people', 'a second', '25:00', 'May 5']),
+    ...none(['7', 'by 2030'], UNASKED),
+  ],
+};
+
+describe.each(Object.entries(CASES))('%s', (type, cases) => {
+  test.each(cases)('%j is %j', async (text, value, options) => {
+    expect(await read(type, text, options)).toBe(value);
+  });
+});
+
+test('one message fills a number, a date and a time', async () => {
+  const types = { seats: 'number', day: 'date', hour: 'time' };
+  const expected = { seats: 4, day: '2026-03-05', hour: '19:00' };
+  for (const text of ['for 4 tomorrow at 7pm', 'tomorrow, table for 4 at 7', 'at 7 on March 5 for four']) {
+    expect(await filled(types, text, UNASKED)).toEqual(expected);
+  }
+});
+
+test.each([
+  ['date', 'from monday to friday', '2026-03-09', '2026-03-13'],
+  ['date', '3 to 5 May', '2026-05-03', '2026-05-05'],
+  ['time', '8-10pm', '20:00', '22:00'],
+])('a %s range, %j, gives two values', async (type, text, first, last) => {
+  expect(await filled({ first: type, last: type }, text, UNASKED)).toEqual({ first, last });
+});
+
+test('an unknown time zone is named', async () => {
+  await expect(read('date', 'today', { timezone: 'Mars/Base' })).rejects.toMatchObject({
+    code: 'ERR_ARGUMENT',
+    message: expect.stringContaining('"Mars/Base"'),
+  });
+});
+
+afterEach(() => vi.unstubAllEnvs());
+
+test.each(['Pacific/Kiritimati', 'America/New_York'])("the process's zone, %s, changes nothing", async (zone) => {
+  vi.stubEnv('TZ', zone);
+  const now = '2026-03-07T23:30Z';
+  expect(await read('date', 'tomorrow', { now })).toBe('2026-03-08');
+  expect(await read('time', 'in 14 hours', { now })).toBe('13:30');
+});
