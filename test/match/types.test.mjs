@@ -10,7 +10,7 @@ async function filled(types, text, { language = 'en', now = WEDNESDAY, timezone,
     responses: [{ name: 'start', commands: ['^start'], next: 'form' }],
     chains: { form: { slots, done: { say: 'Done.' } } },
   };
-  const bot = createBot(definition, { language, clock: () => Date.parse(now) });
+  const bot = createBot({ ...definition, language }, { clock: () => Date.parse(now) });
   if (asked) await bot.listen('start', { timezone });
   return (await bot.listen(asked ? text : `start ${text}`, { timezone })).vars;
 }
