@@ -1,5 +1,5 @@
 export { createBot, loadBot } from './conversation/load.js';
-export type { BotDefinition, BotOptions, ChainDefinition, LimitOptions } from './conversation/options.js';
+export type { BotDefinition, BotOptions, LimitOptions } from './conversation/options.js';
 export type { Bot } from './engine/bot.js';
 export type { Classification, ClassifierPlugin } from './engine/classifier.js';
 export type { BotEvents, Transition, TurnContext, Warning } from './engine/events.js';
@@ -9,10 +9,12 @@ export type {
   ActionContext,
   ActionResult,
   Captures,
+  ChainDefinition,
   ClientArgs,
   Reply,
   ResponseDefinition,
   SayDefinition,
+  SlotDefinition,
   Turn,
   Vars,
 } from './engine/types.js';

@@ -1,5 +1,7 @@
 import type { ClassifierPlugin } from './engine/classifier.js';
+import type { EntityPlugin } from './match/entities/entity.js';
 
+export type { EntityContext, EntityMatch, EntityPlugin } from './match/entities/entity.js';
 export { NOT_FOUND, SetupError } from './engine/classifier.js';
 export type {
   Classification,
@@ -19,5 +21,10 @@ export { tokenize } from './text/tokens.js';
 export function defineClassifier<Options = Readonly<Record<string, unknown>>>(
   plugin: ClassifierPlugin<Options>,
 ): ClassifierPlugin<Options> {
+  return plugin;
+}
+
+/** Gives a slot type its types. */
+export function defineEntity(plugin: EntityPlugin): EntityPlugin {
   return plugin;
 }

@@ -1,13 +1,15 @@
 import { importModule } from '../conversation/module.js';
 import type { ClassifierPlugin } from '../engine/classifier.js';
+import { isEntityPlugin } from '../engine/entities.js';
 import type { Action } from '../engine/types.js';
 import { ReparteeError } from '../errors.js';
+import type { EntityPlugin } from '../match/entities/entity.js';
 
 type Exports = Readonly<Record<string, unknown>>;
 
 export interface Supplied {
   readonly actions: Record<string, Action>;
-  readonly plugins: ClassifierPlugin[];
+  readonly plugins: (ClassifierPlugin | EntityPlugin)[];
 }
 
 /** The actions and plugins of every `--module`. Of two with one name, the later is kept. */
@@ -31,7 +33,7 @@ function readModule(specifier: string, namespace: Exports): Supplied {
   if (notAction) throw mistake(`has an action "${notAction[0]}" that is not a function.`);
 
   const plugins = [...new Set([listed, Object.values(rest).filter(isPlugin)].flat())];
-  if (!plugins.every(isPlugin)) throw mistake('lists a plugin without a "name" and a "create" function.');
+  if (!plugins.every(isPlugin)) throw mistake('lists a plugin without a "name" and a "create" or "find" function.');
 
   if (actions.length + plugins.length === 0) {
     throw mistake('exports no actions and no plugins. Export functions, an "actions" object or a "plugins" list.');
@@ -61,6 +63,7 @@ function isAction(value: unknown): value is Action {
   return typeof value === 'function';
 }
 
-function isPlugin(value: unknown): value is ClassifierPlugin {
+function isPlugin(value: unknown): value is ClassifierPlugin | EntityPlugin {
+  if (isEntityPlugin(value)) return true;
   return isObject(value) && typeof value.name === 'string' && typeof value.create === 'function';
 }

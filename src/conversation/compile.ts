@@ -1,11 +1,15 @@
+import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { DAY, type Limits } from '../engine/limits.js';
 import type { List, Model } from '../engine/model.js';
 import { ReparteeError, conversationError, formatPlace, formatProblem, type Problem } from '../errors.js';
+import { FREE_TEXT, type EntityFinder } from '../match/entities/entity.js';
 import { checkRule } from '../match/phrase.js';
+import { declareChain, fillChain } from './chains.js';
 import { compileClarify } from './clarify.js';
 import { compileUses, defaultUses } from './classifier-uses.js';
 import { Cursor, codeSource, isCode } from './cursor.js';
+import type * as Entities from './entities.js';
 import { readExamples } from './files/examples.js';
 import { pathFrom } from './files/gather.js';
 import type { Source } from './files/source.js';
@@ -13,7 +17,7 @@ import { ListCompiler, emptyList, tryPattern, type Names } from './lists.js';
 import { parse, parseMap } from './parse.js';
 import { findReadCycles } from './read-cycles.js';
 import { filledText, many } from './scalars.js';
-import { chainSchema, fileSchema, limitsSchema, type FileData } from './schema.js';
+import { fileSchema, limitsSchema, type FileData } from './schema.js';
 import { teach } from './teach.js';
 
 export interface Conversation {
@@ -29,8 +33,8 @@ interface File {
   readonly folder: string;
 }
 
-const KEYWORDS = ['stay', 'end', 'read'];
 const ruleSchema = many(filledText);
+const folderOf = (source: Source): string => (isCode(source) ? '.' : dirname(source.file));
 
 /** Makes one bot of all the sources, or throws every mistake found, with those already in `problems`. */
 export function compile(sources: readonly Source[], problems: Problem[], defaultName: string): Conversation {
@@ -39,7 +43,7 @@ export function compile(sources: readonly Source[], problems: Problem[], default
   const files = sources.map((source): File => {
     const at = new Cursor(source, problems);
     const data = (source.data === null ? undefined : parseMap(fileSchema, at)) ?? {};
-    return { at, data, folder: isCode(source) ? '.' : dirname(source.file) };
+    return { at, data, folder: folderOf(source) };
   });
   // What an unreadable file would have defined is unknown, and guessing would bury its error in false ones.
   if (unreadable || !files[0]) throw conversationError(problems);
@@ -53,16 +57,19 @@ export function compile(sources: readonly Source[], problems: Problem[], default
     problems.push({ ...place, message: 'a bot needs "responses". Add a list of them.' });
   }
   const root = emptyList(null, written[0]?.place ?? place, written);
-  const chains = declareChains(files);
+  const chains = [...collect(files, 'chains')].map(([name, at]) => declareChain(name, at));
   const names: Names = {
     language: setting('language') ?? 'en',
     rules: collectRules(files),
-    chains: new Map(chains.map(({ name, list }) => [name, list])),
+    chains: new Map(chains.map(({ list }) => [list.name as string, list])),
   };
   const compiler = new ListCompiler(names);
   compiler.fill(root, written);
-  for (const { list, responses } of chains) compiler.fill(list, [responses]);
+  for (const chain of chains) fillChain(chain, compiler, root);
   const lists = [root, ...names.chains.values(), ...compiler.inPlace];
+  for (const { read, place } of lists.flatMap((list) => list.responses)) {
+    if (read?.form) problems.push({ ...place, message: `"${read.name}" is a form. Open it with "next", not "read".` });
+  }
   if (!sources.some(isCode)) problems.push(...findReadCycles(lists));
 
   const examples = files.flatMap(({ at, data, folder }) =>
@@ -76,6 +83,9 @@ export function compile(sources: readonly Source[], problems: Problem[], default
     language: names.language,
     timeout: setting('timeout') ?? DAY,
     clarify: compileClarify(owner(files, 'clarify')?.at.to('clarify'), names.language),
+    sentences: setting('sentences') ?? false,
+    entities: collectEntities(files),
+    typeUses: compiler.typeUses,
     root,
     chains: names.chains,
     lists,
@@ -128,18 +138,15 @@ function collectRules(files: readonly File[]): Map<string, string> {
   return rules;
 }
 
-/** Chains exist before any is filled, as they may refer to each other. */
-function declareChains(files: readonly File[]): { name: string; list: List; responses: Cursor }[] {
-  return [...collect(files, 'chains')].map(([name, at]) => {
-    if (KEYWORDS.includes(name)) at.report(`"${name}" has a meaning of its own. Rename this chain.`, at.keyPlace);
-    const bare = Array.isArray(at.value);
-    const before = at.problems.length;
-    if (!bare && !parseMap(chainSchema, at)?.responses && at.problems.length === before) {
-      at.report(`chain ${JSON.stringify(name)} needs "responses".`, at.keyPlace);
-    }
-    const responses = bare ? at : at.to('responses');
-    return { name, list: emptyList(name, at.keyPlace, [responses]), responses };
-  });
+function collectEntities(files: readonly File[]): Model['entities'] {
+  const entities = new Map<string, EntityFinder>();
+  for (const [name, at] of collect(files, 'entities')) {
+    if (name === FREE_TEXT)
+      at.report(`"${FREE_TEXT}" is the type that takes anything. Rename this entity.`, at.keyPlace);
+    const { compileEntity } = createRequire(__filename)('./entities.js') as typeof Entities;
+    entities.set(name, compileEntity(at, folderOf(at.source)) ?? (() => []));
+  }
+  return entities;
 }
 
 function createListMaker(names: Names): Model['makeList'] {

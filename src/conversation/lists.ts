@@ -1,5 +1,5 @@
 import { NOT_FOUND } from '../engine/classifier.js';
-import type { List, Response } from '../engine/model.js';
+import type { List, Response, TypeUse } from '../engine/model.js';
 import type { ResponseDefinition } from '../engine/types.js';
 import { formatPlace, type Place } from '../errors.js';
 import { compileCommand } from '../match/command.js';
@@ -43,17 +43,18 @@ export function tryPattern<Result>(at: Cursor, compile: () => Result): Result | 
 export class ListCompiler {
   /** The lists that were written in place, under a `read`. */
   readonly inPlace: List[] = [];
+  readonly typeUses: TypeUse[] = [];
   /** Lists in code may be shared, or contain themselves. */
   readonly #seen = new Map<unknown, List>();
 
-  constructor(private readonly names: Names) {}
+  constructor(readonly names: Names) {}
 
   fill(list: List, written: readonly Cursor[]): List {
     const unconditional = new Map<string, Response>();
     for (const at of written.flatMap((cursor) => cursor.items)) {
       const data = parseMap(responseSchema, at);
       if (!data) continue;
-      const response = this.#response(data, at, data.name ?? `response-${list.responses.length + 1}`);
+      const response = this.response(data, at, data.name ?? `response-${list.responses.length + 1}`);
       const twin = unconditional.get(response.name);
       if (twin && !isCode(at.source)) {
         const name = JSON.stringify(response.name);
@@ -67,7 +68,7 @@ export class ListCompiler {
     return list;
   }
 
-  #response(data: ResponseData, at: Cursor, name: string): Response {
+  response(data: ResponseData, at: Cursor, name: string): Response {
     const { language } = this.names;
     const handler = data.response === 'read' ? undefined : data.response;
     const read = this.#read(data.read === undefined ? at.to('responseList') : at.to('read'), name);
@@ -102,6 +103,7 @@ export class ListCompiler {
       if (name === NOT_FOUND && !isCode(at.source)) return cursor.report(`${NOT_FOUND} needs no pattern. Remove it.`);
       const pattern = tryPattern(cursor, compile);
       if (!pattern) return;
+      for (const type of pattern.types ?? []) this.typeUses.push({ type, place: cursor.place });
       patterns.push(pattern);
       patternPlaces.push(cursor.place);
     };

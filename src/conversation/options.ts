@@ -7,9 +7,10 @@ import type { Warning } from '../engine/events.js';
 import { defaultLimits, type Limits } from '../engine/limits.js';
 import type { Logger } from '../engine/reporter.js';
 import type { SessionKey } from '../engine/request.js';
+import type { EntityPlugin } from '../match/entities/entity.js';
 import { isRecord } from '../record.js';
 import type { Store } from '../engine/store.js';
-import type { Action, Duration, OneOrMany, ResponseDefinition } from '../engine/types.js';
+import type { Action, ChainDefinition, Duration, OneOrMany, ResponseDefinition } from '../engine/types.js';
 import { ReparteeError, formatProblem, type Problem } from '../errors.js';
 import { memoryStore } from '../stores/memory.js';
 import type { Conversation } from './compile.js';
@@ -32,7 +33,7 @@ export interface LimitOptions {
 
 export interface BotOptions {
   readonly actions?: Readonly<Record<string, Action>>;
-  readonly plugins?: OneOrMany<ClassifierPlugin<never>>;
+  readonly plugins?: OneOrMany<ClassifierPlugin<never> | EntityPlugin>;
   /** Default: a memory store. The bot closes its store when it is closed. */
   readonly store?: Store;
   /** A pino logger, or a level at which to log to standard error. Default: silent. */
@@ -54,9 +55,7 @@ export interface BotOptions {
   readonly onWarning?: (warning: Warning) => void;
 }
 
-export interface ChainDefinition {
-  readonly responses?: OneOrMany<ResponseDefinition>;
-}
+type Synonyms = Readonly<Record<string, OneOrMany<string> | null>>;
 
 /** A conversation file's keys, in code. Paths are relative to the working directory. */
 export interface BotDefinition {
@@ -70,6 +69,9 @@ export interface BotDefinition {
     string | { readonly use: string; readonly threshold?: number; readonly [option: string]: unknown }
   >;
   readonly examples?: OneOrMany<string>;
+  readonly sentences?: boolean;
+  /** Values with their synonyms, a list of values, a file, or a regex. */
+  readonly entities?: Readonly<Record<string, OneOrMany<string | Synonyms> | RegExp>>;
   readonly rules?: Readonly<Record<string, OneOrMany<string>>>;
   readonly responses?: OneOrMany<ResponseDefinition>;
   /** Craneo's name for `responses`. */

@@ -49,6 +49,8 @@ export const flag = block('flag', (value) => flagOf(value) ?? value, v.boolean()
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const toNumber = (value: unknown): unknown => (typeof value === 'string' && NUMBER.test(value) ? Number(value) : value);
 
+export const number = block('number', toNumber, v.number());
+
 export const fraction = block('number', toNumber, v.pipe(v.number(), v.minValue(0), v.maxValue(1)));
 
 export function count(least: number): Block<number> {

@@ -1,6 +1,19 @@
 import * as v from 'valibot';
 import type { Action } from '../engine/types.js';
-import { checked, count, duration, filledText, flag, fraction, key, many, part, table, text } from './scalars.js';
+import {
+  checked,
+  count,
+  duration,
+  filledText,
+  flag,
+  fraction,
+  key,
+  many,
+  number,
+  part,
+  table,
+  text,
+} from './scalars.js';
 
 const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
 const isAction = (value: unknown): boolean => typeof value === 'function' || isName(value);
@@ -57,7 +70,30 @@ export const responseSchema = v.object({
   responseList,
 });
 
+export const effectsSchema = v.object(effects);
+
+const retries = key(count(0), 'How often to ask again after a bad answer, before giving up. Default 3 in a form.');
+
+export const slotSchema = v.object({
+  type: key(filledText, 'An entity, or text (the default), number, boolean, email, url, date or time.'),
+  ask: key(part('say'), 'The question.'),
+  invalid: key(part('say'), 'Said after a bad answer, before the question is put again.'),
+  buttons: key(many(filledText), 'Answers to offer with the question.'),
+  after: key(many(filledText), 'The value comes after one of these words, as in "to Oslo".'),
+  before: key(many(filledText), 'The value comes before one of these words, as in "2 seats".'),
+  min: key(number, 'The least number, or the shortest text.'),
+  max: key(number, 'The greatest number, or the longest text.'),
+  integer: key(flag, 'Takes whole numbers only.'),
+  when: key(filledText, 'A Liquid condition. The slot is skipped unless it holds.'),
+  validate: key(action, 'An action that returns false, or a text to send, to refuse the value.'),
+  retries,
+});
+
 export const chainSchema = v.object({
+  slots: key(table('slot'), 'Makes the chain a form. Slots are asked in order, and their values land in vars.'),
+  done: key(part('ending'), 'Runs when every slot is filled: set, action, say and next.'),
+  retries,
+  giveUp: key(part('ending'), 'Runs when the retries are used up: set, action, say and next.'),
   responses: key(many(part('response')), 'The responses heard while this chain is active.'),
 });
 
@@ -91,6 +127,8 @@ export const fileSchema = v.object({
   include: key(many(filledText), 'Files or folders that belong to this bot.'),
   classifiers: key(many(part('classifier')), 'Asked in turn when no regex matches. [] means regexes only.'),
   examples: key(many(filledText), 'Files of examples, with columns text and intent.'),
+  sentences: key(flag, 'Answer each sentence of a message.'),
+  entities: key(table('entity'), 'Slot types: values with synonyms, a list, a file or a regex.'),
   rules: key(table('rule'), 'Named parts of phrases, used as <name>.'),
   responses: key(many(part('response')), 'The default list. The first response that matches wins.'),
   responseList,
@@ -99,3 +137,4 @@ export const fileSchema = v.object({
 
 export type FileData = v.InferOutput<typeof fileSchema>;
 export type ResponseData = v.InferOutput<typeof responseSchema>;
+export type ChainData = v.InferOutput<typeof chainSchema>;

@@ -23,9 +23,11 @@ class Context implements ActionContext {
   readonly captures: Captures;
   readonly vars: Vars;
   readonly say: ActionContext['say'];
+  readonly value: unknown;
   #controller: AbortController | undefined;
 
-  constructor(exchange: Exchange, list: List, said: Reply[]) {
+  constructor(exchange: Exchange, list: List, said: Reply[], value: unknown) {
+    this.value = value;
     this.bot = { message: exchange.message.raw, responseList: list.definition };
     this.client = exchange.request.client;
     this.captures = exchange.captures;
@@ -67,12 +69,18 @@ export function unknownAction(name: string, actions: ReadonlyMap<string, Action>
 }
 
 /** Runs an action within its time limit, and gives what it returned. */
-export function* runAction(exchange: Exchange, action: Action | string, owner: Owner, list: List): Steps<unknown> {
+export function* runAction(
+  exchange: Exchange,
+  action: Action | string,
+  owner: Owner,
+  list: List,
+  value?: unknown,
+): Steps<unknown> {
   const run = resolve(exchange, action, owner);
   const { handlerTime } = exchange.runtime.limits;
   // Kept apart from the turn's replies, so that a call after the action has ended changes nothing.
   const said: Reply[] = [];
-  const context = new Context(exchange, list, said);
+  const context = new Context(exchange, list, said, value);
   let timeout: ReparteeError | undefined;
   const late = (): Error => {
     const message = `${describeAction(owner)} took more than ${handlerTime} ms. Speed it up, or raise limits.handlerTime.`;

@@ -1,12 +1,14 @@
 import { EventEmitter } from 'eventemitter3';
 import type { AnyStateMachine } from 'xstate';
 import { ReparteeError, formatProblem, toError } from '../errors.js';
+import type { EntityPlugin } from '../match/entities/entity.js';
 import { unknownAction } from './action.js';
 import { contextOf } from './choose.js';
 import type { Classification, ClassifierPlugin } from './classifier.js';
+import { isEntityPlugin } from './entities.js';
 import type { BotEvents } from './events.js';
 import { Exchange, type Request } from './exchange.js';
-import type { Model, Response } from './model.js';
+import { namedActions, type Model, type Response } from './model.js';
 import { Queues } from './queue.js';
 import { Reporter, type Logger } from './reporter.js';
 import { checkClient, checkMessage, keyOf, type SessionKey } from './request.js';
@@ -29,7 +31,7 @@ export class Bot extends EventEmitter<BotEvents> {
   private readonly sessionKey: SessionKey;
   private readonly reporter: Reporter;
   private readonly queues = new Queues();
-  private doubtsRaised = false;
+  private checked = false;
   private closing: Promise<void> | undefined;
 
   /** @internal */
@@ -54,21 +56,32 @@ export class Bot extends EventEmitter<BotEvents> {
     return this.enqueue(message, clientArgs, (request) => this.turn(request));
   }
 
+  /** Runs a response with no message, in that user's order of turns. */
+  trigger(responseName: string, clientArgs?: object): Promise<Turn> {
+    return this.enqueue('', clientArgs, (request) => this.turn({ ...request, trigger: String(responseName) }));
+  }
+
+  /** Forgets a user's chain and variables, once their earlier turns have run. */
+  reset(clientArgs?: object): Promise<void> {
+    return this.enqueue('', clientArgs, ({ key }) => this.forget(key));
+  }
+
   /** Every classifier's scores for the user's active list, best first, before any threshold. Saves nothing. */
   async classify(message: string, clientArgs?: object): Promise<Classification[]> {
     return drive(this.scores(this.request(message, clientArgs)));
   }
 
-  /** Registers a classifier plugin. Unless `classifiers` places it, it is asked after the others. */
-  use<Options>(plugin: ClassifierPlugin<Options>): this {
-    this.runtime.classifiers.register(plugin as ClassifierPlugin);
+  /** Registers a slot type or a classifier. A classifier that `classifiers` does not place is asked after the others. */
+  use<Options>(plugin: ClassifierPlugin<Options> | EntityPlugin): this {
+    if (isEntityPlugin(plugin)) this.runtime.entities.register(plugin);
+    else this.runtime.classifiers.register(plugin as ClassifierPlugin);
     return this;
   }
 
   /** Trains the classifiers now, and not when a message first needs them. `loadBot` has done this already. */
   async ready(): Promise<this> {
     const { model, classifiers } = this.runtime;
-    this.raiseDoubts();
+    this.check();
     for (const list of model.lists) {
       if (list === model.root || list.responses.some(isTaught)) await classifiers.of(this.runtime.reachOf(list));
     }
@@ -86,7 +99,7 @@ export class Bot extends EventEmitter<BotEvents> {
 
   private request(message: unknown, clientArgs: unknown): Request {
     if (this.closing) throw new ReparteeError('ERR_CLOSED', 'The bot has been closed.');
-    if (!this.doubtsRaised) this.raiseDoubts();
+    this.check();
     const client = checkClient(clientArgs);
     const text = checkMessage(message, this.runtime.limits.messageLength);
     return { key: keyOf(client, this.sessionKey), text, client };
@@ -118,6 +131,11 @@ export class Bot extends EventEmitter<BotEvents> {
     }
   }
 
+  private *forget(key: string): Steps<void> {
+    yield* this.runtime.sessions.forget(key);
+    this.runtime.madeLists.keep(key, undefined);
+  }
+
   private *scores(request: Request): Steps<Classification[]> {
     const { runtime } = this;
     const now = runtime.clock();
@@ -131,17 +149,15 @@ export class Bot extends EventEmitter<BotEvents> {
     return [...best].map(([label, value]) => ({ label, value })).sort((a, b) => b.value - a.value);
   }
 
-  private raiseDoubts(): void {
-    if (this.doubtsRaised) return;
-    this.doubtsRaised = true;
-    const { model, actions } = this.runtime;
-    const doubts = [...model.warnings];
-    for (const { action, place } of model.lists.flatMap((list) => list.responses)) {
-      if (typeof action === 'string' && !actions.has(action)) {
-        doubts.push({ ...place, message: unknownAction(action, actions) });
-      }
-    }
-    for (const doubt of doubts) {
+  /** Checks what had to wait for actions and plugins. */
+  private check(): void {
+    if (this.checked) return;
+    const { model, actions, entities } = this.runtime;
+    entities.assertKnown();
+    this.checked = true;
+    const missing = namedActions(model).filter(({ name }) => !actions.has(name));
+    const doubts = missing.map(({ name, place }) => ({ ...place, message: unknownAction(name, actions) }));
+    for (const doubt of [...model.warnings, ...doubts]) {
       const { file, line, column } = doubt;
       this.reporter.warning({ code: 'CONVERSATION', message: formatProblem(doubt), place: { file, line, column } });
     }

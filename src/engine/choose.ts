@@ -1,5 +1,6 @@
-import { formatPlace, type Place } from '../errors.js';
+import { ReparteeError, formatPlace, type Place } from '../errors.js';
 import { quoted, type Pattern } from '../match/pattern.js';
+import { suggest } from '../text/suggest.js';
 import { NOT_FOUND, type Classification, type ClassifyContext } from './classifier.js';
 import type { Choice, Exchange } from './exchange.js';
 import { blankResponse, type Response } from './model.js';
@@ -32,7 +33,8 @@ export function match(exchange: Exchange, reach: Reach): Choice | undefined {
 }
 
 function warnOfTimeouts({ runtime }: Exchange, { patterns, owners }: Rules, slow: readonly Pattern[]): void {
-  for (const pattern of slow) {
+  // The others are entities' regexes, which are reported where they run.
+  for (const pattern of slow.filter((one) => patterns.includes(one))) {
     const { name, patterns: own, patternPlaces } = owners[patterns.indexOf(pattern)] as Response;
     const place = patternPlaces[own.indexOf(pattern)] as Place;
     const what = `${pattern.kind} ${quoted(pattern.source)} of ${JSON.stringify(name)}`;
@@ -49,13 +51,14 @@ export function contextOf(exchange: Exchange, reach: Reach): ClassifyContext {
 /** The best response of the first classifier to reach its threshold. */
 export function* classify(exchange: Exchange, reach: Reach): Steps<Choice | undefined> {
   const { classifiers } = exchange.runtime;
+  const { clarify } = exchange.runtime.model;
   const context = contextOf(exchange, reach);
   for (const trained of yield* wait(classifiers.of(reach))) {
-    const scores = yield* classifiers.ask(trained, reach, exchange.message.raw, context);
+    const least = trained.threshold - (clarify?.margin ?? 0);
+    const scores = yield* classifiers.ask(trained, reach, exchange.message.raw, context, least);
     const best = bestOf(exchange, reach, scores, trained.threshold);
     if (best === NOT_FOUND) return undefined;
     if (!best) continue;
-    const { clarify } = exchange.runtime.model;
     const others = clarify ? scores.filter(({ label, value }) => label !== best.response.name && value > 0) : [];
     const rival = clarify && bestOf(exchange, reach, others, (best.confidence as number) - clarify.margin);
     return { ...best, classifier: trained.name, rival: rival === NOT_FOUND ? undefined : rival };
@@ -78,7 +81,31 @@ function bestOf(
   return undefined;
 }
 
-export function notFound(exchange: Exchange, reach: Reach): Choice {
-  const response = reach.fallbacks.find((one) => !exchange.hasTaken(one) && counts(exchange, one)) ?? SILENCE;
-  return { response, via: 'none' };
+/** The list's `commandNotFound`. In the active chain it is a bad answer, of which there can be too many. */
+export function notFound(exchange: Exchange): Choice {
+  const { list, dialogue, runtime } = exchange;
+  const active = list === dialogue.list;
+  if (active && list.giveUp && dialogue.miss()) return { response: list.giveUp, via: 'none' };
+  const fallback = runtime.reachOf(list).fallbacks.find((one) => !exchange.hasTaken(one) && counts(exchange, one));
+  if (active && list.form && !(fallback && list.responses.includes(fallback))) {
+    return { response: { ...SILENCE, say: dialogue.slot?.invalid ?? [] }, via: 'none' };
+  }
+  return { response: fallback ?? SILENCE, via: 'none' };
+}
+
+/** The response of that name: one in reach, or else the first in the bot. */
+export function triggered(exchange: Exchange, name: string): Choice {
+  const { runtime, list, dialogue } = exchange;
+  const all = (): Response[] => runtime.model.lists.flatMap(({ responses }) => responses);
+  const named = runtime.reachOf(list).byName.get(name) ?? all().filter((response) => response.name === name);
+  if (named.length === 0) {
+    const fix = suggest(
+      name,
+      all().map((response) => response.name),
+    );
+    throw new ReparteeError('ERR_UNKNOWN_RESPONSE', `There is no response ${JSON.stringify(name)} to trigger.${fix}`);
+  }
+  const response = named.find((namesake) => counts(exchange, namesake));
+  if (response) dialogue.interrupt(response);
+  return response ? { response, via: 'trigger' } : { response: SILENCE, via: 'none' };
 }

@@ -72,8 +72,14 @@ export class Classifiers {
     return trained;
   }
 
-  /** The scores of the responses in reach, best first. A faulty classifier is reported and gives none. */
-  *ask({ name, classifier }: Trained, reach: Reach, text: string, context: ClassifyContext): Steps<Classification[]> {
+  /** The scores of the responses in reach, from `least` up, best first. A faulty classifier is reported and gives none. */
+  *ask(
+    { name, classifier }: Trained,
+    reach: Reach,
+    text: string,
+    context: ClassifyContext,
+    least = 0,
+  ): Steps<Classification[]> {
     const { classifierTime } = this.settings.limits;
     try {
       const late = (): Error => new Error(`it gave no answer in ${classifierTime} ms`);
@@ -81,7 +87,9 @@ export class Classifiers {
       const scores: unknown = isPending(answer) ? yield* waitAtMost(answer, classifierTime, late) : answer;
       if (Array.isArray(scores) && scores.length === 0) return [];
       if (!isClassifications(scores)) throw new Error('it must return [{ label, value }], with values from 0 to 1');
-      return scores.filter(({ label }) => reach.byName.has(label)).sort((a, b) => b.value - a.value);
+      return scores
+        .filter(({ label, value }) => value >= least && reach.byName.has(label))
+        .sort((a, b) => b.value - a.value);
     } catch (error) {
       this.#passOver(name, error);
       return [];

@@ -1,8 +1,8 @@
 import type { Transition } from './events.js';
 import { destinationOf, type State } from './machine.js';
-import type { List, Response } from './model.js';
+import type { List, Response, Slot } from './model.js';
 import type { Runtime } from './runtime.js';
-import type { Frame, Session } from './session.js';
+import { assign, type Frame, type Session } from './session.js';
 
 /** Where a handler sent the dialogue, overriding its response's `next`. */
 export type Redirect = { readonly list: List; readonly madeBy?: string } | 'stay' | 'end';
@@ -10,6 +10,8 @@ export type Redirect = { readonly list: List; readonly madeBy?: string } | 'stay
 /** One user's place in the machine during a turn, and the chains that wait under a digression. */
 export class Dialogue {
   readonly transitions: Transition[] = [];
+  /** Whether the last move opened a chain, as opposed to staying in one or resuming it. */
+  opened = false;
   readonly #runtime: Runtime;
   readonly #session: Session;
   #made: Map<string, List> | undefined;
@@ -21,7 +23,8 @@ export class Dialogue {
     this.#runtime = runtime;
     this.#session = session;
     this.#restore(key, now);
-    this.#state = runtime.chart.send(runtime.chart.initial, runtime.chart.enter(this.list));
+    this.#state = runtime.chart.initial;
+    if (this.frame) this.#resume();
   }
 
   get frame(): Frame | undefined {
@@ -34,6 +37,17 @@ export class Dialogue {
 
   get list(): List {
     return (this.frame && this.#listOf(this.frame)) ?? this.#runtime.model.root;
+  }
+
+  get state(): State {
+    return this.#state;
+  }
+
+  /** The slot that was last asked for in the active form. */
+  get slot(): Slot | undefined {
+    return this.frame?.slot === undefined
+      ? undefined
+      : this.list.form?.slots.find(({ name }) => name === this.frame?.slot);
   }
 
   /** The lists made at run time that the session still names. */
@@ -53,13 +67,14 @@ export class Dialogue {
   }
 
   /** Moves the machine once `response` has answered. */
-  move(response: Response, redirect: Redirect | undefined): void {
+  move(response: Response, redirect?: Redirect): void {
     const { chart, model } = this.#runtime;
     const from = this.chain;
     const destination = (typeof redirect === 'object' ? redirect.list : redirect) ?? destinationOf(response);
     this.#hear(response);
+    this.opened = false;
     if (destination === 'stay' || (destination === undefined && this.#digressing)) {
-      this.#state = chart.send(this.#state, chart.enter(this.list));
+      this.#resume();
     } else {
       const list = typeof destination === 'object' ? destination : model.root;
       this.#state = chart.send(this.#state, redirect ? chart.enter(list) : chart.eventOf(response, this.#state));
@@ -70,15 +85,57 @@ export class Dialogue {
     if (this.chain !== from) this.transitions.push({ from, to: this.chain, reason: 'response' });
   }
 
+  ask(slot: Slot): void {
+    this.#state = this.#runtime.chart.send(this.#state, this.#runtime.chart.ask(slot));
+    if (this.frame) this.frame.slot = this.#state.slot?.name;
+  }
+
+  /** Counts a bad answer, and tells whether the chain has run out of retries. */
+  miss(): boolean {
+    const { frame } = this;
+    const retries = this.slot?.retries ?? this.list.retries;
+    if (!frame || retries === undefined) return false;
+    frame.misses = (frame.misses ?? 0) + 1;
+    return frame.misses > retries;
+  }
+
+  forgive(): void {
+    if (this.frame) this.frame.misses = undefined;
+  }
+
+  /** Makes the next response a digression from the active chain, unless it belongs there. */
+  interrupt(response: Response): void {
+    this.#digressing ||= !this.list.responses.includes(response);
+  }
+
+  /** Keeps a variable's value for the waiting forms that have a slot of that name, until they resume. */
+  shelter(name: string, value: unknown): void {
+    for (const frame of this.#session.stack.slice(0, -1)) {
+      const shares = this.#listOf(frame)?.form?.slots.some((slot) => slot.name === name);
+      if (shares && !frame.sheltered?.some(([kept]) => kept === name))
+        (frame.sheltered ??= []).push([name, value ?? null]);
+    }
+  }
+
+  /** Brings the machine to the active frame. */
+  #resume(): void {
+    const { chart } = this.#runtime;
+    const { frame, slot } = this;
+    this.#state = chart.send(this.#state, chart.enter(this.list));
+    if (slot) this.ask(slot);
+    if (!frame?.sheltered) return;
+    for (const [name, value] of frame.sheltered) assign(this.#session.vars, name, value);
+    frame.sheltered = undefined;
+  }
+
   #hear(response: Response): void {
-    this.#digressing ||= response.anywhere && !this.list.responses.includes(response);
+    if (response.anywhere) this.interrupt(response);
   }
 
   #leave(resume: boolean): void {
-    const { chart } = this.#runtime;
     if (resume) this.#session.stack.pop();
     else this.#session.stack = [];
-    if (this.frame) this.#state = chart.send(this.#state, chart.enter(this.list));
+    if (this.frame) this.#resume();
   }
 
   #open(list: List, madeBy: string | undefined): void {
@@ -97,6 +154,7 @@ export class Dialogue {
       this.#runtime.warn({ code: 'DIGRESSION_DEPTH', message });
     }
     this.#session.stack = [...stack, frame];
+    this.opened = true;
   }
 
   #listOf({ chain, made }: Frame): List | undefined {

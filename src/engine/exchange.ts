@@ -1,10 +1,12 @@
+import type { EntityMatch } from '../match/entities/entity.js';
 import { Budget } from '../match/guard/budget.js';
 import { Message } from '../match/message.js';
+import { NOT_FOUND } from './classifier.js';
 import { Dialogue } from './dialogue.js';
-import type { List, Response, Scope } from './model.js';
+import type { List, Response, Scope, Slot } from './model.js';
 import type { Runtime } from './runtime.js';
 import type { Session } from './session.js';
-import type { Captures, ClientArgs, Reply, Turn, Via } from './types.js';
+import type { Answer, Captures, ClientArgs, Reply, Turn, Via } from './types.js';
 
 /** A response that won, and how. */
 export interface Choice {
@@ -15,12 +17,16 @@ export interface Choice {
   readonly confidence?: number;
   /** A runner-up close enough to ask about. */
   readonly rival?: Choice;
+  /** The values offered, when `via` is `slot`. */
+  readonly proposal?: Map<Slot, unknown>;
 }
 
 export interface Request {
   readonly key: string;
   readonly text: string;
   readonly client: ClientArgs;
+  /** The response to run, in a turn without a message. */
+  readonly trigger?: string;
 }
 
 /** A turn in the making. Nothing in it outlives the turn unless the session is saved. */
@@ -35,6 +41,9 @@ export class Exchange {
   /** The winners so far: those of a read chain, then the one that answers. */
   choices: Choice[] = [];
   captures: Captures = {};
+  /** An answer for each sentence so far. */
+  readonly parts: (Answer & { text: string })[] = [];
+  #found: Map<string, readonly EntityMatch[]> | undefined;
 
   constructor(
     readonly runtime: Runtime,
@@ -43,20 +52,31 @@ export class Exchange {
     readonly now: number,
   ) {
     this.dialogue = new Dialogue(runtime, request.key, session, now);
-    this.message = new Message(request.text, this.budget);
+    this.message = this.#read(request.text);
     this.list = this.dialogue.list;
   }
 
   /** Starts afresh on another text, from the active list. */
   begin(text: string): void {
-    this.message = new Message(text, this.budget);
+    this.message = this.#read(text);
+    this.#found = undefined;
     this.list = this.dialogue.list;
     this.choices = [];
     this.captures = {};
   }
 
   get path(): string[] {
-    return this.choices.map(({ response }) => response.name);
+    return this.choices.map(({ response, via }) => (via === 'none' ? NOT_FOUND : response.name));
+  }
+
+  /** The values of a type in the message. */
+  find(type: string, asked: boolean): readonly EntityMatch[] {
+    const { runtime, request, now } = this;
+    const key = `${asked} ${type}`;
+    const context = { language: runtime.model.language, now, client: request.client, asked };
+    const found = this.#found?.get(key) ?? runtime.entities.find(type, this.message, context);
+    (this.#found ??= new Map()).set(key, found);
+    return found;
   }
 
   take(choice: Choice): void {
@@ -73,19 +93,33 @@ export class Exchange {
     return { message: message.raw, captures: this.#with(captures), vars: session.vars, client: request.client, path };
   }
 
+  /** Notes how the current text was answered. */
+  conclude(): void {
+    const { via, classifier = null, confidence = via === 'none' ? 0 : 1 } = this.choices.at(-1) as Choice;
+    const { path, captures, message } = this;
+    this.parts.push({
+      text: message.raw,
+      response: path.at(-1) as string,
+      path,
+      via,
+      classifier,
+      confidence,
+      captures,
+    });
+  }
+
   toTurn(): Turn {
-    const last = this.choices.at(-1) as Choice;
-    return {
-      replies: this.replies,
-      response: last.response.name,
-      path: this.path,
-      via: last.via,
-      classifier: last.classifier ?? null,
-      confidence: last.confidence ?? (last.via === 'none' ? 0 : 1),
-      captures: this.captures,
-      vars: { ...this.session.vars },
-      chain: this.dialogue.chain,
-    };
+    const { parts, replies, session, dialogue } = this;
+    const main = (parts.findLast(({ via }) => via !== 'none') ?? parts[0]) as Answer;
+    const { response, path, via, classifier, confidence, captures } = main;
+    const vars = { ...session.vars };
+    const turn: Turn = { replies, response, path, via, classifier, confidence, captures, vars, chain: dialogue.chain };
+    if (parts.length > 1) turn.sentences = parts;
+    return turn;
+  }
+
+  #read(text: string): Message {
+    return new Message(text, this.budget, (type) => this.find(type, true));
   }
 
   /** An inner list's captures lie over those of the responses that led to it. */

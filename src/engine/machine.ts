@@ -1,7 +1,7 @@
 import { createMachine, initialTransition, transition } from 'xstate';
-import type { AnyMachineSnapshot, AnyStateMachine, StateValue } from 'xstate';
+import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
 import { NOT_FOUND } from './classifier.js';
-import type { List, Model, Response } from './model.js';
+import { allResponses, type List, type Model, type Response, type Slot } from './model.js';
 
 const DEFAULT = 'default';
 /** The one state that stands for every list made at run time. */
@@ -10,8 +10,12 @@ const MADE = 'runtime';
 export const STAY = '@stay';
 
 export interface State {
+  /** The state's path in the machine, such as `trip.seats`. */
+  readonly key: string;
   /** Absent in the state for lists made at run time. */
   readonly list: List | undefined;
+  /** In a form, the slot being asked for. */
+  readonly slot: Slot | undefined;
   readonly snapshot: AnyMachineSnapshot;
   /** The machine has no context, so it gives the same answer each time, and is asked once. */
   readonly answers: Map<string, State>;
@@ -36,7 +40,7 @@ function createNamer(...reserved: string[]): (wanted: string) => string {
   };
 }
 
-/** The bot's xstate machine: a state for each list, and a transition for each response that leaves its list. */
+/** The bot's xstate machine: a state for each list and slot, and a transition for each response that leaves its list. */
 export class Chart {
   readonly machine: AnyStateMachine;
   readonly initial: State;
@@ -45,6 +49,8 @@ export class Chart {
   readonly #lists = new Map<string, List>();
   readonly #entrances = new Map<List, string>();
   readonly #events = new Map<Response, string>();
+  readonly #questions = new Map<Slot, string>();
+  readonly #slots = new Map<string, Slot>();
   readonly #states = new Map<string, State>();
 
   constructor(model: Model) {
@@ -63,15 +69,15 @@ export class Chart {
     for (const [list, key] of this.#keys) {
       everywhere[this.enter(list)] = { target: `.${key}` };
       const on: Transitions = {};
-      for (const response of list.responses) {
+      for (const response of allResponses(list)) {
         const target = this.#targetOf(response);
-        if (target === undefined || (target === key && !response.anywhere)) continue;
+        if (target === undefined || (target === key && !response.anywhere && !list.form)) continue;
         const event = nameEvent(key === DEFAULT ? response.name : `${key}/${response.name}`);
         this.#events.set(response, event);
         on[event] = { target, description: response.name };
         if (response.anywhere) everywhere[event] = { target: `.${target}`, description: response.name };
       }
-      states[key] = { on, description: list.name ?? 'the default list' };
+      states[key] = { on, description: list.name ?? 'the default list', ...this.#slotStates(list, key, on) };
     }
     states[MADE] = { description: 'a list made at run time' };
     this.machine = createMachine({ id: createNamer()(model.name), initial: DEFAULT, on: everywhere, states });
@@ -81,6 +87,11 @@ export class Chart {
   /** The event that makes `list` active from any state. */
   enter(list: List | undefined): string {
     return (list && this.#entrances.get(list)) ?? `@enter/${MADE}`;
+  }
+
+  /** The event that moves a form to `slot`. */
+  ask(slot: Slot): string {
+    return this.#questions.get(slot) ?? STAY;
   }
 
   /** The event that `response` sends when it wins in `state`. */
@@ -103,6 +114,20 @@ export class Chart {
     return next;
   }
 
+  /** A form has a child state for each slot. */
+  #slotStates({ form }: List, parent: string, on: Transitions): object {
+    const states: Record<string, object> = {};
+    const nameSlot = createNamer();
+    for (const slot of form?.slots ?? []) {
+      const key = nameSlot(slot.name);
+      states[key] = { description: slot.name };
+      on[`@ask/${key}`] = { target: `.${key}` };
+      this.#questions.set(slot, `@ask/${key}`);
+      this.#slots.set(`${parent}.${key}`, slot);
+    }
+    return form ? { initial: Object.keys(states)[0], states } : {};
+  }
+
   #targetOf(response: Response): string | undefined {
     const destination = destinationOf(response) ?? 'end';
     if (destination === 'stay') return undefined;
@@ -110,10 +135,18 @@ export class Chart {
   }
 
   #stateOf(snapshot: AnyMachineSnapshot): State {
-    const key = snapshot.value as StateValue as string;
+    const value = snapshot.value as string | Record<string, string>;
+    const path = typeof value === 'string' ? [value] : Object.entries(value).flat();
+    const key = path.join('.');
     let state = this.#states.get(key);
     if (!state) {
-      state = { list: this.#lists.get(key), snapshot, answers: new Map() };
+      state = {
+        key,
+        list: this.#lists.get(path[0] as string),
+        slot: this.#slots.get(key),
+        snapshot,
+        answers: new Map(),
+      };
       this.#states.set(key, state);
     }
     return state;

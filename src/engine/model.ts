@@ -1,4 +1,5 @@
 import type { Place, Problem } from '../errors.js';
+import type { EntityFinder } from '../match/entities/entity.js';
 import type { Captures, Pattern } from '../match/pattern.js';
 import type { ClassifierPlugin } from './classifier.js';
 import type { Action, ClientArgs, ResponseDefinition, Vars } from './types.js';
@@ -54,6 +55,29 @@ export function blankResponse(name: string, place: Place): Response {
   return { name, place, ...triggers, set: [], say: [], alwaysReads: false };
 }
 
+export interface Slot {
+  readonly name: string;
+  readonly place: Place;
+  readonly type: string;
+  readonly ask: readonly Say[];
+  readonly invalid: readonly Say[];
+  readonly buttons: readonly Template[];
+  /** Cues, each as its words: the value comes after one of these, or before one of those. */
+  readonly after: readonly (readonly string[])[];
+  readonly before: readonly (readonly string[])[];
+  readonly min?: number;
+  readonly max?: number;
+  readonly integer?: boolean;
+  readonly retries?: number;
+  readonly when?: Template<boolean>;
+  readonly validate?: Action | string;
+}
+
+export interface Form {
+  readonly slots: readonly Slot[];
+  readonly done: Response;
+}
+
 export interface List {
   /** A chain's name, the reading response's for a list written in place, or `null` for the default list. */
   readonly name: string | null;
@@ -62,6 +86,29 @@ export interface List {
   readonly responses: Response[];
   /** The list as it was written, for handlers to see. */
   readonly definition: readonly ResponseDefinition[];
+  form?: Form;
+  /** How often the chain asks again before `giveUp` runs. */
+  retries?: number;
+  giveUp?: Response;
+}
+
+/** A list's responses, with its `done` and `giveUp`. */
+export function allResponses({ responses, form, giveUp }: List): Response[] {
+  return [...responses, ...(form ? [form.done] : []), ...(giveUp ? [giveUp] : [])];
+}
+
+/** Every action that the bot refers to by name. */
+export function namedActions({ lists }: Model): { name: string; place: Place }[] {
+  const uses = lists.flatMap((list) => [
+    ...allResponses(list).map(({ action, place }) => ({ name: action, place })),
+    ...(list.form?.slots ?? []).map(({ validate, place }) => ({ name: validate, place })),
+  ]);
+  return uses.flatMap(({ name, place }) => (typeof name === 'string' ? { name, place } : []));
+}
+
+export interface TypeUse {
+  readonly type: string;
+  readonly place: Place;
 }
 
 export interface ClassifierUse {
@@ -81,6 +128,11 @@ export interface Model {
   readonly timeout: number;
   /** Asks the user when the runner-up is within `margin` of the winner. */
   readonly clarify?: { readonly text: Template; readonly margin: number };
+  /** Whether each sentence of a message is answered. */
+  readonly sentences: boolean;
+  readonly entities: ReadonlyMap<string, EntityFinder>;
+  /** Checked once plugins have had their chance to register types. */
+  readonly typeUses: readonly TypeUse[];
   readonly root: List;
   readonly chains: ReadonlyMap<string, List>;
   /** The default list, the chains, and the lists written in place. */

@@ -20,7 +20,7 @@ export class Reporter {
       this.logger.info({ ...this.#fields(context), response, via, classifier, confidence, chain }, 'turn');
     }
     for (const transition of transitions) this.#emit('transition', transition, context);
-    if (turn.via === 'none') this.#emit('notFound', turn, context);
+    if ((turn.sentences ?? [turn]).some(({ via }) => via === 'none')) this.#emit('notFound', turn, context);
     this.#emit('turn', turn, context);
   }
 

@@ -5,6 +5,7 @@ import type { Redirect } from './dialogue.js';
 import type { Exchange } from './exchange.js';
 import type { List, Response } from './model.js';
 import { say } from './say.js';
+import { assign } from './session.js';
 import type { Steps } from './steps.js';
 
 export type Outcome = Redirect | 'read' | undefined;
@@ -12,11 +13,7 @@ export type Outcome = Redirect | 'read' | undefined;
 /** `set`, then `action`, then `say`. Gives where the dialogue goes, if that is not the response's `next`. */
 export function* respond(exchange: Exchange, response: Response, list: List): Steps<Outcome> {
   const { vars } = exchange.session;
-  for (const [name, template] of response.set) {
-    const value = template.render(exchange.scope());
-    if (value === null) delete vars[name];
-    else vars[name] = value;
-  }
+  for (const [name, template] of response.set) assign(vars, name, template.render(exchange.scope()));
   const result = response.action && (yield* runAction(exchange, response.action, response, list));
   if (response.say.length > 0) say(exchange, response.say);
   return outcomeOf(exchange, response, result) ?? (response.alwaysReads ? 'read' : undefined);

@@ -1,4 +1,5 @@
 import { Classifiers, type ModelCache, type Progress } from './classifiers.js';
+import { Entities } from './entities.js';
 import type { Warning } from './events.js';
 import type { Limits } from './limits.js';
 import { Chart } from './machine.js';
@@ -26,6 +27,8 @@ export interface Runtime extends Settings {
   readonly sessions: Sessions;
   readonly madeLists: MadeLists;
   readonly classifiers: Classifiers;
+  readonly entities: Entities;
+  readonly hasForms: boolean;
   reachOf(list: List): Reach;
   warn(warning: Warning): void;
 }
@@ -38,6 +41,8 @@ export function createRuntime(model: Model, settings: Settings, warn: (warning: 
     sessions: new Sessions(settings.store, settings.limits, model.timeout),
     madeLists: new MadeLists(settings.clock, model.timeout),
     classifiers: new Classifiers(model, settings, warn),
+    entities: new Entities(model, warn),
+    hasForms: model.lists.some((list) => list.form),
     reachOf: createReaches(model),
     warn,
   };

@@ -9,6 +9,14 @@ export interface Frame {
   chain: string;
   /** Names a list made at run time, in the process that made it. */
   made?: string;
+  /** The slot that was asked for. */
+  slot?: string;
+  /** The slot filled last, which a bare "no, Oslo" corrects. */
+  latest?: string;
+  /** Bad answers in a row. */
+  misses?: number;
+  /** This form's values for slots that a digression's form also has. */
+  sheltered?: [name: string, value: unknown][];
 }
 
 /** A response in a list, by its name and its rank among its namesakes. */
@@ -47,6 +55,12 @@ export function createVars(values?: object): Vars {
   return Object.assign(Object.create(NOTHING) as Vars, values);
 }
 
+/** Sets a variable. `null` removes it. */
+export function assign(vars: Vars, name: string, value: unknown): void {
+  if (value === null) delete vars[name];
+  else vars[name] = value;
+}
+
 export function newSession(now: number): Session {
   return { v: VERSION, at: now, stack: [], vars: createVars() };
 }
@@ -57,7 +71,8 @@ export function isBlank(session: Session): boolean {
   return stack.length === 0 && !draws && !question && Object.keys(session.vars).length === 0;
 }
 
-const isFrame = (frame: unknown): boolean => isRecord(frame) && typeof frame.chain === 'string';
+const isFrame = (frame: unknown): boolean =>
+  isRecord(frame) && typeof frame.chain === 'string' && Array.isArray(frame.sheltered ?? []);
 
 const isQuestion = (question: unknown): boolean =>
   isRecord(question) &&

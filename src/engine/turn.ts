@@ -1,49 +1,96 @@
 import { ReparteeError, formatPlace } from '../errors.js';
-import { classify, match, notFound } from './choose.js';
+import { splitSentences } from '../text/sentences.js';
+import { classify, match, notFound, triggered } from './choose.js';
 import { clarified, clarify } from './clarify.js';
 import { Exchange, type Choice, type Request } from './exchange.js';
+import { advance, asSlot, ask, wantsFreeText } from './form/form.js';
 import type { List, Response } from './model.js';
 import { respond } from './respond.js';
 import type { Runtime } from './runtime.js';
+import { createVars } from './session.js';
 import type { Steps } from './steps.js';
+
+/** Further sentences are read as part of the last. */
+const MOST_SENTENCES = 10;
 
 /** One turn. Saving comes last, so a turn that fails saves nothing. */
 export function* runTurn(runtime: Runtime, request: Request): Steps<Exchange> {
   const now = runtime.clock();
   const open = yield* runtime.sessions.open(request.key, now);
   const exchange = new Exchange(runtime, request, open.session, now);
-  yield* answer(exchange);
+  yield* converse(exchange);
   yield* runtime.sessions.save(open);
   runtime.madeLists.keep(request.key, exchange.dialogue.madeLists);
   return exchange;
 }
 
-function* answer(exchange: Exchange): Steps<void> {
-  const { session, dialogue } = exchange;
+/** All of a turn between loading and saving. */
+export function* converse(exchange: Exchange): Steps<void> {
+  const { session, request, runtime } = exchange;
   const { question } = session;
-  session.question = undefined;
-  let choice = question && (yield* clarified(exchange, question));
-  for (; ; choice = undefined) {
-    choice ??= yield* choose(exchange);
+  if (request.trigger === undefined) session.question = undefined;
+  const settled =
+    request.trigger === undefined
+      ? question && (yield* clarified(exchange, question))
+      : triggered(exchange, request.trigger);
+  if (settled) yield* answer(exchange, settled);
+  else if (runtime.model.sentences && !wantsFreeText(exchange)) yield* answerEach(exchange);
+  else yield* answer(exchange, yield* choose(exchange));
+  ask(exchange);
+}
+
+/** Match, then the slot, then classify. Free text fits any message, so there the classifiers go first. */
+export function* choose(exchange: Exchange): Steps<Choice | undefined> {
+  const reach = exchange.runtime.reachOf(exchange.list);
+  const freeText = wantsFreeText(exchange);
+  const choice =
+    match(exchange, reach) ??
+    (freeText ? undefined : asSlot(exchange)) ??
+    (yield* classify(exchange, reach)) ??
+    (freeText ? asSlot(exchange) : undefined);
+  return choice?.rival ? clarify(exchange, reach, choice) : choice;
+}
+
+/** Responds, reading on while the winner has `read`, and moves the machine. */
+function* answer(exchange: Exchange, first: Choice | undefined): Steps<void> {
+  const { dialogue, session, runtime } = exchange;
+  const before = runtime.hasForms ? createVars(session.vars) : undefined;
+  for (let found = first; ; found = yield* choose(exchange)) {
+    const choice = found ?? notFound(exchange);
     const { response } = choice;
     if (exchange.hasTaken(response)) throw readCycle(exchange, response);
     exchange.take(choice);
     const outcome = yield* respond(exchange, response, exchange.list);
-    if (outcome !== 'read') return dialogue.move(response, outcome);
-    exchange.list = dialogue.read(response, response.read as List);
+    if (outcome === 'read') {
+      exchange.list = dialogue.read(response, response.read as List);
+      continue;
+    }
+    if (choice.via !== 'none' && choice.via !== 'slot' && !response.anywhere) dialogue.forgive();
+    dialogue.move(response, outcome);
+    if (before) yield* advance(exchange, choice, before);
+    return exchange.conclude();
   }
 }
 
-function* choose(exchange: Exchange): Steps<Choice> {
-  const reach = exchange.runtime.reachOf(exchange.list);
-  const choice = match(exchange, reach) ?? (yield* classify(exchange, reach)) ?? notFound(exchange, reach);
-  return choice.rival ? clarify(exchange, reach, choice) : choice;
+/** Answers sentence by sentence. `commandNotFound` answers once at most, and in a chain only if nothing else did. */
+function* answerEach(exchange: Exchange): Steps<void> {
+  const { request, runtime, dialogue, parts } = exchange;
+  const sentences = splitSentences(request.text, runtime.model.language);
+  if (sentences.length < 2) return yield* answer(exchange, yield* choose(exchange));
+  if (sentences.length > MOST_SENTENCES) sentences.push(sentences.splice(MOST_SENTENCES - 1).join(' '));
+  for (const sentence of sentences) {
+    exchange.begin(sentence);
+    const choice = yield* choose(exchange);
+    if (choice || (dialogue.chain === null && parts.every(({ via }) => via !== 'none')))
+      yield* answer(exchange, choice);
+  }
+  if (parts.length > 0) return;
+  exchange.begin(request.text);
+  yield* answer(exchange, undefined);
 }
 
 function readCycle(exchange: Exchange, { name, place }: Response): ReparteeError {
   const path = [...exchange.path, name].join(' > ');
-  return new ReparteeError(
-    'ERR_READ_CYCLE',
-    `${formatPlace(place)} read chain goes in a circle: ${path}. Remove a read.`,
-  );
+  const message = `${formatPlace(place)} read chain goes in a circle: ${path}. Remove a read.`;
+  return new ReparteeError('ERR_READ_CYCLE', message);
 }

@@ -12,10 +12,10 @@ export interface Reply {
   buttons?: string[];
 }
 
-export type Via = 'command' | 'phrase' | 'slot' | 'classifier' | 'none';
+export type Via = 'command' | 'phrase' | 'slot' | 'classifier' | 'trigger' | 'none';
 
-export interface Turn {
-  replies: Reply[];
+/** Which response answered a text, and why. */
+export interface Answer {
   /** The response that answered. */
   response: string;
   /** The names passed through in a read chain, ending with `response`. */
@@ -26,6 +26,12 @@ export interface Turn {
   /** A classifier's value; otherwise 1, or 0 when nothing matched. */
   confidence: number;
   captures: Captures;
+}
+
+export interface Turn extends Answer {
+  replies: Reply[];
+  /** Each answer, when several sentences were answered. The turn's own fields are those of the last one understood. */
+  sentences?: (Answer & { text: string })[];
   vars: Vars;
   /** The chain now active, or `null` for the default list. */
   chain: string | null;
@@ -39,6 +45,8 @@ export interface ActionContext {
   readonly vars: Vars;
   /** Sends text as it is: it is not a template. */
   readonly say: (reply: OneOrMany<string | Reply>) => void;
+  /** For a slot's `validate`: the value offered. */
+  readonly value?: unknown;
   /** Aborted when the action outlasts its time limit. */
   readonly signal: AbortSignal;
 }
@@ -74,4 +82,28 @@ export interface ResponseDefinition extends EffectsDefinition {
   /** Craneo's spelling: a handler, or `'read'` to read `responseList`. */
   readonly response?: Action | string;
   readonly responseList?: readonly ResponseDefinition[];
+}
+
+export interface SlotDefinition {
+  readonly type?: string;
+  readonly ask: SayDefinition;
+  readonly invalid?: SayDefinition;
+  readonly buttons?: OneOrMany<string>;
+  readonly after?: OneOrMany<string>;
+  readonly before?: OneOrMany<string>;
+  readonly min?: number;
+  readonly max?: number;
+  readonly integer?: boolean;
+  readonly retries?: number;
+  readonly when?: string;
+  /** Returns `false`, or a text to send, to refuse the value. */
+  readonly validate?: string | Action;
+}
+
+export interface ChainDefinition {
+  readonly responses?: OneOrMany<ResponseDefinition>;
+  readonly slots?: Readonly<Record<string, SlotDefinition>>;
+  readonly done?: EffectsDefinition | SayDefinition;
+  readonly retries?: number;
+  readonly giveUp?: EffectsDefinition | SayDefinition;
 }

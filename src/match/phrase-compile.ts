@@ -10,6 +10,7 @@ export type Step = { readonly id: number } & (
   /** The start of a wildcard, and the rest of it. */
   | { readonly type: 'open'; readonly next: Step }
   | { readonly type: 'extend'; readonly name: string; readonly next: Step }
+  | { readonly type: 'value'; readonly name: string; readonly entity: string; readonly next: Step }
   | { readonly type: 'end' }
 );
 
@@ -32,6 +33,7 @@ export function toProgram(tree: PhraseNode): Program {
       case 'gap':
         return gap(next);
       case 'wildcard':
+        if (node.entity !== undefined) return { id: size++, type: 'value', name: node.name, entity: node.entity, next };
         return { id: size++, type: 'open', next: { id: size++, type: 'extend', name: node.name, next } };
       case 'rule':
         return compile(node.body, next);

@@ -1,3 +1,4 @@
+import { FREE_TEXT } from './entities/entity.js';
 import { normalizeCharacters } from '../text/normalize.js';
 import { PatternError, quoted } from './pattern.js';
 import { foldCase, isPause } from './phrase-text.js';
@@ -78,8 +79,12 @@ class Parser {
 }
 
 function wildcard(token: string): PhraseNode {
-  const name = token.slice(1, -1).trim();
-  if (NAME.test(name)) return { type: 'wildcard', name };
+  const [name = '', ...type] = token
+    .slice(1, -1)
+    .trim()
+    .split(/\s*:\s*/);
+  const entity = type.length > 0 ? type.join(':') : FREE_TEXT;
+  if (NAME.test(name)) return entity === FREE_TEXT ? { type: 'wildcard', name } : { type: 'wildcard', name, entity };
   throw new PatternError(
     `has a wildcard with the unusable name ${quoted(name)}. ` +
       'Start with a letter and use only letters, digits, _ and -, as in {city}.',

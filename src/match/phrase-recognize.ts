@@ -1,11 +1,14 @@
 import type { Program, Step } from './phrase-compile.js';
 import { Edge, isUnspaced, type PhraseText } from './phrase-text.js';
+import type { TypedValues } from './phrase-values.js';
 
 /** The wildcards matched so far, last first, as positions in the phrase text. */
 export interface Span {
   readonly name: string;
   readonly start: number;
   readonly end: number;
+  /** What a typed wildcard found there. */
+  readonly value?: unknown;
   readonly previous: Span | undefined;
 }
 
@@ -27,10 +30,12 @@ export function recognize(
   program: Program,
   input: PhraseText,
   allowance: Allowance = { left: Infinity },
+  values?: TypedValues,
 ): Span[] | undefined {
   // Real spaces first: "{a} {b}" should not split "C++ rocks" after the C, yet "{a} + {b}" should read "1+2".
-  let found = new Search(program, input, Edge.space).run(allowance);
-  if (!found && allowance.left >= 0 && input.hasSymbols) found = new Search(program, input, Edge.symbol).run(allowance);
+  let found = new Search(program, input, Edge.space, values).run(allowance);
+  if (!found && allowance.left >= 0 && input.hasSymbols)
+    found = new Search(program, input, Edge.symbol, values).run(allowance);
   if (!found) return undefined;
   const spans: Span[] = [];
   for (let span = found.spans; span; span = span.previous) spans.unshift(span);
@@ -49,6 +54,7 @@ class Search {
     private readonly input: PhraseText,
     /** The weakest edge that counts as a gap. */
     private readonly gapEdge: number,
+    private readonly values: TypedValues | undefined,
   ) {
     this.stack = [{ step: program.start, at: 0, start: 0, spans: undefined }];
     this.tried = new Uint8Array(Math.ceil((program.size * (input.text.length + 1)) / 8));
@@ -94,6 +100,11 @@ class Search {
       case 'open':
         if (edge !== Edge.none && word < text.length) this.push(step.next, word + 1, word, spans);
         break;
+      case 'value': {
+        const found = this.values?.get(step.entity)?.get(word);
+        if (found) this.push(step.next, found.end, start, { name: step.name, start: word, ...found, previous: spans });
+        break;
+      }
       case 'extend':
         if (at < text.length) this.push(step, at + 1, start, spans);
         // A wildcard ends at the edge of a word, and never on a space or a pause.

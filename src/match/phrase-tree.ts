@@ -6,7 +6,7 @@ export type PhraseNode =
   | { readonly type: 'text'; readonly text: string }
   /** A break between words: spaces or pauses, or nothing where the script needs nothing. */
   | { readonly type: 'gap' }
-  | { readonly type: 'wildcard'; readonly name: string }
+  | { readonly type: 'wildcard'; readonly name: string; readonly entity?: string }
   | { readonly type: 'sequence' | 'choice' | 'anyOrder'; readonly items: readonly PhraseNode[] }
   | { readonly type: 'rule'; readonly name: string; readonly body: PhraseNode };
 

@@ -6,6 +6,7 @@ import { recognize, type Span } from './phrase-recognize.js';
 import { phraseTree, ruleTree, type Rules } from './phrase-rules.js';
 import { isUnspaced, toPhraseText } from './phrase-text.js';
 import type { PhraseNode } from './phrase-tree.js';
+import { typedValues, typesIn } from './phrase-values.js';
 
 /** What one attempt of the recogniser costs, in the budget's regex steps. */
 const STEPS_PER_ATTEMPT = 100;
@@ -23,6 +24,7 @@ export function checkRule(name: string, rules: Rules): void {
 
 export class Phrase implements Pattern {
   readonly kind = 'phrase';
+  readonly types: readonly string[];
   readonly #needed: string;
   #program?: Program;
 
@@ -30,6 +32,7 @@ export class Phrase implements Pattern {
     readonly source: string,
     readonly tree: PhraseNode,
   ) {
+    this.types = typesIn(tree);
     this.#needed = neededText(tree);
   }
 
@@ -42,20 +45,27 @@ export class Phrase implements Pattern {
     // A phrase whose every part is optional is still no answer to "" or "???".
     if (input.afterPause[0] === input.text.length && recognize(program, toPhraseText(''))) return undefined;
     const captures: Captures = { 0: originalSlice(normalized, 0, normalized.text.length) };
-    for (const { name, start, end } of spans) {
-      setCapture(captures, name, originalSlice(normalized, input.starts[start] ?? 0, input.ends[end - 1] ?? 0));
+    for (const { name, start, end, value } of spans) {
+      setCapture(
+        captures,
+        name,
+        value ?? originalSlice(normalized, input.starts[start] ?? 0, input.ends[end - 1] ?? 0),
+      );
     }
     return captures;
   }
 
-  #search(program: Program | undefined, { phraseText: input, budget }: Message): Span[] | undefined {
+  #search(program: Program | undefined, message: Message): Span[] | undefined {
+    const { phraseText: input, budget } = message;
     const steps = budget.phraseSteps;
     const allowance = { left: -1 };
     let spans: Span[] | undefined;
     if (program && steps > 0) {
+      // Found first, as loading a type is not the phrase's own time.
+      const values = this.types.length > 0 ? typedValues(message, this.types) : undefined;
       const search = () => {
         allowance.left = steps;
-        return recognize(program, input, allowance);
+        return recognize(program, input, allowance, values);
       };
       const cells = program.size * (input.text.length + 1);
       spans = Math.min(cells, steps) > TIMED_FROM ? budget.timed(search) : search();

@@ -39,6 +39,11 @@ export function originalSlice({ original, text, offsets }: Normalized, start: nu
   return offsets ? original.slice(offsets[start], offsets[end]) : text.slice(start, end);
 }
 
+/** Where an offset of `text` lies in `original`. */
+export function originalOffset({ original, offsets }: Normalized, offset: number): number {
+  return offsets?.[offset] ?? offset + original.length - original.trimStart().length;
+}
+
 function withOffsets(original: string): Normalized {
   const offsets: number[] = [];
   let whole = '';

@@ -50,7 +50,7 @@ function severalBits(bits: number): boolean {
   return (bits & (bits - 1)) !== 0;
 }
 
-function oneSlipApart(a: string, b: string): boolean {
+export function oneSlipApart(a: string, b: string): boolean {
   let start = 0;
   let endA = a.length;
   let endB = b.length;

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { loadBot } from 'repartee';
 import { expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { runCli } from '../support/cli.mjs';
 import { tempFolder } from '../support/files.mjs';
 
@@ -36,7 +37,6 @@ test('a Rasa project answers by rule, by name and by button', async () => {
   expect(await ask('hello from Oslo')).toEqual(['Hi!']);
   expect(await ask('Times (all)')).toEqual(['Noon.']);
   expect(await ask('purple zebra')).toEqual(['Eh?']);
-  expect(stderr).toContain('nlu.yml:4 the entity "city"');
   expect(stderr).toContain('domain.yml:4:5 "image"');
 });
 
@@ -94,4 +94,22 @@ test('--json gives the bot and the notes, and --from overrides the extension', (
   const { yaml, notes } = JSON.parse(runCli(['import', 'faq.yml', '--from', 'csv', '--json'], { cwd }).stdout);
   expect(yaml).toContain('name: hours');
   expect(notes).toEqual([{ file: 'faq.yml', line: 1, message: 'the column "Owner" is left out.' }]);
+});
+
+test("Rasa's entities, synonyms, lookups and regexes become entities", () => {
+  const nlu = String.raw`nlu:
+- { intent: go, examples: "- to [NYC](city) at [six](time)" }
+- { synonym: New York, examples: "- NYC\n- big apple" }
+- { lookup: city, examples: "- Oslo" }
+- { regex: zip, examples: '- \d{5}' }
+- { regex: old, examples: '- (?P<x>a)' }
+`;
+  const { yaml, notes } = JSON.parse(
+    runCli(['import', 'nlu.yml', '--json'], { cwd: tempFolder({ 'nlu.yml': nlu }) }).stdout,
+  );
+  expect(parse(yaml).entities).toEqual({
+    city: { 'New York': ['NYC', 'big apple'], Oslo: [] },
+    zip: { regex: '\\d{5}' },
+  });
+  expect(notes.map(({ message }) => message).join()).toMatch(/"time" is left out.*"old" is left out/);
 });

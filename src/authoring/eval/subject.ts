@@ -8,6 +8,7 @@ import type { BotOptions } from '../../conversation/options.js';
 import { teach } from '../../conversation/teach.js';
 import type { Bot } from '../../engine/bot.js';
 import { NOT_FOUND, type ClassifierPlugin } from '../../engine/classifier.js';
+import type { EntityPlugin } from '../../match/entities/entity.js';
 import type { ClassifierUse, Model } from '../../engine/model.js';
 import { conversationError, type Problem } from '../../errors.js';
 import { bySample } from './sample.js';
@@ -21,7 +22,7 @@ export interface Subject {
   readonly train?: string;
   /** These take the place of the bot's. */
   readonly classifiers?: readonly string[];
-  readonly plugins: readonly ClassifierPlugin[];
+  readonly plugins: readonly (ClassifierPlugin | EntityPlugin)[];
 }
 
 export function readSamples(file: string): Example[] {

@@ -4,6 +4,7 @@ import { readDocument } from '../../conversation/files/document.js';
 import { conversationError, formatProblem, type Problem } from '../../errors.js';
 import { readCsv } from './csv.js';
 import { Draft } from './draft.js';
+import { entitiesOf } from './entities.js';
 import { readNlpjs } from './nlpjs.js';
 import { Part } from './part.js';
 import { readRasa } from './rasa.js';
@@ -41,9 +42,10 @@ export function importBot(paths: readonly string[], from?: Format): { yaml: stri
   if (problems.length === 0 && draft.intents.size === 0) problems.push({ file: paths[0] ?? '.', message: NOTHING });
   if (problems.length > 0) throw conversationError(problems);
   review(draft);
+  const entities = entitiesOf(draft);
   const notes = [...new Map(draft.notes.map((note) => [formatProblem(note), note])).values()];
   notes.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0));
-  return { yaml: writeBot(draft), notes };
+  return { yaml: writeBot(draft, entities), notes };
 }
 
 /** Of a Rasa project, only the training files: the rest holds credentials, tests and models. */

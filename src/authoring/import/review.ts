@@ -4,9 +4,6 @@ import type { Draft, Intent } from './draft.js';
 
 /** Notes what only shows once every file has been read. */
 export function review(draft: Draft): void {
-  for (const { kind, name, place } of draft.entities.values()) {
-    draft.note(place, `the ${kind} ${JSON.stringify(name)} is left out.`);
-  }
   const owners = new Map<string, Intent>();
   for (const intent of draft.intents.values()) {
     const { place, examples, exact, say } = intent;

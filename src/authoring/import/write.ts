@@ -7,12 +7,15 @@ const SORRY = "Sorry, I didn't understand that.";
 const PLAIN = /^\p{L}[\p{L}\p{M}\p{N} ,.?!'’()/_-]*$/u;
 const INVISIBLE = /(?!\n)[\p{Cc}\u2028-\u202e\u2066-\u2069\ufeff]/gu;
 
-export function writeBot({ language, intents }: Draft): string {
+export function writeBot({ language, intents }: Draft, entities: ReadonlyMap<string, unknown>): string {
   const responses = [...intents.values()].filter(({ name }) => name !== NOT_FOUND).map(responseOf);
   const notFound = intents.get(NOT_FOUND);
   const last = notFound && responseOf(notFound);
   responses.push({ name: NOT_FOUND, examples: last?.examples, say: last?.say ?? SORRY });
-  const document = new Document({ language, responses }, { aliasDuplicateObjects: false, compat: 'yaml-1.1' });
+  const document = new Document(
+    { language, entities: entities.size > 0 ? entities : undefined, responses },
+    { aliasDuplicateObjects: false, compat: 'yaml-1.1' },
+  );
   visit(document, {
     Scalar(_, node) {
       const text = String(node.value);

@@ -1,0 +1,86 @@
+import { NOT_FOUND } from '../engine/classifier.js';
+import { wordsIn } from '../engine/form/cues.js';
+import { blankResponse, type List, type Response, type Slot } from '../engine/model.js';
+import { FREE_TEXT } from '../match/entities/entity.js';
+import { isRecord } from '../record.js';
+import type { Cursor } from './cursor.js';
+import { emptyList, type ListCompiler } from './lists.js';
+import { parseMap } from './parse.js';
+import { compileSay } from './say.js';
+import { chainSchema, effectsSchema, slotSchema, type ChainData } from './schema.js';
+import { compileCondition, compileText } from './template.js';
+
+const KEYWORDS = ['stay', 'end', 'read'];
+const FORM_RETRIES = 3;
+
+export interface DeclaredChain {
+  readonly list: List;
+  readonly at: Cursor;
+  readonly data: ChainData;
+  readonly responses: Cursor;
+}
+
+/** Chains exist before any is filled, as they may refer to each other. */
+export function declareChain(name: string, at: Cursor): DeclaredChain {
+  if (KEYWORDS.includes(name)) at.report(`"${name}" has a meaning of its own. Rename this chain.`, at.keyPlace);
+  const bare = Array.isArray(at.value);
+  const before = at.problems.length;
+  const data = (bare ? undefined : parseMap(chainSchema, at)) ?? {};
+  if (!bare && !data.responses && !data.slots && at.problems.length === before) {
+    at.report(`chain ${JSON.stringify(name)} needs "responses" or "slots".`, at.keyPlace);
+  }
+  const responses = bare ? at : at.to('responses');
+  return { list: emptyList(name, at.keyPlace, [responses]), at, data, responses };
+}
+
+export function fillChain({ list, at, data, responses }: DeclaredChain, compiler: ListCompiler, root: List): void {
+  compiler.fill(list, [responses]);
+  list.retries = data.retries ?? (data.slots || data.giveUp ? FORM_RETRIES : undefined);
+  if (list.retries !== undefined) {
+    // Ending in silence would leave the user guessing, and any text of ours would be in the wrong language.
+    const say = root.responses.find(({ name, when }) => name === NOT_FOUND && !when)?.say ?? [];
+    list.giveUp = ending('giveUp', at, compiler) ?? { ...blankResponse('giveUp', list.place), say };
+    if (list.giveUp.next === 'stay') at.to('giveUp', 'next').report('giving up cannot stay. Remove this.');
+  }
+  if (!data.slots) return data.done === undefined ? undefined : at.to('done').report('"done" needs "slots".');
+  const slots = at.to('slots').entries.flatMap(([name, slot]) => compileSlot(name, slot, compiler) ?? []);
+  if (at.to('slots').entries.length === 0) at.to('slots').report('"slots" is empty. Add one, or remove it.');
+  list.form = { slots, done: ending('done', at, compiler) ?? blankResponse('done', list.place) };
+}
+
+/** `done` and `giveUp` take a response's effects, or just what to say. */
+function ending(name: string, chain: Cursor, compiler: ListCompiler): Response | undefined {
+  const at = chain.to(name);
+  if (at.value === undefined) return undefined;
+  const isSay = !isRecord(at.value) || 'text' in at.value || 'oneOf' in at.value;
+  if (isSay) return { ...blankResponse(name, at.place), say: compileSay(at, compiler.names.language) };
+  return compiler.response(parseMap(effectsSchema, at) ?? {}, at, name);
+}
+
+function compileSlot(name: string, at: Cursor, compiler: ListCompiler): Slot | undefined {
+  const { language } = compiler.names;
+  const before = at.problems.length;
+  const data = parseMap(slotSchema, at);
+  if (!data) return undefined;
+  const { type = FREE_TEXT, min, max, integer, retries, validate } = data;
+  if (data.ask === undefined && at.problems.length === before) {
+    at.report(`slot ${JSON.stringify(name)} needs "ask", its question.`, at.keyPlace);
+  }
+  if ((min ?? max) !== undefined && type !== 'number' && type !== FREE_TEXT) {
+    at.to(min === undefined ? 'max' : 'min').report('"min" and "max" are for number and text slots. Use "validate".');
+  }
+  if ((min ?? -Infinity) > (max ?? Infinity)) at.to('min').report('"min" is above "max". Swap them.');
+  compiler.typeUses.push({ type, place: at.to('type').place });
+  const says = (key: 'ask' | 'invalid'): Slot['ask'] =>
+    data[key] === undefined ? [] : compileSay(at.to(key), language);
+  const cues = (written: readonly string[] = []): string[][] => written.map(wordsIn).filter((cue) => cue.length > 0);
+  return {
+    ...{ name, place: at.keyPlace, type, min, max, integer, retries, validate },
+    ask: says('ask'),
+    invalid: says('invalid'),
+    buttons: (data.buttons ?? []).map((title, index) => compileText(title, at.to('buttons', index), language)),
+    after: cues(data.after),
+    before: cues(data.before),
+    when: data.when === undefined ? undefined : compileCondition(data.when, at.to('when'), language),
+  };
+}

@@ -1,0 +1,87 @@
+import { tokenize } from '../../text/tokens.js';
+import type { Slot } from '../model.js';
+
+const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(' '));
+
+/** These say that an earlier answer was wrong. */
+const DENIALS = wordSet('no nope meant wrong nein non nee não нет');
+/** These may say so, but may as well open the answer to the question at hand. */
+const REVISIONS = wordSet('actually sorry instead rather change make wait oops');
+const NEGATIONS = wordSet('not nicht pas niet');
+const ARTICLES = wordSet('the a an');
+const FILLERS = wordSet("i it that 's please to for at on of said mean");
+/** How far from a value its cue may reach, in characters. */
+const NEAR = 80;
+
+export const wordsIn = (text: string): string[] => tokenize(text).filter((token) => /[\p{L}\p{N}]/u.test(token));
+
+/** The words on each side of a value, up to its neighbours. */
+export interface Surroundings {
+  readonly before: readonly string[];
+  readonly after: readonly string[];
+}
+
+export function surroundings(
+  text: string,
+  [from, start, end, to]: readonly [number, number, number, number],
+): Surroundings {
+  return {
+    before: wordsIn(text.slice(Math.max(from, start - NEAR), start)),
+    after: wordsIn(text.slice(end, Math.min(to, end + NEAR))),
+  };
+}
+
+const endsWith = (words: readonly string[], cue: readonly string[]): boolean =>
+  cue.every((word, index) => words[words.length - cue.length + index] === word);
+
+/** The length of the slot's longest `after` or `before` cue that stands next to the value, or 0. */
+export function cueLength(slot: Slot, { before, after }: Surroundings): number {
+  const bare = ARTICLES.has(before.at(-1) ?? '') ? before.slice(0, -1) : before;
+  const cues = [
+    ...slot.after.filter((cue) => endsWith(before, cue) || endsWith(bare, cue)),
+    ...slot.before.filter((cue) => cue.every((word, index) => after[index] === word)),
+  ];
+  return Math.max(0, ...cues.map((cue) => cue.length));
+}
+
+/** As in "not Oslo", "not to Oslo" and "instead of Oslo". */
+export function isNegated({ before }: Surroundings, slots: readonly Slot[]): boolean {
+  const [second = '', last = ''] = before.length > 1 ? before.slice(-2) : ['', ...before];
+  const links = FILLERS.has(last) || slots.some((slot) => slot.after.some((cue) => cue.at(-1) === last));
+  return NEGATIONS.has(last) || (NEGATIONS.has(second) && links) || (second === 'instead' && last === 'of');
+}
+
+export const denies = ({ before }: Surroundings): boolean => before.some((word) => DENIALS.has(word));
+export const revises = ({ before, after }: Surroundings): boolean =>
+  [...before, ...after].some((word) => REVISIONS.has(word));
+
+/** Whether the words around the values do nothing but correct, as in "No, to Oslo". */
+export function onlyCorrects(all: readonly Surroundings[], slots: readonly Slot[]): boolean {
+  const cues = new Set(slots.flatMap((slot) => [...slot.after, ...slot.before].flat()));
+  const sets = [DENIALS, REVISIONS, NEGATIONS, ARTICLES, FILLERS, cues];
+  const words = all.flatMap(({ before, after }) => [...before, ...after]);
+  const corrects = all.some((around) => denies(around) || revises(around) || isNegated(around, slots));
+  return corrects && words.every((word) => sets.some((set) => set.has(word)));
+}
+
+/** Where the text after one of the slot's `after` cues starts, or -1. */
+export function afterCue(slot: Slot, text: string): number {
+  const words: string[] = [];
+  for (const { 0: piece, index } of slot.after.length > 0 ? text.matchAll(/\S+\s+/g) : []) {
+    words.push(...wordsIn(piece));
+    if (slot.after.some((cue) => endsWith(words, cue))) return index + piece.length;
+  }
+  return -1;
+}
+
+/** Cuts a text value that ran up to another value, as "Ada at" does in "under Ada at 7pm". */
+export function withoutLink(text: string, slots: readonly Slot[]): string {
+  const words = text.trim().split(/(?=\s)/);
+  const isLink = (word: string): boolean =>
+    word === 'and' ||
+    ARTICLES.has(word) ||
+    FILLERS.has(word) ||
+    slots.some((slot) => slot.after.some((cue) => cue.includes(word)));
+  while (words.length > 0 && isLink((words.at(-1) as string).trim().toLowerCase())) words.pop();
+  return words.join('');
+}

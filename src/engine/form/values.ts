@@ -1,0 +1,42 @@
+import { FREE_TEXT } from '../../match/entities/entity.js';
+import type { Exchange } from '../exchange.js';
+import type { Slot } from '../model.js';
+import { surroundings, type Surroundings } from './cues.js';
+
+interface Stretch {
+  readonly start: number;
+  readonly end: number;
+  /** What it means, by type: "7" may be a number and a time. */
+  readonly readings: Map<string, unknown>;
+}
+
+/** A stretch of the message that can fill a slot. */
+export type Value = Stretch & Surroundings;
+
+/** The message's values for these slots, in order. Of two that overlap, the longer is kept. */
+export function valuesIn(exchange: Exchange, slots: readonly Slot[], expected: readonly Slot[]): Value[] {
+  const types = new Set(slots.map(({ type }) => type).filter((type) => type !== FREE_TEXT));
+  const found = [...types].flatMap((type) => {
+    const asked = expected.some((slot) => slot.type === type);
+    return exchange.find(type, asked).map((match) => ({ type, ...match }));
+  });
+  const text = exchange.message.raw;
+  const owners = new Array<Stretch | undefined>(text.length);
+  const kept: Stretch[] = [];
+  for (const { type, start, end, value } of found.sort((a, b) => b.end - b.start - (a.end - a.start))) {
+    const rival = owners.slice(start, end).find(Boolean);
+    if (rival?.start === start && rival.end === end) rival.readings.set(type, value);
+    if (rival) continue;
+    kept.push({ start, end, readings: new Map([[type, value]]) });
+    owners.fill(kept.at(-1), start, end);
+  }
+  // A "no" that reads as a boolean may still be what announces a correction.
+  const edge = (stretch: Stretch | undefined): number =>
+    stretch?.readings.has('boolean') ? stretch.start : (stretch?.end ?? 0);
+  return kept
+    .sort((a, b) => a.start - b.start)
+    .map((stretch, at) => ({
+      ...stretch,
+      ...surroundings(text, [edge(kept[at - 1]), stretch.start, stretch.end, kept[at + 1]?.start ?? text.length]),
+    }));
+}
