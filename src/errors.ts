@@ -18,6 +18,9 @@ export const errorCodes = {
   ERR_SESSION_DAMAGED: 'A stored session cannot be read.',
   ERR_SESSION_VERSION: 'A stored session was written by a newer release.',
   ERR_STORE: 'The session store failed.',
+  ERR_STORE_BUSY: 'Another process held the session for longer than a turn may wait.',
+  ERR_STORE_LOCK_LOST: 'The process stalled and another took the session over, so the turn was not saved.',
+  ERR_SERVER: 'The server could not start.',
   ERR_CLOSED: 'The bot has been closed.',
 } as const;
 
