@@ -26,7 +26,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   layer('src/{server,authoring}/**', outside(...top)),
-  layer('src/{conversation,stores}/**', outside(...tools)),
+  layer('src/{conversation,stores,diagram}/**', outside(...tools)),
   layer('src/engine/**', outside(...tools, 'conversation', 'stores', 'plugins'), io),
   layer('src/match/**', outside(...tools, 'conversation', 'stores', 'plugins', 'engine'), io),
   layer('src/text/**', outside(...tools, 'conversation', 'stores', 'plugins', 'engine', 'match'), io),

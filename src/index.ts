@@ -3,6 +3,7 @@ export type { BotDefinition, BotOptions, LimitOptions } from './conversation/opt
 export type { Bot } from './engine/bot.js';
 export type { Classification, ClassifierPlugin } from './engine/classifier.js';
 export type { BotEvents, Transition, TurnContext, Warning } from './engine/events.js';
+export type { Explanation, ExplanationStep } from './engine/explanation.js';
 export type { Lease, Store } from './engine/store.js';
 export type {
   Action,

@@ -76,6 +76,7 @@ export function* runAction(
   list: List,
   value?: unknown,
 ): Steps<unknown> {
+  if (exchange.trace) return void exchange.trace.skippedActions.push(owner.name);
   const run = resolve(exchange, action, owner);
   const { handlerTime } = exchange.runtime.limits;
   // Kept apart from the turn's replies, so that a call after the action has ended changes nothing.

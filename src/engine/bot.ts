@@ -3,17 +3,18 @@ import type { AnyStateMachine } from 'xstate';
 import { ReparteeError, formatProblem, toError } from '../errors.js';
 import type { EntityPlugin } from '../match/entities/entity.js';
 import { unknownAction } from './action.js';
-import { contextOf } from './choose.js';
 import type { Classification, ClassifierPlugin } from './classifier.js';
 import { isEntityPlugin } from './entities.js';
 import type { BotEvents } from './events.js';
-import { Exchange, type Request } from './exchange.js';
+import type { Request } from './exchange.js';
+import type { Explanation } from './explanation.js';
+import { explain, scoresOf } from './inspect.js';
 import { namedActions, type Model, type Response } from './model.js';
 import { Queues } from './queue.js';
 import { Reporter, type Logger } from './reporter.js';
-import { checkClient, checkMessage, keyOf, type SessionKey } from './request.js';
+import { checkClient, checkMessage, idOf, keyOf, type SessionKey } from './request.js';
 import { createRuntime, type Runtime, type Settings } from './runtime.js';
-import { drive, wait, type Steps } from './steps.js';
+import { drive, type Steps } from './steps.js';
 import { runTurn } from './turn.js';
 import type { Turn } from './types.js';
 
@@ -68,7 +69,12 @@ export class Bot extends EventEmitter<BotEvents> {
 
   /** Every classifier's scores for the user's active list, best first, before any threshold. Saves nothing. */
   async classify(message: string, clientArgs?: object): Promise<Classification[]> {
-    return drive(this.scores(this.request(message, clientArgs)));
+    return drive(scoresOf(this.runtime, this.request(message, clientArgs)));
+  }
+
+  /** How a message would be answered, and why. Runs no handler and saves nothing. */
+  async explain(message: string, clientArgs?: object): Promise<Explanation> {
+    return drive(explain(this.runtime, this.request(message, clientArgs)));
   }
 
   /** Registers a slot type or a classifier. A classifier that `classifiers` does not place is asked after the others. */
@@ -102,7 +108,12 @@ export class Bot extends EventEmitter<BotEvents> {
     this.check();
     const client = checkClient(clientArgs);
     const text = checkMessage(message, this.runtime.limits.messageLength);
-    return { key: keyOf(client, this.sessionKey), text, client };
+    return {
+      key: keyOf(client, this.sessionKey),
+      text,
+      client,
+      messageId: idOf(client.messageId, 'messageId') || undefined,
+    };
   }
 
   private enqueue<Result>(
@@ -121,9 +132,8 @@ export class Bot extends EventEmitter<BotEvents> {
   private *turn(request: Request): Steps<Turn> {
     const context = { message: request.text, client: request.client, session: request.key };
     try {
-      const exchange = yield* runTurn(this.runtime, request);
-      const turn = exchange.toTurn();
-      this.reporter.turn(turn, exchange.dialogue.transitions, context);
+      const { turn, exchange } = yield* runTurn(this.runtime, request);
+      if (exchange) this.reporter.turn(turn, exchange.dialogue.transitions, context);
       return turn;
     } catch (error) {
       if (error instanceof ReparteeError) this.reporter.error(error, context);
@@ -134,19 +144,6 @@ export class Bot extends EventEmitter<BotEvents> {
   private *forget(key: string): Steps<void> {
     yield* this.runtime.sessions.forget(key);
     this.runtime.madeLists.keep(key, undefined);
-  }
-
-  private *scores(request: Request): Steps<Classification[]> {
-    const { runtime } = this;
-    const now = runtime.clock();
-    const exchange = new Exchange(runtime, request, (yield* runtime.sessions.open(request.key, now)).session, now);
-    const reach = runtime.reachOf(exchange.dialogue.list);
-    const best = new Map<string, number>();
-    for (const trained of yield* wait(runtime.classifiers.of(reach))) {
-      const scores = yield* runtime.classifiers.ask(trained, reach, request.text, contextOf(exchange, reach));
-      for (const { label, value } of scores) best.set(label, Math.max(value, best.get(label) ?? 0));
-    }
-    return [...best].map(([label, value]) => ({ label, value })).sort((a, b) => b.value - a.value);
   }
 
   /** Checks what had to wait for actions and plugins. */

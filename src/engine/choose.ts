@@ -1,7 +1,7 @@
 import { ReparteeError, formatPlace, type Place } from '../errors.js';
 import { quoted, type Pattern } from '../match/pattern.js';
 import { suggest } from '../text/suggest.js';
-import { NOT_FOUND, type Classification, type ClassifyContext } from './classifier.js';
+import { NOT_FOUND, type Classification } from './classifier.js';
 import type { Choice, Exchange } from './exchange.js';
 import { blankResponse, type Response } from './model.js';
 import type { Reach, Rules } from './reach.js';
@@ -14,7 +14,9 @@ const SILENCE = blankResponse(NOT_FOUND, { file: NOT_FOUND });
 function counts(exchange: Exchange, response: Response, captures?: Captures): boolean {
   // An `anywhere` response that reads would otherwise be heard again inside its own read chain.
   if (response.anywhere && exchange.hasTaken(response)) return false;
-  return response.when?.render(exchange.scope(captures)) ?? true;
+  const holds = response.when?.render(exchange.scope(captures)) ?? true;
+  if (!holds) exchange.trace?.passOver(response);
+  return holds;
 }
 
 /** The first command or phrase that matches. */
@@ -26,8 +28,8 @@ export function match(exchange: Exchange, reach: Reach): Choice | undefined {
     const hit = matcher.first(exchange.message, (index, found) => counts(exchange, owners[index] as Response, found));
     if (timedOut.length > known) warnOfTimeouts(exchange, rules, timedOut.slice(known));
     if (!hit) continue;
-    const via = patterns[hit.index]?.kind ?? 'command';
-    return { response: owners[hit.index] as Response, via, captures: hit.captures };
+    const pattern = patterns[hit.index] as Pattern;
+    return { response: owners[hit.index] as Response, via: pattern.kind, pattern, captures: hit.captures };
   }
   return undefined;
 }
@@ -43,16 +45,11 @@ function warnOfTimeouts({ runtime }: Exchange, { patterns, owners }: Rules, slow
   }
 }
 
-export function contextOf(exchange: Exchange, reach: Reach): ClassifyContext {
-  const chain = reach.list === exchange.dialogue.list ? exchange.dialogue.chain : reach.list.name;
-  return { client: exchange.request.client, vars: exchange.session.vars, chain };
-}
-
 /** The best response of the first classifier to reach its threshold. */
 export function* classify(exchange: Exchange, reach: Reach): Steps<Choice | undefined> {
   const { classifiers } = exchange.runtime;
   const { clarify } = exchange.runtime.model;
-  const context = contextOf(exchange, reach);
+  const context = exchange.classifyContext;
   for (const trained of yield* wait(classifiers.of(reach))) {
     const least = trained.threshold - (clarify?.margin ?? 0);
     const scores = yield* classifiers.ask(trained, reach, exchange.message.raw, context, least);

@@ -1,17 +1,20 @@
 import type { EntityMatch } from '../match/entities/entity.js';
 import { Budget } from '../match/guard/budget.js';
 import { Message } from '../match/message.js';
-import { NOT_FOUND } from './classifier.js';
+import type { Pattern } from '../match/pattern.js';
+import { NOT_FOUND, type ClassifyContext } from './classifier.js';
 import { Dialogue } from './dialogue.js';
 import type { List, Response, Scope, Slot } from './model.js';
 import type { Runtime } from './runtime.js';
 import type { Session } from './session.js';
+import type { Trace } from './trace.js';
 import type { Answer, Captures, ClientArgs, Reply, Turn, Via } from './types.js';
 
 /** A response that won, and how. */
 export interface Choice {
   readonly response: Response;
   readonly via: Via;
+  readonly pattern?: Pattern;
   readonly captures?: Captures;
   readonly classifier?: string;
   readonly confidence?: number;
@@ -25,6 +28,7 @@ export interface Request {
   readonly key: string;
   readonly text: string;
   readonly client: ClientArgs;
+  readonly messageId?: string;
   /** The response to run, in a turn without a message. */
   readonly trigger?: string;
 }
@@ -43,6 +47,7 @@ export class Exchange {
   captures: Captures = {};
   /** An answer for each sentence so far. */
   readonly parts: (Answer & { text: string })[] = [];
+  trace: Trace | undefined;
   #found: Map<string, readonly EntityMatch[]> | undefined;
 
   constructor(
@@ -67,6 +72,15 @@ export class Exchange {
 
   get path(): string[] {
     return this.choices.map(({ response, via }) => (via === 'none' ? NOT_FOUND : response.name));
+  }
+
+  get classifyContext(): ClassifyContext {
+    const { list, dialogue } = this;
+    return {
+      client: this.request.client,
+      vars: this.session.vars,
+      chain: list === dialogue.list ? dialogue.chain : list.name,
+    };
   }
 
   /** The values of a type in the message. */

@@ -33,12 +33,16 @@ export function checkClient(client: unknown): ClientArgs {
 
 /** The session's key in the store. The prefix keeps any user id apart from the default session. */
 export function keyOf(client: ClientArgs, sessionKey: SessionKey): string {
-  const id = typeof sessionKey === 'string' ? client[sessionKey] : sessionKey(client);
-  if (id === undefined || id === null) return DEFAULT_SESSION;
+  const id =
+    typeof sessionKey === 'string' ? idOf(client[sessionKey], sessionKey) : idOf(sessionKey(client), 'sessionKey()');
+  return id === undefined ? DEFAULT_SESSION : `user:${id}`;
+}
+
+export function idOf(id: unknown, field: string): string | undefined {
+  if (id === undefined || id === null) return undefined;
   if (typeof id === 'number' || typeof id === 'bigint' || (typeof id === 'string' && id.length <= LONGEST_ID)) {
-    return `user:${id}`;
+    return String(id);
   }
-  const field = typeof sessionKey === 'string' ? `clientArgs.${sessionKey}` : 'The result of sessionKey';
   throw new ReparteeError(
     'ERR_ARGUMENT',
     `${field} must be a number, or a string of at most ${LONGEST_ID} characters.`,

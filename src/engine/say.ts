@@ -16,8 +16,9 @@ export function say(exchange: Exchange, says: readonly Say[], scope: Scope = exc
 }
 
 /** From 0 to 1. By default it follows from the session alone, so a conversation varies and yet can be repeated. */
-function draw({ runtime, request, session }: Exchange): number {
-  if (runtime.random) return runtime.random();
+function draw({ runtime, request, session, trace }: Exchange): number {
+  // A rehearsal must not use up one of the caller's numbers.
+  if (runtime.random) return trace ? 0 : runtime.random();
   session.draws = (session.draws ?? 0) + 1;
   let hash = Math.imul(session.draws, 0x9e3779b1);
   for (let index = 0; index < request.key.length; index++) {

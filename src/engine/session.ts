@@ -46,6 +46,8 @@ export interface Session {
   /** How many random choices this session has had. */
   draws?: number;
   question?: Question;
+  /** The latest turns that had a `messageId`, oldest first. */
+  answered?: readonly (readonly [messageId: string, json: string])[];
 }
 
 /** Variables inherit nothing, so "constructor" and "__proto__" are ordinary names. A null prototype would be slower. */
@@ -67,12 +69,14 @@ export function newSession(now: number): Session {
 
 /** A session that holds nothing need not be stored. */
 export function isBlank(session: Session): boolean {
-  const { stack, draws, question } = session;
-  return stack.length === 0 && !draws && !question && Object.keys(session.vars).length === 0;
+  const { stack, draws, question, answered } = session;
+  return stack.length === 0 && !draws && !question && !answered && Object.keys(session.vars).length === 0;
 }
 
+const isPairs = (list: unknown = []): boolean => Array.isArray(list) && list.every(Array.isArray);
+
 const isFrame = (frame: unknown): boolean =>
-  isRecord(frame) && typeof frame.chain === 'string' && Array.isArray(frame.sheltered ?? []);
+  isRecord(frame) && typeof frame.chain === 'string' && isPairs(frame.sheltered);
 
 const isQuestion = (question: unknown): boolean =>
   isRecord(question) &&
@@ -103,6 +107,7 @@ export function decodeSession(record: string, key: string): Session {
   if (!Array.isArray(data.stack) || !data.stack.every(isFrame)) throw damaged('"stack" is not a list of chains');
   if (!isRecord(data.vars)) throw damaged('"vars" is not an object');
   if (data.question !== undefined && !isQuestion(data.question)) throw damaged('"question" is not a question');
+  if (!isPairs(data.answered)) throw damaged('"answered" is not a list of turns');
   data.vars = createVars(data.vars);
   return data as unknown as Session;
 }
@@ -110,11 +115,14 @@ export function decodeSession(record: string, key: string): Session {
 export function encodeSession(session: Session, limit: number): string {
   const record = JSON.stringify(session);
   if (record.length <= limit) return record;
+  // Remembered turns have a bound of their own.
+  const own = JSON.stringify({ ...session, answered: undefined }).length;
+  if (own <= limit) return record;
   const size = (name: string): number => JSON.stringify(session.vars[name])?.length ?? 0;
   const [largest] = Object.keys(session.vars).sort((a, b) => size(b) - size(a));
   throw new ReparteeError(
     'ERR_SESSION_TOO_LARGE',
-    `The session would take ${record.length} characters, and the limit is ${limit}. ` +
+    `The session would take ${own} characters, and the limit is ${limit}. ` +
       `Its largest variable is ${JSON.stringify(largest ?? '')}. Store less, or raise limits.sessionSize.`,
   );
 }

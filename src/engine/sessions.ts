@@ -1,13 +1,15 @@
 import { ReparteeError, reasonOf } from '../errors.js';
 import type { Limits } from './limits.js';
 import { decodeSession, encodeSession, isBlank, newSession, type Session } from './session.js';
-import { wait, type Maybe, type Steps } from './steps.js';
-import type { Store } from './store.js';
+import { isPending, type Maybe, type Steps } from './steps.js';
+import type { Lease, Store } from './store.js';
 
 export interface OpenSession {
   readonly key: string;
   readonly session: Session;
   readonly stored: boolean;
+  /** Held until the session is saved or let go. */
+  lease: Lease | undefined;
 }
 
 /** Moves sessions between the store and a turn. */
@@ -22,30 +24,64 @@ export class Sessions {
     this.#life = Math.max(limits.sessionLife, chainTimeout);
   }
 
-  *open(key: string, now: number): Steps<OpenSession> {
+  /** A copy to look at, taken without the lock. */
+  *peek(key: string, now: number): Steps<Session> {
     const record = yield* ask('read', () => this.#store.get(key));
+    return typeof record === 'string' ? decodeSession(record, key) : newSession(now);
+  }
+
+  /** Takes the session for a turn, which must end with `save` or `release`. */
+  *open(key: string, clock: () => number): Steps<OpenSession> {
+    const store = this.#store;
+    const lease = store.lock && (yield* ask('lock', () => store.lock?.(key)));
+    const record = lease ? lease.record : yield* ask('read', () => store.get(key));
     const stored = record !== undefined && record !== null;
-    return { key, stored, session: stored ? decodeSession(record, key) : newSession(now) };
+    try {
+      return { key, stored, lease, session: stored ? decodeSession(record, key) : newSession(clock()) };
+    } catch (error) {
+      yield* this.release({ lease });
+      throw error;
+    }
   }
 
-  *save({ key, session, stored }: OpenSession): Steps<void> {
-    if (isBlank(session)) return stored ? yield* this.forget(key) : undefined;
-    const record = encodeSession(session, this.#limits.sessionSize);
-    yield* ask('save', () => this.#store.set(key, record, this.#life));
+  *save(open: OpenSession): Steps<void> {
+    const { key, session, stored, lease } = open;
+    const record = isBlank(session) ? undefined : encodeSession(session, this.#limits.sessionSize);
+    if (record === undefined && !stored) return lease && (yield* this.release(open));
+    open.lease = undefined;
+    yield* ask('save', () => this.#write(key, record, lease));
   }
 
+  *release(open: Pick<OpenSession, 'lease'>): Steps<void> {
+    const { lease } = open;
+    open.lease = undefined;
+    try {
+      yield* ask('unlock', () => lease?.release());
+    } catch {
+      // The lock runs out by itself, and this failure would hide the turn's own result.
+    }
+  }
+
+  /** Deletes the record without reading it, so it also clears a damaged one. */
   *forget(key: string): Steps<void> {
-    yield* ask('delete', () => this.#store.delete(key));
+    const lease = yield* ask('lock', () => this.#store.lock?.(key));
+    yield* ask('delete', () => this.#write(key, undefined, lease));
   }
 
   async close(): Promise<void> {
     await this.#store.close?.();
   }
+
+  #write(key: string, record: string | undefined, lease: Lease | undefined): unknown {
+    if (lease) return lease.commit(record, this.#life);
+    return record === undefined ? this.#store.delete(key) : this.#store.set(key, record, this.#life);
+  }
 }
 
 function* ask<Value>(verb: string, call: () => Maybe<Value>): Steps<Value> {
   try {
-    return yield* wait(call());
+    const answer = call();
+    return isPending(answer) ? ((yield answer) as Value) : answer;
   } catch (cause) {
     if (cause instanceof ReparteeError) throw cause;
     throw new ReparteeError('ERR_STORE', `The store could not ${verb} the session: ${reasonOf(cause)}`, { cause });

@@ -5,23 +5,33 @@ import { clarified, clarify } from './clarify.js';
 import { Exchange, type Choice, type Request } from './exchange.js';
 import { advance, asSlot, ask, wantsFreeText } from './form/form.js';
 import type { List, Response } from './model.js';
+import { earlierTurn, rememberTurn } from './repeats.js';
 import { respond } from './respond.js';
 import type { Runtime } from './runtime.js';
 import { createVars } from './session.js';
 import type { Steps } from './steps.js';
+import type { Turn } from './types.js';
 
 /** Further sentences are read as part of the last. */
 const MOST_SENTENCES = 10;
 
-/** One turn. Saving comes last, so a turn that fails saves nothing. */
-export function* runTurn(runtime: Runtime, request: Request): Steps<Exchange> {
-  const now = runtime.clock();
-  const open = yield* runtime.sessions.open(request.key, now);
-  const exchange = new Exchange(runtime, request, open.session, now);
-  yield* converse(exchange);
-  yield* runtime.sessions.save(open);
-  runtime.madeLists.keep(request.key, exchange.dialogue.madeLists);
-  return exchange;
+/** One turn. Saving comes last, so a turn that fails saves nothing. A repeat has no exchange. */
+export function* runTurn(runtime: Runtime, request: Request): Steps<{ turn: Turn; exchange?: Exchange }> {
+  const { key, messageId } = request;
+  const open = yield* runtime.sessions.open(key, runtime.clock);
+  try {
+    const earlier = messageId === undefined ? undefined : earlierTurn(open.session, messageId);
+    if (earlier) return { turn: earlier };
+    const exchange = new Exchange(runtime, request, open.session, runtime.clock());
+    yield* converse(exchange);
+    const turn = exchange.toTurn();
+    if (messageId !== undefined) rememberTurn(open.session, messageId, turn);
+    yield* runtime.sessions.save(open);
+    runtime.madeLists.keep(key, exchange.dialogue.madeLists);
+    return { turn, exchange };
+  } finally {
+    if (open.lease) yield* runtime.sessions.release(open);
+  }
 }
 
 /** All of a turn between loading and saving. */
@@ -59,6 +69,7 @@ function* answer(exchange: Exchange, first: Choice | undefined): Steps<void> {
     const choice = found ?? notFound(exchange);
     const { response } = choice;
     if (exchange.hasTaken(response)) throw readCycle(exchange, response);
+    if (exchange.trace) yield* exchange.trace.note(exchange, choice);
     exchange.take(choice);
     const outcome = yield* respond(exchange, response, exchange.list);
     if (outcome === 'read') {

@@ -32,6 +32,8 @@ export interface Turn extends Answer {
   replies: Reply[];
   /** Each answer, when several sentences were answered. The turn's own fields are those of the last one understood. */
   sentences?: (Answer & { text: string })[];
+  /** Set, and not enumerable, on the earlier turn that a repeated `messageId` gives. */
+  readonly repeated?: true;
   vars: Vars;
   /** The chain now active, or `null` for the default list. */
   chain: string | null;

@@ -1,4 +1,4 @@
-import { contextOf, match } from '../../engine/choose.js';
+import { match } from '../../engine/choose.js';
 import { NOT_FOUND, type Classification } from '../../engine/classifier.js';
 import { Exchange } from '../../engine/exchange.js';
 import type { Reach } from '../../engine/reach.js';
@@ -39,7 +39,7 @@ async function hear(runtime: Runtime, reach: Reach, text: string): Promise<Omit<
     label === NOT_FOUND || (reach.byName.get(label) ?? []).some(({ when }) => when?.render(exchange.scope()) ?? true);
   const guesses = [];
   for (const trained of await runtime.classifiers.of(reach)) {
-    const scores = await drive(runtime.classifiers.ask(trained, reach, text, contextOf(exchange, reach)));
+    const scores = await drive(runtime.classifiers.ask(trained, reach, text, exchange.classifyContext));
     guesses.push(scores.find(counts));
   }
   return { guesses };
