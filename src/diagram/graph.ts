@@ -24,36 +24,39 @@ const LONGEST_LABEL = 40;
 
 const keyOf = (state: AnyStateNode): string => state.path.join('.');
 
+/** Stands for every state, as the source of the `anywhere` responses. No state can have this key. */
+export const ANYWHERE = '*';
+
 /**
- * What a diagram shows of a bot's machine: its states, and the transitions that responses make. An `anywhere` response
- * is drawn from its own list only, and the state for lists made at run time is left out, as nothing written leads there.
+ * What a diagram shows of a bot's machine: its states, and the transitions that responses make. The state for lists made
+ * at run time is left out, as nothing written leads there.
  */
-export function graphOf(machine: AnyStateMachine): Graph {
+export function graphOf({ root }: AnyStateMachine): Graph {
   const nodes: Node[] = [];
-  const edges: Edge[] = [];
-  for (const state of Object.values(machine.root.states)) {
-    if (state.key === 'runtime') continue;
+  const edges = new Map<string, Edge & { labels: string[] }>();
+  const connect = (from: string, to: string): string[] => {
+    const edge = edges.get(`${from} ${to}`) ?? { from, to, labels: [] };
+    edges.set(`${from} ${to}`, edge);
+    return edge.labels;
+  };
+  for (const state of Object.values(root.states).filter(({ key }) => key !== 'runtime')) {
     const row = [state, ...Object.values(state.states)];
-    row.forEach((member, index) => {
-      nodes.push({
-        key: keyOf(member),
-        label: state.key === 'default' ? 'default' : (member.description ?? member.key),
-      });
-      const previous = row[index - 1];
-      if (previous) edges.push({ from: keyOf(previous), to: keyOf(member), labels: [] });
-    });
-    const grouped = new Map<string, { from: string; to: string; labels: string[] }>();
-    for (const { target, description, eventType } of [...state.transitions.values()].flat()) {
-      if (!target?.[0] || description === undefined) continue;
-      const from = keyOf(row.length > 1 && description === 'done' ? (row.at(-1) ?? state) : state);
-      const to = keyOf(target[0]);
-      const edge = grouped.get(`${from} ${to}`) ?? { from, to, labels: [] };
-      edge.labels.push(machine.root.transitions.has(eventType) ? `${description} (anywhere)` : description);
-      grouped.set(`${from} ${to}`, edge);
+    const keys = row.map(keyOf);
+    nodes.push(
+      ...row.map((one) => ({
+        key: keyOf(one),
+        label: one === root.states.default ? one.key : (one.description ?? ''),
+      })),
+    );
+    keys.slice(1).forEach((key, index) => connect(keys[index] as string, key));
+    for (const { target: [target] = [], description, eventType } of [...state.transitions.values()].flat()) {
+      if (!target || description === undefined) continue;
+      const source = description === 'done' || target === state ? (row.at(-1) ?? state) : state;
+      connect(root.transitions.has(eventType) ? ANYWHERE : keyOf(source), keyOf(target)).push(description);
     }
-    edges.push(...grouped.values());
   }
-  return { nodes, edges };
+  if ([...edges.values()].some(({ from }) => from === ANYWHERE)) nodes.push({ key: ANYWHERE, label: 'anywhere' });
+  return { nodes, edges: [...edges.values()] };
 }
 
 /** A name as a diagram shows it: short, and on one line. */

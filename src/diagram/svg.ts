@@ -1,6 +1,6 @@
 import { Graph as Layout, layout } from '@dagrejs/dagre';
 import type { AnyStateMachine } from 'xstate';
-import { graphOf, linesOf, shorten } from './graph.js';
+import { ANYWHERE, graphOf, linesOf, shorten } from './graph.js';
 
 interface Point {
   readonly x: number;
@@ -13,6 +13,8 @@ interface Box extends Point {
 
 const INK = '#1f2937';
 const LINE = '#6b7280';
+/** Keeps a label readable where its edge passes behind it. */
+const HALO = 'stroke="#ffffff" stroke-width="4" paint-order="stroke"';
 const LINE_HEIGHT = 14;
 
 const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -38,8 +40,8 @@ export function drawSvg(machine: AnyStateMachine): string {
     plan.setEdge(idOf(edge.from), idOf(edge.to), {
       width,
       height: lines.length * LINE_HEIGHT,
-      labelpos: 'r',
-      labeloffset: 6,
+      labelpos: 'c',
+      weight: lines.length === 0 ? 8 : 1,
     });
   }
   layout(plan);
@@ -60,7 +62,7 @@ export function drawSvg(machine: AnyStateMachine): string {
 function drawState({ x, y, width, height }: Box, key: string, label: string): string {
   const isSlot = key.includes('.');
   const box = `x="${round(x - width / 2)}" y="${round(y - height / 2)}" width="${round(width)}" height="${height}"`;
-  const look = `rx="${isSlot ? 16 : 7}" fill="${isSlot ? '#ffffff' : '#eef2ff'}" stroke="${LINE}"`;
+  const look = `rx="${isSlot ? 16 : 7}" fill="${isSlot ? '#ffffff' : '#eef2ff'}" stroke="${LINE}"${key === ANYWHERE ? ' stroke-dasharray="4 3"' : ''}`;
   const text = `<text x="${round(x)}" y="${round(y + 4.5)}" font-size="13" fill="${INK}">${escape(shorten(label))}</text>`;
   return `<g class="state" data-state="${escape(key)}"><rect ${box} ${look}/>${text}</g>`;
 }
@@ -75,7 +77,7 @@ function drawEdge({ x, y, points }: Point & { points: Point[] }, lines: readonly
   const path = `<path d="M${at(first)}${curves.join('')}" fill="none" stroke="${LINE}" marker-end="url(#arrow)"/>`;
   const texts = lines.map((line, index) => {
     const baseline = y + (index - (lines.length - 1) / 2) * LINE_HEIGHT + 4;
-    return `<text x="${round(x)}" y="${round(baseline)}" font-size="11" fill="${LINE}">${escape(line)}</text>`;
+    return `<text x="${round(x)}" y="${round(baseline)}" font-size="11" fill="${INK}" ${HALO}>${escape(line)}</text>`;
   });
   return `<g class="edge">${path}${texts.join('')}</g>`;
 }

@@ -17,7 +17,7 @@ export function readValueRows(file: string, problems: Problem[], from: Place): R
   const head = text.split('\n', HEADER_WITHIN_ROWS);
   const declared = /^"?sep=(.)"?[,;\t]*$/i.exec(head[0] ?? '')?.[1];
   const linesWith = (delimiter: string): number => head.filter((line) => line.includes(delimiter)).length;
-  const delimiter = declared ?? DELIMITERS.toSorted((a, b) => linesWith(b) - linesWith(a))[0];
+  const delimiter = declared ?? DELIMITERS.reduce((best, next) => (linesWith(next) > linesWith(best) ? next : best));
   const { rows, unclosed } = splitRows(text, delimiter);
   if (unclosed)
     problems.push({ file, line: unclosed, column: 1, message: 'a quote in this row is never closed. Close it.' });
