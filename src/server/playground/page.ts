@@ -1,0 +1,76 @@
+import { readFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import type { FastifyInstance } from 'fastify';
+
+const PACKAGE = join(__dirname, '../../../..');
+const KINDS = new Map([
+  ['.js', { type: 'text/javascript; charset=utf-8', folder: 'dist/web' }],
+  ['.css', { type: 'text/css; charset=utf-8', folder: 'web' }],
+  ['.svg', { type: 'image/svg+xml', folder: 'web' }],
+]);
+const HEADERS = { 'x-content-type-options': 'nosniff', 'cache-control': 'no-cache' };
+const POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
+  "base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
+const SHARED = ['logo.svg', 'chat.css', 'dom.js', 'messages.js', 'request.js'];
+
+export interface Page {
+  readonly title: string;
+  readonly body: string;
+  readonly script: string;
+  /** The modules that the script imports and the style sheets, beyond those that both pages share. */
+  readonly assets?: readonly string[];
+}
+
+export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+export const LOGO = '<img class="logo" src="assets/logo.svg" alt="">';
+
+export const CHAT = `
+<div id="scroller" tabindex="0" role="region" aria-label="Messages">
+  <p class="hint">Send a message to begin.</p>
+  <div id="log" role="log" aria-live="polite"></div>
+  <div id="pending" aria-hidden="true"></div>
+</div>
+<form id="composer">
+  <input id="message" aria-label="Message" placeholder="Write a message" dir="auto" autocomplete="off" enterkeyhint="send" autofocus>
+  <button class="primary">Send</button>
+</form>`;
+
+/** Serves a page at `/`, and its files under `/assets`. */
+export function registerPage(app: FastifyInstance, page: Page): void {
+  const assets = [...SHARED, page.script, ...(page.assets ?? [])];
+  const html = documentOf(page, assets);
+  app.get('/', (request, reply) => {
+    // Under a prefix, relative URLs need the closing slash.
+    const last = request.url.replace(/\?.*/s, '').split('/').pop();
+    if (last) return reply.redirect(`./${last}/`);
+    return reply.headers(HEADERS).header('content-security-policy', POLICY).type('text/html; charset=utf-8').send(html);
+  });
+  for (const [extension, { type, folder }] of KINDS) {
+    for (const name of assets.filter((asset) => extname(asset) === extension)) {
+      let content: Buffer | undefined;
+      app.get(`/assets/${name}`, async (_request, reply) => {
+        content ??= await readFile(join(PACKAGE, folder, name));
+        return reply.headers(HEADERS).type(type).send(content);
+      });
+    }
+  }
+}
+
+function documentOf({ title, body, script }: Page, assets: readonly string[]): string {
+  const sheets = assets.filter((name) => name.endsWith('.css'));
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">
+<title>${escapeHtml(title)}</title>
+<link rel="icon" href="assets/logo.svg">
+${sheets.map((name) => `<link rel="stylesheet" href="assets/${name}">`).join('\n')}
+<script type="module" src="assets/${script}"></script>
+</head>
+<body>${body}</body>
+</html>
+`;
+}

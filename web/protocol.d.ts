@@ -1,0 +1,71 @@
+// What the server sends to the pages. Both sides are compiled against this file.
+
+export interface Reply {
+  readonly text: string;
+  readonly buttons?: readonly string[];
+}
+
+export interface Place {
+  readonly file: string;
+  readonly line?: number;
+}
+
+/** A place, and the line that stood there when the bot was loaded. */
+export interface Quote extends Place {
+  readonly code?: string;
+}
+
+export interface Verdict {
+  readonly name: string;
+  readonly threshold: number;
+  readonly scores: readonly { readonly label: string; readonly value: number }[];
+  readonly decided: boolean;
+}
+
+export interface Step {
+  readonly text: string;
+  readonly list: string | null;
+  readonly response: string;
+  readonly via: string;
+  readonly place?: Quote;
+  readonly rule?: { readonly kind: string; readonly source: string; readonly place: Quote };
+  readonly captures: object;
+  readonly slots?: object;
+  readonly passedOver: readonly { readonly response: string; readonly when: string; readonly place: Quote }[];
+  readonly classifiers: readonly Verdict[];
+}
+
+export interface Exchange {
+  readonly id: string;
+  readonly message: string;
+  readonly replies: readonly Reply[];
+  readonly error?: string;
+  readonly response?: string;
+  readonly via?: string;
+  readonly vars?: object;
+  readonly steps: readonly Step[];
+  /** Whether the real turn, with its actions, went another way than its rehearsal. */
+  readonly diverged: boolean;
+  readonly from?: string;
+  readonly to?: string;
+}
+
+export interface Notice {
+  readonly message: string;
+  readonly code?: string;
+}
+
+export interface PlaygroundState {
+  /** Differs after every change. */
+  readonly revision: string;
+  /** How many times a bot has loaded. */
+  readonly loads: number;
+  readonly name: string;
+  readonly path: string;
+  readonly diagram: string;
+  readonly active?: string;
+  readonly errors: readonly Notice[];
+  readonly warnings: readonly Notice[];
+  readonly client: object;
+  readonly exchanges: readonly Exchange[];
+}
