@@ -69,7 +69,8 @@ test('a redelivery is answered once: at the same time, much later or in another 
   const update = message('a');
   await Promise.all([one.take(update), one.take(update)]);
   await other.take(update);
-  for (let count = 0; count < 40; count++) await one.take(message('b'));
+  // More turns than a session remembers.
+  for (let count = 0; count < 110; count++) await one.take(message('b'));
   await one.take(update);
   expect([one.texts().filter((text) => text === 'a'), other.texts()]).toEqual([['a'], []]);
 });
