@@ -1,0 +1,7 @@
+export type { Lease, Store } from '../engine/store.js';
+export { memoryStore } from './memory.js';
+export { openStore } from './open.js';
+export type { StoreOptions } from './options.js';
+export { redisStore } from './redis/store.js';
+export type { SharedStore } from './shared.js';
+export { sqliteStore } from './sqlite/store.js';
