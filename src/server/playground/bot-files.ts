@@ -1,0 +1,78 @@
+import { readdirSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { readText } from '../../conversation/files/decode.js';
+import { gatherSources, pathFrom } from '../../conversation/files/gather.js';
+import type { Source } from '../../conversation/files/source.js';
+import type { Place, Problem } from '../../errors.js';
+import { isRecord } from '../../record.js';
+
+const DOCUMENT = /\.(ya?ml|json)$/i;
+const SKIPPED = /^(\.|node_modules$)/;
+
+const pathsIn = (folder: string, named: unknown[]): string[] =>
+  named
+    .filter((name) => typeof name === 'string')
+    .filter(Boolean)
+    .map((name) => pathFrom(folder, name));
+
+/** The files that make a bot, as they were at one moment. Those that it names but that are missing count too. */
+export class BotFiles {
+  private readonly roots: Set<string>;
+  private readonly files = new Set<string>();
+  private readonly lines = new Map<string, string[]>();
+
+  constructor(path: string) {
+    const problems: Problem[] = [];
+    this.roots = new Set([path]);
+    for (const source of gatherSources(path, problems)) this.add(source);
+    for (const { file } of problems) this.files.add(file);
+  }
+
+  /** Differs once a file is saved, added or removed. It goes by path, so a save by rename is seen like any other. */
+  stamp(): string {
+    const paths = [...this.files, ...[...this.roots].flatMap(documentsAt)];
+    return [...new Set(paths)].map((path) => `${path} ${stampOf(path)}`).join('\n');
+  }
+
+  lineAt({ file, line }: Place): string | undefined {
+    return line === undefined ? undefined : this.lines.get(file)?.[line - 1]?.trim();
+  }
+
+  /** Keeps the text of a file that `lineAt` will be asked about. */
+  remember(file: string): void {
+    if (!this.lines.has(file)) this.lines.set(file, readText(file, [])?.split('\n') ?? []);
+  }
+
+  private add({ file, data }: Source): void {
+    this.files.add(file);
+    this.remember(file);
+    if (!isRecord(data)) return;
+    const entries = [...[data.examples].flat(), ...Object.values(isRecord(data.entities) ? data.entities : {})];
+    const named = entries.map((entry) => (isRecord(entry) ? entry.file : entry));
+    for (const path of pathsIn(dirname(file), named)) this.files.add(path);
+    for (const path of pathsIn(dirname(file), [data.include].flat())) this.roots.add(path);
+  }
+}
+
+function documentsAt(path: string): string[] {
+  try {
+    return readdirSync(path, { withFileTypes: true })
+      .filter(({ name }) => !SKIPPED.test(name))
+      .flatMap((entry) => {
+        if (entry.isDirectory()) return documentsAt(join(path, entry.name));
+        return DOCUMENT.test(entry.name) ? [join(path, entry.name)] : [];
+      });
+  } catch {
+    return [path];
+  }
+}
+
+function stampOf(path: string): string {
+  try {
+    const stats = statSync(path);
+    // A folder's times change with every swap file and cache.
+    return stats.isDirectory() ? 'folder' : `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  } catch {
+    return 'missing';
+  }
+}
