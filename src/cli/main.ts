@@ -9,6 +9,8 @@ import { safeText } from './safe-text.js';
 const commands = [
   // In the order of --help.
   import('./commands/chat.js'),
+  import('./commands/dev.js'),
+  import('./commands/serve.js'),
   import('./commands/eval.js'),
   import('./commands/import.js'),
 ];

@@ -1,0 +1,44 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { fileArgument, moduleOption } from '../options.js';
+import type { ServeOptions } from '../serve/serve.js';
+
+const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function whole(least: number, most = 2 ** 31 - 1): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+// Node would read an empty host, as from an unset shell variable, as every address.
+function address(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('Give an address, such as 127.0.0.1 or 0.0.0.0.');
+  return text;
+}
+
+export function register(program: Command): void {
+  program
+    .command('serve')
+    .description('serve a bot over HTTP, with a chat page')
+    .addArgument(fileArgument())
+    .addOption(moduleOption())
+    .option('--port <number>', 'the port; 0 takes a free one', whole(0, 65_535), 3000)
+    .option('--host <address>', 'the address to listen on', address, '127.0.0.1')
+    .option('--store <store>', 'memory, sqlite:<path> or redis://… (default: SQLite in .repartee/)')
+    .addOption(new Option('--token <token>', 'the API token').env('REPARTEE_TOKEN'))
+    .option('--cors <origin>', 'an origin whose pages may call the server (repeatable)', collect)
+    .option('--allow-host <name>', 'a name that the Host header may have (repeatable)', collect)
+    .option('--trust-proxy', 'believe the X-Forwarded headers of the proxy in front')
+    .option('--rate-limit <number>', 'messages a minute for an anonymous address; 0 is no limit (default: 120)', whole(0))
+    .option('--api-rate-limit <number>', 'the same for trusted callers (default: no limit)', whole(0))
+    .option('--body-limit <bytes>', 'the largest request body (default: 65536)', whole(1))
+    .option('--no-chat-page', 'leave out the chat page')
+    .addOption(new Option('--log-level <level>', 'what to log to standard error').choices(LOG_LEVELS).default('info'))
+    .action(async (file: string, options: ServeOptions) => {
+      const { serve } = await import('../serve/serve.js');
+      await serve(file, options);
+    });
+}

@@ -1,0 +1,47 @@
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { assemble, readConversation, workFolder } from '../../conversation/load.js';
+import type { Warning } from '../../engine/events.js';
+import { createServer, type ServerOptions } from '../../server/server.js';
+import { openStore } from '../../stores/index.js';
+import { loadModules } from '../modules.js';
+import type { ModuleOptions } from '../options.js';
+import { printWarning, reserveStdout } from '../output.js';
+import { progressBar } from '../progress.js';
+import { runUntilStopped } from './run.js';
+
+export interface ServeOptions extends ModuleOptions, Omit<ServerOptions, 'allowHosts'> {
+  readonly host: string;
+  readonly port: number;
+  readonly store?: string;
+  readonly allowHost?: readonly string[];
+}
+
+export async function serve(file: string, options: ServeOptions): Promise<void> {
+  reserveStdout();
+  // Not `openBot`: the store needs the bot's name before the bot is made.
+  const conversation = readConversation(file);
+  const bot = assemble(conversation, {
+    ...(await loadModules(options.module ?? [])),
+    store: openStore(options.store ?? defaultStore(file), { namespace: conversation.model.name }),
+    cache: join(workFolder(file), 'cache'),
+    onWarning: printWarning,
+    onProgress: progressBar(),
+  });
+  try {
+    const app = createServer(await bot.ready(), { ...options, allowHosts: options.allowHost ?? [] });
+    // From here on standard error is a log, with one JSON value a line.
+    bot.off('warning', printWarning).on('warning', ({ code, message }: Warning) => app.log.warn({ code }, message));
+    await runUntilStopped(app, options);
+  } finally {
+    await bot.close();
+  }
+}
+
+/** Named after the file, because bots in one folder may have the same `name`. */
+function defaultStore(file: string): string {
+  const name = statSync(file).isDirectory() ? 'sessions' : `${basename(file)}.sessions`;
+  const folder = workFolder(file);
+  if (mkdirSync(folder, { recursive: true })) writeFileSync(join(folder, '.gitignore'), '*\n');
+  return `sqlite:${join(folder, `${name}.db`)}`;
+}

@@ -1,0 +1,24 @@
+import type { Store } from '../../engine/store.js';
+import { ReparteeError, reasonOf } from '../../errors.js';
+
+const PATIENCE = 2000;
+
+/** A check that rejects while the store cannot be read. Checks that overlap share one read. */
+export function healthCheck(store: Store): () => Promise<void> {
+  let pending: Promise<void> | undefined;
+  return () => (pending ??= probe(store).finally(() => (pending = undefined)));
+}
+
+async function probe(store: Store): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise((_resolve, reject) => {
+    timer = setTimeout(() => reject(new Error(`no answer in ${PATIENCE} ms`)), PATIENCE);
+  });
+  try {
+    await Promise.race([store.get('health'), late]);
+  } catch (cause) {
+    throw new ReparteeError('ERR_STORE', `The store cannot be read: ${reasonOf(cause)}`, { cause });
+  } finally {
+    clearTimeout(timer);
+  }
+}

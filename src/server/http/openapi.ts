@@ -1,0 +1,76 @@
+import { LONGEST_ID } from './body.js';
+
+const text = { type: 'string' };
+const record = { type: 'object' };
+const textOrNull = { type: ['string', 'null'] };
+const id = { type: ['string', 'integer'], minLength: 1, maxLength: LONGEST_ID };
+
+const listOf = (items: object): object => ({ type: 'array', items });
+const shape = (required: string[], properties: object): object => ({ type: 'object', required, properties });
+const json = (schema: object): object => ({ 'application/json': { schema } });
+
+const message = shape(['message'], { message: text, userId: id, client: record, messageId: id, session: text });
+const turn = shape(['replies'], {
+  replies: listOf(shape(['text'], { text, buttons: listOf(text) })),
+  session: text,
+  response: text,
+  path: listOf(text),
+  via: text,
+  classifier: textOrNull,
+  confidence: { type: 'number' },
+  captures: record,
+  vars: record,
+  sentences: listOf(record),
+  chain: textOrNull,
+  repeated: { const: true },
+});
+const rasaMessage = shape(['message'], { message: text, sender: id, metadata: record });
+const rasaButton = shape(['title', 'payload'], { title: text, payload: text });
+const rasaReply = shape(['recipient_id', 'text'], { recipient_id: text, text, buttons: listOf(rasaButton) });
+
+const failures = {
+  400: 'The body is malformed.',
+  401: 'The token is needed, or is wrong.',
+  403: 'The Host or the Origin is not allowed.',
+  413: 'The body or the message is too long.',
+  415: 'The body is not JSON.',
+  429: 'Too many messages.',
+  500: 'The turn failed, and saved nothing.',
+  503: 'The store is down or busy.',
+};
+type Status = keyof typeof failures;
+
+function operation(summary: string, content: object, statuses: Status[]): object {
+  const error = json({ $ref: '#/components/schemas/Error' });
+  const failed = statuses.map((status) => [status, { description: failures[status], content: error }] as const);
+  return { summary, responses: { 200: { description: 'Success.', content }, ...Object.fromEntries(failed) } };
+}
+
+function post(summary: string, body: object, answer: object): object {
+  const described = operation(summary, json(answer), Object.keys(failures).map(Number) as Status[]);
+  return { post: { ...described, requestBody: { required: true, content: json(body) } } };
+}
+
+export function describeApi(title: string): object {
+  return {
+    openapi: '3.1.0',
+    info: { title, version: '1' },
+    // Relative to this document, so it holds under any prefix.
+    servers: [{ url: '.' }],
+    security: [{}, { bearer: [] }, { query: [] }],
+    paths: {
+      '/messages': post('Run a turn. Anonymous visitors get replies and session only.', message, turn),
+      '/webhooks/rest/webhook': post("Run a turn through Rasa's REST channel.", rasaMessage, listOf(rasaReply)),
+      '/health': { get: operation('Check the store.', json(shape(['status'], { status: { const: 'ok' } })), [503]) },
+      '/metrics': { get: operation('Prometheus metrics.', { 'text/plain': { schema: text } }, [401]) },
+      '/openapi.json': { get: operation('This description.', json(record), []) },
+    },
+    components: {
+      schemas: { Error: shape(['error'], { error: shape(['code', 'message'], { code: text, message: text }) }) },
+      securitySchemes: {
+        bearer: { type: 'http', scheme: 'bearer' },
+        query: { type: 'apiKey', in: 'query', name: 'token' },
+      },
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import type { Turn } from '../../engine/types.js';
+import { isTrusted } from './access.js';
+import { readBody, readId, readObject } from './body.js';
+import type { Call, Desk } from './desk.js';
+import { sessionOf } from './visitors.js';
+
+const RANDOM_UUID = /^[\da-f]{8}-?[\da-f]{4}-?4[\da-f]{3}-?[89ab][\da-f]{3}-?[\da-f]{12}$/i;
+
+/** Rasa's REST channel. */
+export async function answerRasa(desk: Desk, call: Call): Promise<object[]> {
+  const body = readBody(call.request.body);
+  const sender = readId(body, 'sender');
+  const trusted = isTrusted(call.access);
+  // Widgets send metadata unasked, so a visitor's is dropped and not refused.
+  const metadata = trusted ? readObject(body, 'metadata') : undefined;
+  const said = { message: body.message, client: metadata && { metadata } };
+  const recipient = String(sender ?? 'default');
+  const turn = await (trusted && sender !== undefined
+    ? desk.named(call, sender, said)
+    : desk.visitor(call, secretOf(call, recipient), said));
+  return toRasa(turn, recipient);
+}
+
+/** A random UUID is as hard to guess as a session. Any other sender counts only together with the visitor's cookie. */
+function secretOf({ request, reply }: Call, sender: string): string {
+  return RANDOM_UUID.test(sender) ? `sender ${sender}` : `${sessionOf(request, reply)} ${sender}`;
+}
+
+function toRasa({ replies }: Turn, recipient: string): object[] {
+  return replies.map(({ text, buttons }) => ({
+    recipient_id: recipient,
+    text,
+    buttons: buttons?.map((title) => ({ title, payload: title })),
+  }));
+}
