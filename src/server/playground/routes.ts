@@ -1,9 +1,9 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { Refusal } from '../http/failure.js';
+import { isCrossOrigin } from '../http/origin.js';
 import { registerPage } from './page.js';
 import { playgroundPage } from './playground-page.js';
 import type { Playground } from './playground.js';
-
-const CROSS_SITE = { error: { code: 'ERR_FORBIDDEN', message: 'The playground answers its own page only.' } };
 
 const bodyWith = (key: string, type: string): object => ({
   schema: { body: { type: 'object', required: [key], properties: { [key]: { type } } } },
@@ -13,8 +13,8 @@ const bodyWith = (key: string, type: string): object => ({
 export function registerPlayground(app: FastifyInstance, playground: Playground): void {
   app.addHook('onRequest', (request, reply, next) => {
     reply.header('cache-control', 'no-store');
-    if (isCrossSite(request)) reply.code(403).send(CROSS_SITE);
-    else next();
+    const refused = isCrossOrigin(request) && !isLink(request);
+    next(refused ? new Refusal(403, 'The playground answers its own page only.') : undefined);
   });
   registerPage(app, playgroundPage);
   app.get<{ Querystring: { seen?: string } }>('/state', (request, reply) =>
@@ -34,10 +34,7 @@ export function registerPlayground(app: FastifyInstance, playground: Playground)
   });
 }
 
-/** Another site may link to the page, and do nothing else. Another port counts as another site. */
-function isCrossSite({ headers, method, url }: FastifyRequest): boolean {
-  if (method === 'GET' && url === '/' && headers['sec-fetch-dest'] === 'document') return false;
-  const site = headers['sec-fetch-site'] ?? 'none';
-  const own = `http://${headers.host}`;
-  return (site !== 'none' && site !== 'same-origin') || (headers.origin ?? own) !== own;
+/** Another site may link to the page, and do nothing else. */
+function isLink({ headers, method, url }: FastifyRequest): boolean {
+  return method === 'GET' && url === '/' && headers['sec-fetch-dest'] === 'document';
 }

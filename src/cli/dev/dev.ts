@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { readConversation } from '../../conversation/load.js';
+import { createApp } from '../../server/app.js';
+import { LiveBot } from '../../server/playground/live-bot.js';
+import { Playground } from '../../server/playground/playground.js';
+import { registerPlayground } from '../../server/playground/routes.js';
+import { loadModules } from '../modules.js';
+import { clientOf, type ClientOptions, type ModuleOptions } from '../options.js';
+import { print, printError, printWarning } from '../output.js';
+import { progressBar } from '../progress.js';
+import { runUntilStopped } from '../serve/run.js';
+
+export interface DevOptions extends ModuleOptions, ClientOptions {
+  readonly port: number;
+}
+
+export async function dev(file: string, options: DevOptions): Promise<void> {
+  // A mistyped path is not an edit to wait for, so it fails as it does in other commands.
+  if (!existsSync(file)) readConversation(file);
+  const modules = options.module ?? [];
+  const live = new LiveBot(file, { ...(await loadModules(modules)), onProgress: progressBar() });
+  live.on('warning', printWarning).on('failed', printError);
+  const app = createApp();
+  registerPlayground(app, new Playground(live, clientOf(options)));
+  try {
+    await live.load();
+    live.on('loaded', () => void print(`Reloaded ${file}`));
+    await print(`Watching ${file}${modules.length > 0 ? '. After changing a --module file, restart.' : ''}`);
+    await runUntilStopped(app, { host: '127.0.0.1', port: options.port });
+  } finally {
+    await live.close();
+  }
+}
