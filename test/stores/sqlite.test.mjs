@@ -98,7 +98,9 @@ test('expired rows are deleted, and live or locked ones stay', async () => {
   store.lock('blank').release();
   const lease = store.lock('held');
   for (let user = 0; user < 1200; user++) store.set(`user:${user}`, '{}', 0);
-  const rows = closed(new Database(file)).prepare('SELECT count(*) AS n FROM sessions');
+  const rows = closed(new Database(file)).prepare(
+    'SELECT (SELECT count(*) FROM sessions) + (SELECT count(*) FROM locks) AS n',
+  );
   await expect.poll(() => rows.get().n, { timeout: 20_000 }).toBe(2);
   await lease.commit('[1]', 60_000);
   expect(store.get('live')).toBe('{}');

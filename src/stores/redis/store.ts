@@ -43,7 +43,8 @@ function nameOf(url: string): string {
     decodeURIComponent(`${username}:${password}`);
     // An `@` after the host means that an unescaped password was cut short, and its start taken for the port.
     const whole = !(search + hash).includes('@');
-    if (/^rediss?:\/\//.test(url) && host && whole && /^\/?\d*$/.test(pathname)) return `${protocol}//${host}${pathname}`;
+    if (/^rediss?:\/\//.test(url) && host && whole && /^\/?\d*$/.test(pathname))
+      return `${protocol}//${host}${pathname}`;
   } catch {
     // That error would quote the URL.
   }

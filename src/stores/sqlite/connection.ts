@@ -71,9 +71,9 @@ export class Connection {
   }
 
   async #sweep(): Promise<void> {
-    let after: string | undefined = '';
+    let after: number | undefined = 0;
     while (after !== undefined) {
-      const from: string = after;
+      const from: number = after;
       try {
         const next = this.#attempt((table) => table.sweep(from));
         if (next !== BUSY) after = next;

@@ -10,17 +10,17 @@ export type Database = Libsql.Database;
 const APPLICATION = 0x52505254;
 const LAYOUT = 1;
 
-// The lock shares a row with the record and there is no other index, so a write touches one page.
+// Locks have their own table, so that taking one does not rewrite a long record. An index on `expires` would cost
+// every turn a page, so the sweep walks the table instead.
 const SCHEMA = `
-  CREATE TABLE sessions (
+  CREATE TABLE sessions (key TEXT NOT NULL UNIQUE, expires INTEGER NOT NULL, record TEXT NOT NULL);
+  CREATE TABLE locks (
     key TEXT PRIMARY KEY,
     holder TEXT,
-    held_until INTEGER NOT NULL DEFAULT 0,
+    held_until INTEGER NOT NULL,
     next TEXT,
     next_since INTEGER NOT NULL DEFAULT 0,
-    next_until INTEGER NOT NULL DEFAULT 0,
-    expires INTEGER NOT NULL DEFAULT 0,
-    record TEXT
+    next_until INTEGER NOT NULL DEFAULT 0
   ) WITHOUT ROWID;
   PRAGMA application_id = ${APPLICATION};
   PRAGMA user_version = ${LAYOUT}`;
@@ -34,6 +34,8 @@ export function openFile(file: string): Database {
   const Driver = createRequire(__filename)('libsql') as typeof Libsql;
   const database = new Driver(file, { timeout: 0 });
   try {
+    // Applies to a new file only. The log is written in whole pages, and most sessions are short.
+    database.exec('PRAGMA page_size = 2048');
     transaction(database, () => claim(database, file));
     database.exec('PRAGMA journal_mode = WAL');
     database.exec('PRAGMA synchronous = NORMAL');

@@ -3,24 +3,24 @@ import { transaction, type Database } from './file.js';
 
 const STATEMENTS = {
   // As bytes, because the driver cannot return text that is not UTF-8.
-  read: `SELECT CASE WHEN expires > ?2 THEN CAST(record AS BLOB) END, held_until, next, next_since, next_until
-    FROM sessions WHERE key = ?1`,
+  read: 'SELECT CAST(record AS BLOB) FROM sessions WHERE key = ?1 AND expires > ?2',
   put: `INSERT INTO sessions (key, record, expires) VALUES (?1, ?2, ?3)
     ON CONFLICT (key) DO UPDATE SET record = ?2, expires = ?3`,
-  hold: `INSERT INTO sessions (key, holder, held_until) VALUES (?1, ?2, ?3)
-    ON CONFLICT (key) DO UPDATE SET holder = ?2, held_until = ?3, next = NULL, next_since = 0, next_until = 0`,
-  queue: 'UPDATE sessions SET next = ?2, next_since = ?3, next_until = ?4 WHERE key = ?1',
-  renew: 'UPDATE sessions SET held_until = ?3 WHERE key = ?1 AND holder = ?2',
-  commit: 'UPDATE sessions SET holder = NULL, held_until = 0, record = ?3, expires = ?4 WHERE key = ?1 AND holder = ?2',
-  release: 'UPDATE sessions SET holder = NULL, held_until = 0 WHERE key = ?1 AND holder = ?2',
-  prune: 'DELETE FROM sessions WHERE key = ?1 AND record IS NULL AND holder IS NULL AND next_until <= ?2',
-  batch: 'SELECT max(key) FROM (SELECT key FROM sessions WHERE key > ?1 ORDER BY key LIMIT 500)',
-  sweep: `DELETE FROM sessions WHERE key > ?1 AND key <= ?2
-    AND expires <= ?3 AND next_until <= ?3 AND held_until <= ?3 - ${LAPSED_LIFE}`,
+  remove: 'DELETE FROM sessions WHERE key = ?1',
+  hold: `INSERT INTO locks (key, holder, held_until) VALUES (?1, ?2, ?3 + ?4)
+    ON CONFLICT (key) DO UPDATE SET holder = ?2, held_until = ?3 + ?4, next = NULL, next_since = 0, next_until = 0
+    WHERE held_until <= ?3 AND (next = ?2 OR next_until <= ?3 OR next_since > ?5)`,
+  queue: `UPDATE locks SET next = ?2, next_since = ?4, next_until = ?3 + ${PLACE_LIFE} WHERE key = ?1
+    AND CASE WHEN next = ?2 THEN next_until <= ?3 + ${PLACE_LIFE / 2} ELSE next_until <= ?3 OR next_since > ?4 END`,
+  renew: 'UPDATE locks SET held_until = ?3 WHERE key = ?1 AND holder = ?2',
+  unlock: 'DELETE FROM locks WHERE key = ?1 AND holder = ?2 AND next IS NULL',
+  handOver: 'UPDATE locks SET holder = NULL, held_until = 0 WHERE key = ?1 AND holder = ?2',
+  batch: 'SELECT max(rowid) FROM (SELECT rowid FROM sessions WHERE rowid > ?1 ORDER BY rowid LIMIT 200)',
+  sweep: 'DELETE FROM sessions WHERE rowid > ?1 AND rowid <= ?2 AND expires <= ?3',
+  sweepLocks: `DELETE FROM locks WHERE next_until <= ?1 AND held_until <= ?1 - ${LAPSED_LIFE}`,
 };
 
 type Statements = Record<keyof typeof STATEMENTS, ReturnType<Database['prepare']>>;
-type Row = [record: Buffer | null, heldUntil: number, next: string | null, nextSince: number, nextUntil: number];
 
 /** The steps of `Backend`, each one synchronous transaction. */
 export class Table {
@@ -38,26 +38,18 @@ export class Table {
   }
 
   get(key: string): string | undefined {
-    return this.#read(key, Date.now())?.[0]?.toString();
+    return (this.#sql.read.get([key, Date.now()]) as [Buffer] | undefined)?.[0].toString();
   }
 
   put(key: string, record: string | undefined, life: number): void {
-    this.#write((now) => {
-      this.#sql.put.run([key, record ?? null, now + life]);
-      if (record === undefined) this.#sql.prune.run([key, now]);
-    });
+    this.#write((now) => this.#save(key, record, now + life));
   }
 
   acquire(key: string, token: string, waited: number): Granted | undefined {
     return this.#write((now) => {
-      const [record, heldUntil, next, nextSince, nextUntil] = this.#read(key, now) ?? [null, 0, null, 0, 0];
-      if (nextUntil > now && next !== token && nextSince <= now - waited) return undefined;
-      if (heldUntil <= now) {
-        this.#sql.hold.run([key, token, now + this.#lockLife]);
-        return { record: record?.toString() };
-      }
-      const placed = next === token && nextUntil - now > PLACE_LIFE / 2;
-      if (!placed) this.#sql.queue.run([key, token, now - waited, now + PLACE_LIFE]);
+      const since = now - waited;
+      if (this.#sql.hold.run([key, token, now, this.#lockLife, since]).changes > 0) return { record: this.get(key) };
+      this.#sql.queue.run([key, token, now, since]);
       return undefined;
     });
   }
@@ -68,24 +60,22 @@ export class Table {
 
   commit(key: string, token: string, record: string | undefined, life: number): boolean {
     return this.#write((now) => {
-      const { changes } = this.#sql.commit.run([key, token, record ?? null, now + life]);
-      if (record === undefined) this.#sql.prune.run([key, now]);
-      return changes > 0;
+      const held = this.#unlock(key, token);
+      if (held) this.#save(key, record, now + life);
+      return held;
     });
   }
 
   release(key: string, token: string): void {
-    this.#write((now) => {
-      this.#sql.release.run([key, token]);
-      this.#sql.prune.run([key, now]);
-    });
+    this.#write(() => this.#unlock(key, token));
   }
 
-  /** Deletes what has expired among the next few rows. Gives the key to go on from, until the table ends. */
-  sweep(after: string): string | undefined {
+  /** Deletes what has expired among the next few rows. Gives the row to go on from, until the table ends. */
+  sweep(after: number): number | undefined {
     return this.#write((now) => {
-      const [last] = this.#sql.batch.get([after]) as [string | null];
-      if (last !== null) this.#sql.sweep.run([after, last, now]);
+      const [last] = this.#sql.batch.get([after]) as [number | null];
+      if (last === null) this.#sql.sweepLocks.run([now]);
+      else this.#sql.sweep.run([after, last, now]);
       return last ?? undefined;
     });
   }
@@ -100,8 +90,14 @@ export class Table {
     this.#database.close();
   }
 
-  #read(key: string, now: number): Row | undefined {
-    return this.#sql.read.get([key, now]) as Row | undefined;
+  #save(key: string, record: string | undefined, expires: number): void {
+    if (record === undefined) this.#sql.remove.run([key]);
+    else this.#sql.put.run([key, record, expires]);
+  }
+
+  /** Whether the token held the lock. The row stays if it names a waiter. */
+  #unlock(key: string, token: string): boolean {
+    return this.#sql.unlock.run([key, token]).changes > 0 || this.#sql.handOver.run([key, token]).changes > 0;
   }
 
   #write<Result>(work: (now: number) => Result): Result {
