@@ -11,7 +11,10 @@ afterAll(() => Promise.all([...running].map((stop) => stop('SIGKILL'))));
  * the exit status. What is still running when the test file ends is killed.
  */
 export async function startCli(args, { cwd = root, env = {} } = {}) {
-  const child = spawn(process.execPath, [cli, ...args], { cwd, env: { ...process.env, REPARTEE_TOKEN: undefined, ...env } });
+  const child = spawn(process.execPath, [cli, ...args], {
+    cwd,
+    env: { ...process.env, REPARTEE_TOKEN: undefined, ...env },
+  });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
   const closed = new Promise((resolve) => child.once('close', resolve));

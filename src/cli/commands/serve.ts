@@ -32,7 +32,11 @@ export function register(program: Command): void {
     .option('--cors <origin>', 'an origin whose pages may call the server (repeatable)', collect)
     .option('--allow-host <name>', 'a name that the Host header may have (repeatable)', collect)
     .option('--trust-proxy', 'believe the X-Forwarded headers of the proxy in front')
-    .option('--rate-limit <number>', 'messages a minute for an anonymous address; 0 is no limit (default: 120)', whole(0))
+    .option(
+      '--rate-limit <number>',
+      'messages a minute for an anonymous address; 0 is no limit (default: 120)',
+      whole(0),
+    )
     .option('--api-rate-limit <number>', 'the same for trusted callers (default: no limit)', whole(0))
     .option('--body-limit <bytes>', 'the largest request body (default: 65536)', whole(1))
     .option('--no-chat-page', 'leave out the chat page')

@@ -38,7 +38,8 @@ async function listen(app: FastifyInstance, { host, port }: Address): Promise<vo
     await app.listen({ host, port });
   } catch (cause) {
     await app.close();
-    const fix = fixes.get((cause as NodeJS.ErrnoException).code ?? '') ?? `${reasonOf(cause)}. Check --host and --port.`;
+    const fix =
+      fixes.get((cause as NodeJS.ErrnoException).code ?? '') ?? `${reasonOf(cause)}. Check --host and --port.`;
     throw new ReparteeError('ERR_SERVER', `Cannot listen on ${host}:${port}: ${fix}`, { cause });
   }
 }

@@ -24,7 +24,8 @@ export const visitorId = (secret: string): string => VISITOR + digest(secret).sl
 /** The session that the visitor sent back, or the one in their cookie, or a new one. */
 export function sessionOf(request: FastifyRequest, reply: FastifyReply, sent?: unknown): string {
   if (isSession(sent)) return sent;
-  if (sent !== undefined) throw new Refusal(400, 'session is not one that the server gave. Leave it out to start anew.');
+  if (sent !== undefined)
+    throw new Refusal(400, 'session is not one that the server gave. Leave it out to start anew.');
   const kept = COOKIE.exec(request.headers.cookie ?? '')?.[1];
   if (isSession(kept)) return kept;
   const session = sessionFrom(randomBytes(24).toString('base64url'));
