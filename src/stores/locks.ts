@@ -42,7 +42,7 @@ export class Locks {
 
   async releaseAll(): Promise<void> {
     clearInterval(this.#renewal);
-    await Promise.allSettled([...this.#held].map(async (hold) => this.release(hold)));
+    await Promise.allSettled([...this.#held].map(async (hold) => await this.release(hold)));
   }
 
   lost(): ReparteeError {
@@ -72,7 +72,7 @@ export class Locks {
 
   #renew(): void {
     // A renewal that fails is tried again at the next tick, and the commit finds out if the lock was lost.
-    void Promise.allSettled([...this.#held].map(async ({ key, token }) => this.#backend.renew(key, token)));
+    void Promise.allSettled([...this.#held].map(async ({ key, token }) => await this.#backend.renew(key, token)));
     if (this.#held.size > 0) return;
     clearInterval(this.#renewal);
     this.#renewal = undefined;

@@ -4,7 +4,7 @@ import type { Lease, Store } from '../../engine/store.js';
 import { AWKWARD, LIFE, read, type Check } from './run.js';
 
 async function lock(store: Store, key: string): Promise<Lease> {
-  assert.ok(store.lock, 'Either every store from makeStore has `lock`, or none has.');
+  if (!store.lock) assert.fail('Either every store from makeStore has `lock`, or none has.');
   return store.lock(key);
 }
 
@@ -60,9 +60,9 @@ export const lockChecks: Record<string, Check> = {
     const former = await lock(one, key);
     await former.release();
     const current = await lock(other, key);
-    await assert.rejects(async () => former.commit('["stale"]', LIFE), 'A commit without the lock must throw.');
+    await assert.rejects(async () => await former.commit('["stale"]', LIFE), 'A commit without the lock must throw.');
     assert.equal(await read(other, key), undefined);
-    await Promise.allSettled([(async () => former.release())()]);
+    await Promise.allSettled([(async () => await former.release())()]);
     await current.commit('[1]', LIFE);
   }),
 

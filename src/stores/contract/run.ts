@@ -31,7 +31,7 @@ export async function runCheck(check: Check, makeStore: () => Maybe<Store>): Pro
     await Promise.race([late, another().then((store) => check({ store, key: `user:${randomUUID()}`, another }))]);
   } finally {
     clearTimeout(timer);
-    await Promise.allSettled(opened.map(async (store) => store.close?.()));
+    await Promise.allSettled(opened.map(async (store) => await store.close?.()));
   }
 }
 
