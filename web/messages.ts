@@ -3,6 +3,11 @@ import type { Reply } from './protocol.js';
 
 export type Send = (message: string) => void;
 
+const scroller = byId('scroller');
+
+// An error banner or a phone's keyboard must not push the last answer out of sight.
+new ResizeObserver(scrollToEnd).observe(scroller);
+
 export function bubble(kind: 'user' | 'bot' | 'failure', text: string): HTMLElement {
   const words = element('p', `bubble ${kind}`, text);
   words.dir = 'auto';
@@ -18,7 +23,6 @@ export function drawReplies(replies: readonly Reply[], send: Send): HTMLElement[
 }
 
 export function scrollToEnd(): void {
-  const scroller = byId('scroller');
   scroller.scrollTop = scroller.scrollHeight;
 }
 
