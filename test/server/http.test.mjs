@@ -61,6 +61,15 @@ describe('named users', () => {
     expect((await app.inject({ url: '/metrics', headers, ...more })).statusCode).toBe(401);
   });
 
+  test('are refused once the server is bound off loopback, where any Host is answered', async () => {
+    const app = serve();
+    // Stands in for listening, so that the tests open no port to the network.
+    app.server.address = () => ({ address: '0.0.0.0' });
+    app.server.emit('listening');
+    expect(await statusOf(app, named)).toBe(401);
+    expect(await statusOf(app, count, { host: 'bot.example' })).toBe(200);
+  });
+
   test('the token goes in a header or the query, and cannot be empty', async () => {
     const app = serve({ token });
     expect(await said(app, named, bearer)).toBe('1');
