@@ -20,6 +20,17 @@ export function moduleOption(): Option {
   ).argParser((file, earlier: string[] = []) => [...earlier, file]);
 }
 
+export function whole(least: number, most = 2 ** 31 - 1): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+export function portOption(): Option {
+  return new Option('--port <number>', 'the port; 0 takes a free one').argParser(whole(0, 65_535)).default(3000);
+}
+
 export function userOption(): Option {
   return new Option('--user <id>', 'the user whose session this is');
 }

@@ -29,7 +29,8 @@ const isTaught = ({ examples, keywords }: Response): boolean => examples.length 
 export class Bot extends EventEmitter<BotEvents> {
   /** @internal */
   readonly runtime: Runtime;
-  private readonly sessionKey: SessionKey;
+  /** @internal */
+  readonly sessionKey: SessionKey;
   private readonly reporter: Reporter;
   private readonly queues = new Queues();
   private checked = false;

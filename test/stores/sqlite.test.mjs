@@ -22,10 +22,10 @@ function execute(file, sql) {
   database.close();
 }
 
-test('an uncontended turn needs no promise, and the file is private and whole once closed', async () => {
+test('the file is private, and whole once closed', async () => {
   const [file, copy] = [newFile(), newFile()];
   const store = sqliteStore(file);
-  expect(store.lock('a').commit('[1]', 60_000)).toBeUndefined();
+  await (await store.lock('a')).commit('[1]', 60_000);
   await store.close();
   if (process.platform !== 'win32') expect(statSync(file).mode & 0o777).toBe(0o600);
   copyFileSync(file, copy);
@@ -95,8 +95,8 @@ test('expired rows are deleted, and live or locked ones stay', async () => {
   const file = newFile();
   const store = closed(sqliteStore(file));
   store.set('live', '{}', 600_000);
-  store.lock('blank').release();
-  const lease = store.lock('held');
+  await (await store.lock('blank')).release();
+  const lease = await store.lock('held');
   for (let user = 0; user < 1200; user++) store.set(`user:${user}`, '{}', 0);
   const rows = closed(new Database(file)).prepare(
     'SELECT (SELECT count(*) FROM sessions) + (SELECT count(*) FROM locks) AS n',

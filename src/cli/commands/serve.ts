@@ -1,17 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { fileArgument, moduleOption } from '../options.js';
+import { fileArgument, moduleOption, portOption, whole } from '../options.js';
 import type { ServeOptions } from '../serve/serve.js';
 
 const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
-function whole(least: number, most = 2 ** 31 - 1): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  };
-}
 
 // Node would read an empty host, as from an unset shell variable, as every address.
 function address(text: string): string {
@@ -25,7 +18,7 @@ export function register(program: Command): void {
     .description('serve a bot over HTTP, with a chat page')
     .addArgument(fileArgument())
     .addOption(moduleOption())
-    .option('--port <number>', 'the port; 0 takes a free one', whole(0, 65_535), 3000)
+    .addOption(portOption())
     .option('--host <address>', 'the address to listen on', address, '127.0.0.1')
     .option('--store <store>', 'memory, sqlite:<path> or redis://… (default: SQLite in .repartee/)')
     .addOption(new Option('--token <token>', 'the API token').env('REPARTEE_TOKEN'))

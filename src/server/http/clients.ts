@@ -17,7 +17,7 @@ export class Clients {
   readonly #sessionKey;
 
   constructor(bot: Bot) {
-    this.#sessionKey = bot['sessionKey'];
+    this.#sessionKey = bot.sessionKey;
   }
 
   named(userId: string | number, { client, messageId }: Said): Client {

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextPass, setTimeout as sleep } from 'node:timers/promises';
 import type { Maybe } from '../../engine/steps.js';
 import { ReparteeError, reasonOf } from '../../errors.js';
 import { openFile } from './file.js';
@@ -15,6 +15,7 @@ export class Connection {
   readonly #lockLife: number;
   #table: Table | undefined;
   #sweeper: NodeJS.Timeout | undefined;
+  #batch: { steps: ((table: Table) => unknown)[]; results: Promise<unknown[]> } | undefined;
   #closed = false;
 
   constructor(file: string, lockLife: number) {
@@ -28,6 +29,20 @@ export class Connection {
   run<Result>(step: (table: Table) => Result): Maybe<Result> {
     const result = this.#attempt(step);
     return result === BUSY ? this.#retry(step) : result;
+  }
+
+  /** As `run`, in one transaction with the other steps of this pass of the event loop. Most of a write's cost is its commit. */
+  share<Result>(step: (table: Table) => Result): Promise<Result> {
+    if (!this.#batch) {
+      const steps: ((table: Table) => unknown)[] = [];
+      const results = nextPass().then(() => {
+        this.#batch = undefined;
+        return this.run((table) => table.together(() => steps.map((each) => each(table))));
+      });
+      this.#batch = { steps, results };
+    }
+    const index = this.#batch.steps.push(step) - 1;
+    return this.#batch.results.then((results) => results[index] as Result);
   }
 
   close(): void {

@@ -21,10 +21,10 @@ export function sqliteStore(path: string, options?: StoreOptions): SharedStore {
     name: file,
     get: (key) => connection.run((table) => table.get(key)),
     put: (key, record, life) => connection.run((table) => table.put(key, record, life)),
-    acquire: (key, token, waited) => connection.run((table) => table.acquire(key, token, waited)),
+    acquire: (key, token, waited) => connection.share((table) => table.acquire(key, token, waited)),
     renew: (key, token) => connection.run((table) => table.renew(key, token)),
-    commit: (key, token, record, life) => connection.run((table) => table.commit(key, token, record, life)),
-    release: (key, token) => connection.run((table) => table.release(key, token)),
+    commit: (key, token, record, life) => connection.share((table) => table.commit(key, token, record, life)),
+    release: (key, token) => connection.share((table) => table.release(key, token)),
     close: () => connection.close(),
   };
   return sharedStore(backend, settings);

@@ -22,11 +22,12 @@ const STATEMENTS = {
 
 type Statements = Record<keyof typeof STATEMENTS, ReturnType<Database['prepare']>>;
 
-/** The steps of `Backend`, each one synchronous transaction. */
+/** The steps of `Backend`, each a synchronous transaction or part of one. */
 export class Table {
   readonly #database: Database;
   readonly #sql: Statements;
   readonly #lockLife: number;
+  #writing = false;
 
   constructor(database: Database, lockLife: number) {
     this.#database = database;
@@ -80,6 +81,16 @@ export class Table {
     });
   }
 
+  /** Makes one transaction of several steps. */
+  together<Result>(steps: () => Result): Result {
+    this.#writing = true;
+    try {
+      return transaction(this.#database, steps);
+    } finally {
+      this.#writing = false;
+    }
+  }
+
   close(): void {
     try {
       // The driver keeps the file open until its statements are collected, too late for SQLite's own last checkpoint.
@@ -101,6 +112,6 @@ export class Table {
   }
 
   #write<Result>(work: (now: number) => Result): Result {
-    return transaction(this.#database, () => work(Date.now()));
+    return this.#writing ? work(Date.now()) : this.together(() => work(Date.now()));
   }
 }
