@@ -21,6 +21,7 @@ export const errorCodes = {
   ERR_STORE_BUSY: 'Another process held the session for longer than a turn may wait.',
   ERR_STORE_LOCK_LOST: 'The process stalled and another took the session over, so the turn was not saved.',
   ERR_SERVER: 'The server could not start.',
+  ERR_LOG: 'A message log cannot be written or read.',
   ERR_CLOSED: 'The bot has been closed.',
 } as const;
 

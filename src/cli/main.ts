@@ -11,6 +11,7 @@ const commands = [
   import('./commands/chat.js'),
   import('./commands/dev.js'),
   import('./commands/serve.js'),
+  import('./commands/replay.js'),
   import('./commands/eval.js'),
   import('./commands/import.js'),
 ];

@@ -1,7 +1,7 @@
 import { importModule } from '../conversation/module.js';
 import type { ClassifierPlugin } from '../engine/classifier.js';
 import { isEntityPlugin } from '../engine/entities.js';
-import type { Action } from '../engine/types.js';
+import type { Action, InitState } from '../engine/types.js';
 import { ReparteeError } from '../errors.js';
 import type { EntityPlugin } from '../match/entities/entity.js';
 
@@ -10,6 +10,7 @@ type Exports = Readonly<Record<string, unknown>>;
 export interface Supplied {
   readonly actions: Record<string, Action>;
   readonly plugins: (ClassifierPlugin | EntityPlugin)[];
+  readonly initState?: InitState;
 }
 
 /** The actions and plugins of every `--module`. Of two with one name, the later is kept. */
@@ -20,12 +21,14 @@ export async function loadModules(specifiers: readonly string[]): Promise<Suppli
   return {
     actions: Object.fromEntries(modules.flatMap((module) => Object.entries(module.actions))),
     plugins: [...plugins.values()],
+    initState: modules.findLast((module) => module.initState)?.initState,
   };
 }
 
 function readModule(specifier: string, namespace: Exports): Supplied {
   const mistake = (text: string) => new ReparteeError('ERR_MODULE', `The module "${specifier}" ${text}`);
-  const { actions: declared = {}, plugins: listed = [], ...rest } = flatten(namespace);
+  const { actions: declared = {}, plugins: listed = [], initState, ...rest } = flatten(namespace);
+  if (initState !== undefined && !isAction(initState)) throw mistake('exports "initState" that is not a function.');
   if (!isObject(declared)) throw mistake('exports "actions" that is not an object. Write { name: function }.');
 
   const actions = [...Object.entries(rest).filter(([, value]) => isAction(value)), ...Object.entries(declared)];
@@ -35,10 +38,14 @@ function readModule(specifier: string, namespace: Exports): Supplied {
   const plugins = [...new Set([listed, Object.values(rest).filter(isPlugin)].flat())];
   if (!plugins.every(isPlugin)) throw mistake('lists a plugin without a "name" and a "create" or "find" function.');
 
-  if (actions.length + plugins.length === 0) {
+  if (actions.length + plugins.length === 0 && !initState) {
     throw mistake('exports no actions and no plugins. Export functions, an "actions" object or a "plugins" list.');
   }
-  return { actions: Object.fromEntries(actions) as Record<string, Action>, plugins };
+  return {
+    actions: Object.fromEntries(actions) as Record<string, Action>,
+    plugins,
+    initState: initState as InitState | undefined,
+  };
 }
 
 /** The named exports together with what the default export holds. Compiled CommonJS has a default inside its default. */

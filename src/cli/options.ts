@@ -4,6 +4,11 @@ export interface ModuleOptions {
   readonly module?: readonly string[];
 }
 
+export interface LogOptions {
+  readonly log?: string;
+  readonly id?: string;
+}
+
 export interface ClientOptions {
   readonly user?: string;
   readonly client?: Readonly<Record<string, unknown>>;
@@ -29,6 +34,14 @@ export function whole(least: number, most = 2 ** 31 - 1): (text: string) => numb
 
 export function portOption(): Option {
   return new Option('--port <number>', 'the port; 0 takes a free one').argParser(whole(0, 65_535)).default(3000);
+}
+
+export function logOption(): Option {
+  return new Option('--log <file>', 'append each turn to this file, for `repartee replay`');
+}
+
+export function idOption(): Option {
+  return new Option('--id <name>', 'the same as --log <name>-messages.log').conflicts('log');
 }
 
 export function userOption(): Option {

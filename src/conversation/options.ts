@@ -10,7 +10,7 @@ import type { SessionKey } from '../engine/request.js';
 import type { EntityPlugin } from '../match/entities/entity.js';
 import { isRecord } from '../record.js';
 import type { Store } from '../engine/store.js';
-import type { Action, ChainDefinition, Duration, OneOrMany, ResponseDefinition } from '../engine/types.js';
+import type { Action, ChainDefinition, Duration, InitState, OneOrMany, ResponseDefinition } from '../engine/types.js';
 import { ReparteeError, formatProblem, type Problem } from '../errors.js';
 import { memoryStore } from '../stores/memory.js';
 import type { Conversation } from './compile.js';
@@ -40,6 +40,7 @@ export interface BotOptions {
   readonly logger?: Logger | LogLevel;
   /** Whether the log may hold what users wrote. Default: false. */
   readonly logMessages?: boolean;
+  readonly initState?: InitState;
   readonly sessionKey?: SessionKey;
   /** These win over the conversation's own `limits`. */
   readonly limits?: LimitOptions;
@@ -92,6 +93,7 @@ const CHECKS: Record<keyof BotOptions, readonly [wanted: string, accepts: (value
   logMessages: ['true or false', (value) => typeof value === 'boolean'],
   sessionKey: ["a field's name or a function", (value) => typeof value === 'string' || isFunction(value)],
   limits: ['an object', isRecord],
+  initState: ['a function', isFunction],
   clock: ['a function', isFunction],
   random: ['a function', isFunction],
   cache: ['a folder or false', (value) => typeof value === 'string' || value === false],
@@ -142,6 +144,7 @@ export function settingsOf(options: BotOptions, { model, limits }: Conversation)
     limits: limitsOf(options.limits, limits),
     clock,
     random: options.random,
+    initState: options.initState,
     cache: options.cache ? lazyCache(options.cache, model.name) : undefined,
     onProgress: options.onProgress,
     sessionKey: options.sessionKey ?? 'userId',

@@ -76,8 +76,7 @@ export function* runAction(
   list: List,
   value?: unknown,
 ): Steps<unknown> {
-  if (exchange.trace) return void exchange.trace.skippedActions.push(owner.name);
-  const run = resolve(exchange, action, owner);
+  const { witness } = exchange;
   const { handlerTime } = exchange.runtime.limits;
   // Kept apart from the turn's replies, so that a call after the action has ended changes nothing.
   const said: Reply[] = [];
@@ -89,10 +88,14 @@ export function* runAction(
     Context.abort(context, timeout);
     return timeout;
   };
+  const run = (): unknown => resolve(exchange, action, owner)(context);
+  const name = typeof action === 'string' ? action : undefined;
   let result: unknown;
   try {
-    result = yield* waitAtMost(run(context), handlerTime, late);
+    const started = witness?.act ? witness.act({ name, owner: owner.name, context, said }, run) : run();
+    result = yield* waitAtMost(started, handlerTime, late);
   } catch (cause) {
+    if (cause instanceof ReparteeError && cause.code === 'ERR_UNKNOWN_ACTION') throw cause;
     throw (
       timeout ??
       new ReparteeError('ERR_HANDLER_FAILED', `${describeAction(owner)} threw: ${reasonOf(cause)}`, { cause })

@@ -17,7 +17,7 @@ export interface Transition {
 }
 
 export type WarningCode =
-  'CONVERSATION' | 'CHAIN_LOST' | 'CLASSIFIER' | 'ENTITY' | 'PATTERN_TIMEOUT' | 'LISTENER' | 'DIGRESSION_DEPTH';
+  'CONVERSATION' | 'CHAIN_LOST' | 'CLASSIFIER' | 'ENTITY' | 'PATTERN_TIMEOUT' | 'LISTENER' | 'LOG' | 'DIGRESSION_DEPTH';
 
 export interface Warning {
   readonly code: WarningCode;

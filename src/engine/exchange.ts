@@ -9,6 +9,7 @@ import type { Runtime } from './runtime.js';
 import type { Session } from './session.js';
 import type { Trace } from './trace.js';
 import type { Answer, Captures, ClientArgs, Reply, Turn, Via } from './types.js';
+import type { Witness } from './witness.js';
 
 /** A response that won, and how. */
 export interface Choice {
@@ -47,7 +48,9 @@ export class Exchange {
   captures: Captures = {};
   /** An answer for each sentence so far. */
   readonly parts: (Answer & { text: string })[] = [];
-  trace: Trace | undefined;
+  readonly trace: Trace | undefined;
+  /** Whether this is only an explanation, which must leave no mark. */
+  rehearsing = false;
   #found: Map<string, readonly EntityMatch[]> | undefined;
 
   constructor(
@@ -55,7 +58,9 @@ export class Exchange {
     readonly request: Request,
     readonly session: Session,
     readonly now: number,
+    readonly witness?: Witness,
   ) {
+    this.trace = witness?.trace;
     this.dialogue = new Dialogue(runtime, request.key, session, now);
     this.message = this.#read(request.text);
     this.list = this.dialogue.list;

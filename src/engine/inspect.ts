@@ -1,16 +1,24 @@
 import type { Classification } from './classifier.js';
 import { Exchange, type Request } from './exchange.js';
 import type { Explanation } from './explanation.js';
+import { initialise } from './init-state.js';
 import type { Runtime } from './runtime.js';
 import type { Steps } from './steps.js';
 import { Trace, allScores } from './trace.js';
 import { converse } from './turn.js';
+import type { Witness } from './witness.js';
 
 /** An exchange on a copy of the session, which is never saved. */
 function* rehearsal(runtime: Runtime, request: Request): Steps<Exchange & { trace: Trace }> {
   const now = runtime.clock();
-  const exchange = new Exchange(runtime, request, yield* runtime.sessions.peek(request.key, now), now);
-  return Object.assign(exchange, { trace: new Trace() });
+  const { session, stored } = yield* runtime.sessions.peek(request.key, now);
+  if (!stored) yield* initialise(runtime, request, session);
+  const trace = new Trace();
+  const witness: Witness = {
+    trace,
+    act: ({ owner }) => void trace.skippedActions.push(owner),
+  };
+  return Object.assign(new Exchange(runtime, request, session, now, witness), { trace, rehearsing: true });
 }
 
 export function* explain(runtime: Runtime, request: Request): Steps<Explanation> {

@@ -13,6 +13,7 @@ export type Outcome = Redirect | 'read' | undefined;
 /** `set`, then `action`, then `say`. Gives where the dialogue goes, if that is not the response's `next`. */
 export function* respond(exchange: Exchange, response: Response, list: List): Steps<Outcome> {
   const { vars } = exchange.session;
+  exchange.witness?.responded?.(response);
   for (const [name, template] of response.set) assign(vars, name, template.render(exchange.scope()));
   const result = response.action && (yield* runAction(exchange, response.action, response, list));
   if (response.say.length > 0) say(exchange, response.say);

@@ -8,7 +8,8 @@ import type { List, Model } from './model.js';
 import { createReaches, type Reach } from './reach.js';
 import { Sessions } from './sessions.js';
 import type { Store } from './store.js';
-import type { Action } from './types.js';
+import type { Action, InitState } from './types.js';
+import type { WitnessMaker } from './witness.js';
 
 export interface Settings {
   readonly actions: ReadonlyMap<string, Action>;
@@ -16,6 +17,7 @@ export interface Settings {
   readonly limits: Limits;
   readonly clock: () => number;
   readonly random: (() => number) | undefined;
+  readonly initState: InitState | undefined;
   readonly cache: ModelCache | undefined;
   readonly onProgress: ((progress: Progress) => void) | undefined;
 }
@@ -29,6 +31,7 @@ export interface Runtime extends Settings {
   readonly classifiers: Classifiers;
   readonly entities: Entities;
   readonly hasForms: boolean;
+  witness?: WitnessMaker;
   reachOf(list: List): Reach;
   warn(warning: Warning): void;
 }
@@ -38,7 +41,7 @@ export function createRuntime(model: Model, settings: Settings, warn: (warning: 
     ...settings,
     model,
     chart: new Chart(model),
-    sessions: new Sessions(settings.store, settings.limits, model.timeout),
+    sessions: new Sessions(settings, model.timeout),
     madeLists: new MadeLists(settings.clock, model.timeout),
     classifiers: new Classifiers(model, settings, warn),
     entities: new Entities(model, warn),

@@ -5,7 +5,12 @@ import type { Say, Scope } from './model.js';
 export function say(exchange: Exchange, says: readonly Say[], scope: Scope = exchange.scope()): void {
   for (const item of says) {
     if ('oneOf' in item) {
-      say(exchange, item.oneOf[Math.floor(draw(exchange) * item.oneOf.length)] ?? [], scope);
+      const drawn = draw(exchange);
+      say(
+        exchange,
+        item.oneOf[Math.floor((exchange.witness?.draw?.(drawn) ?? drawn) * item.oneOf.length)] ?? [],
+        scope,
+      );
       continue;
     }
     const text = item.text.render(scope);
@@ -16,9 +21,9 @@ export function say(exchange: Exchange, says: readonly Say[], scope: Scope = exc
 }
 
 /** From 0 to 1. By default it follows from the session alone, so a conversation varies and yet can be repeated. */
-function draw({ runtime, request, session, trace }: Exchange): number {
+function draw({ runtime, request, session, rehearsing }: Exchange): number {
   // A rehearsal must not use up one of the caller's numbers.
-  if (runtime.random) return trace ? 0 : runtime.random();
+  if (runtime.random) return rehearsing ? 0 : runtime.random();
   session.draws = (session.draws ?? 0) + 1;
   let hash = Math.imul(session.draws, 0x9e3779b1);
   for (let index = 0; index < request.key.length; index++) {

@@ -1,5 +1,6 @@
 import { ReparteeError, reasonOf } from '../errors.js';
 import type { Limits } from './limits.js';
+import type { Settings } from './runtime.js';
 import { decodeSession, encodeSession, isBlank, newSession, type Session } from './session.js';
 import { isPending, type Maybe, type Steps } from './steps.js';
 import type { Lease, Store } from './store.js';
@@ -7,7 +8,8 @@ import type { Lease, Store } from './store.js';
 export interface OpenSession {
   readonly key: string;
   readonly session: Session;
-  readonly stored: boolean;
+  /** Whether the store holds it. */
+  stored: boolean;
   /** Held until the session is saved or let go. */
   lease: Lease | undefined;
 }
@@ -17,17 +19,21 @@ export class Sessions {
   readonly #store: Store;
   readonly #limits: Limits;
   readonly #life: number;
+  /** With `initState`, a session that was emptied must not pass for a new one. */
+  readonly #keepsBlank: boolean;
 
-  constructor(store: Store, limits: Limits, chainTimeout: number) {
+  constructor({ store, limits, initState }: Settings, chainTimeout: number) {
+    this.#keepsBlank = initState !== undefined;
     this.#store = store;
     this.#limits = limits;
     this.#life = Math.max(limits.sessionLife, chainTimeout);
   }
 
   /** A copy to look at, taken without the lock. */
-  *peek(key: string, now: number): Steps<Session> {
+  *peek(key: string, now: number): Steps<Pick<OpenSession, 'session' | 'stored'>> {
     const record = yield* ask('read', () => this.#store.get(key));
-    return typeof record === 'string' ? decodeSession(record, key) : newSession(now);
+    const stored = typeof record === 'string';
+    return { stored, session: stored ? decodeSession(record, key) : newSession(now) };
   }
 
   /** Takes the session for a turn, which must end with `save` or `release`. */
@@ -46,10 +52,11 @@ export class Sessions {
 
   *save(open: OpenSession): Steps<void> {
     const { key, session, stored, lease } = open;
-    const record = isBlank(session) ? undefined : encodeSession(session, this.#limits.sessionSize);
+    const record = isBlank(session) && !this.#keepsBlank ? undefined : encodeSession(session, this.#limits.sessionSize);
     if (record === undefined && !stored) return lease && (yield* this.release(open));
     open.lease = undefined;
     yield* ask('save', () => this.#write(key, record, lease));
+    open.stored = record !== undefined;
   }
 
   *release(open: Pick<OpenSession, 'lease'>): Steps<void> {

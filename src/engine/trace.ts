@@ -18,7 +18,7 @@ export function* allScores(exchange: Exchange): Steps<{ name: string; threshold:
   return verdicts;
 }
 
-/** Notes why each response won. A turn that carries a trace is a rehearsal, in which no action runs. */
+/** Notes why each response won. */
 export class Trace {
   readonly steps: ExplanationStep[] = [];
   readonly skippedActions: string[] = [];

@@ -4,6 +4,7 @@ import { classify, match, notFound, triggered } from './choose.js';
 import { clarified, clarify } from './clarify.js';
 import { Exchange, type Choice, type Request } from './exchange.js';
 import { advance, asSlot, ask, wantsFreeText } from './form/form.js';
+import { initialise } from './init-state.js';
 import type { List, Response } from './model.js';
 import { earlierTurn, rememberTurn } from './repeats.js';
 import { respond } from './respond.js';
@@ -11,6 +12,7 @@ import type { Runtime } from './runtime.js';
 import { createVars } from './session.js';
 import type { Steps } from './steps.js';
 import type { Turn } from './types.js';
+import type { Witness } from './witness.js';
 
 /** Further sentences are read as part of the last. */
 const MOST_SENTENCES = 10;
@@ -19,16 +21,24 @@ const MOST_SENTENCES = 10;
 export function* runTurn(runtime: Runtime, request: Request): Steps<{ turn: Turn; exchange?: Exchange }> {
   const { key, messageId } = request;
   const open = yield* runtime.sessions.open(key, runtime.clock);
+  let witness: Witness | undefined;
   try {
     const earlier = messageId === undefined ? undefined : earlierTurn(open.session, messageId);
     if (earlier) return { turn: earlier };
-    const exchange = new Exchange(runtime, request, open.session, runtime.clock());
+    if (runtime.initState && !open.stored) yield* initialise(runtime, request, open.session);
+    const now = runtime.clock();
+    witness = runtime.witness?.(request, open, now);
+    const exchange = new Exchange(runtime, request, open.session, now, witness);
     yield* converse(exchange);
     const turn = exchange.toTurn();
     if (messageId !== undefined) rememberTurn(open.session, messageId, turn);
     yield* runtime.sessions.save(open);
     runtime.madeLists.keep(key, exchange.dialogue.madeLists);
+    witness?.saved?.(turn, exchange);
     return { turn, exchange };
+  } catch (error) {
+    witness?.failed?.(error);
+    throw error;
   } finally {
     if (open.lease) yield* runtime.sessions.release(open);
   }

@@ -57,6 +57,9 @@ export interface ActionContext {
 export type ActionResult = readonly ResponseDefinition[] | string | boolean | null | undefined | void;
 export type Action = (context: ActionContext) => ActionResult | PromiseLike<ActionResult>;
 
+/** Gives a new session's variables. */
+export type InitState = (client: ClientArgs) => object | undefined | PromiseLike<object | undefined>;
+
 export type SayDefinition = OneOrMany<
   | string
   | { readonly text: string; readonly buttons?: OneOrMany<string> }

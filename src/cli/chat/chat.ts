@@ -2,19 +2,21 @@ import type { Turn } from '../../engine/types.js';
 import { ReparteeError } from '../../errors.js';
 import { exitCodes } from '../exit.js';
 import { readLines } from '../lines.js';
+import { startLog } from '../log.js';
 import { openBot } from '../open-bot.js';
-import { type ClientOptions, type ModuleOptions, clientOf } from '../options.js';
+import { type ClientOptions, type LogOptions, type ModuleOptions, clientOf } from '../options.js';
 import { print, printError, printJson, reserveStdout } from '../output.js';
 import { converse } from './interactive.js';
 import { replyLines } from './replies.js';
 
-export interface ChatOptions extends ModuleOptions, ClientOptions {
+export interface ChatOptions extends ModuleOptions, ClientOptions, LogOptions {
   readonly json?: boolean;
 }
 
 export async function chat(file: string, options: ChatOptions): Promise<void> {
   if (options.json) reserveStdout();
   const bot = await openBot(file, options);
+  await startLog(bot, options);
   const interactive = process.stdin.isTTY && process.stdout.isTTY;
 
   async function answer(message: string): Promise<Turn | undefined> {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { ChatOptions } from '../chat/chat.js';
-import { clientOption, fileArgument, moduleOption, userOption } from '../options.js';
+import { clientOption, fileArgument, idOption, logOption, moduleOption, userOption } from '../options.js';
 
 export function register(program: Command): void {
   program
@@ -9,6 +9,8 @@ export function register(program: Command): void {
     .addArgument(fileArgument())
     .addOption(moduleOption())
     .option('--json', 'print each turn as one line of JSON')
+    .addOption(logOption())
+    .addOption(idOption())
     .addOption(userOption())
     .addOption(clientOption())
     .action(async (file: string, options: ChatOptions) => {

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { fileArgument, moduleOption, portOption, whole } from '../options.js';
+import { fileArgument, idOption, logOption, moduleOption, portOption, whole } from '../options.js';
 import type { ServeOptions } from '../serve/serve.js';
 
 const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
@@ -32,6 +32,8 @@ export function register(program: Command): void {
     )
     .option('--api-rate-limit <number>', 'the same for trusted callers (default: no limit)', whole(0))
     .option('--body-limit <bytes>', 'the largest request body (default: 65536)', whole(1))
+    .addOption(logOption())
+    .addOption(idOption())
     .option('--no-chat-page', 'leave out the chat page')
     .addOption(new Option('--log-level <level>', 'what to log to standard error').choices(LOG_LEVELS).default('info'))
     .action(async (file: string, options: ServeOptions) => {

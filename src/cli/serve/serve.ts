@@ -4,13 +4,14 @@ import { assemble, readConversation, workFolder } from '../../conversation/load.
 import type { Warning } from '../../engine/events.js';
 import { createServer, type ServerOptions } from '../../server/server.js';
 import { openStore } from '../../stores/index.js';
+import { startLog } from '../log.js';
 import { loadModules } from '../modules.js';
-import type { ModuleOptions } from '../options.js';
+import type { LogOptions, ModuleOptions } from '../options.js';
 import { printWarning, reserveStdout } from '../output.js';
 import { progressBar } from '../progress.js';
 import { runUntilStopped } from './run.js';
 
-export interface ServeOptions extends ModuleOptions, Omit<ServerOptions, 'allowHosts'> {
+export interface ServeOptions extends ModuleOptions, LogOptions, Omit<ServerOptions, 'allowHosts'> {
   readonly host: string;
   readonly port: number;
   readonly store?: string;
@@ -29,6 +30,7 @@ export async function serve(file: string, options: ServeOptions): Promise<void> 
     onProgress: progressBar(),
   });
   try {
+    await startLog(bot, options);
     const app = createServer(await bot.ready(), { ...options, allowHosts: options.allowHost ?? [] });
     // From here on standard error is a log, with one JSON value a line.
     bot.off('warning', printWarning).on('warning', ({ code, message }: Warning) => app.log.warn({ code }, message));

@@ -1,0 +1,97 @@
+import { isDeepStrictEqual } from 'node:util';
+import { loadBot } from '../../conversation/load.js';
+import type { BotOptions } from '../../conversation/options.js';
+import type { Bot } from '../../engine/bot.js';
+import { NOT_FOUND, type Classification } from '../../engine/classifier.js';
+import { DEFAULT_SESSION } from '../../engine/request.js';
+import type { Turn } from '../../engine/types.js';
+import type { ActionCall, Witness } from '../../engine/witness.js';
+import { ReparteeError } from '../../errors.js';
+import { UNNAMED, answerOf, createContinuity, type ActionRecord, type Entry } from './entry.js';
+
+export interface Outcome extends Pick<Entry, 'turn' | 'error'> {
+  /** Whether the replies differ from the recorded ones, or only one of the two turns failed. */
+  readonly changed: boolean;
+  /** Actions that today's bot calls and the log has no result for. They did nothing. */
+  readonly unrecorded: readonly string[];
+}
+
+/** Feeds a log's entries to today's bot, in a memory store of its own. */
+export class Replay {
+  readonly #continues = createContinuity();
+  #bot!: Bot;
+  #entry: Entry | undefined;
+
+  private constructor(private readonly runActions: boolean) {}
+
+  static async of(file: string, options: BotOptions, runActions: boolean): Promise<Replay> {
+    const replay = new Replay(runActions);
+    replay.#bot = await loadBot(file, {
+      ...options,
+      initState: undefined,
+      clock: () => (replay.#entry ? Date.parse(replay.#entry.at) : Date.now()),
+      sessionKey: () => replay.#userId(),
+    });
+    return replay;
+  }
+
+  async run(entry: Entry): Promise<Outcome> {
+    const { runtime } = this.#bot;
+    const unrecorded: string[] = [];
+    this.#entry = entry;
+    if (!this.#continues(entry))
+      await runtime.store.set(entry.session, JSON.stringify(entry.before), runtime.limits.sessionLife);
+    runtime.witness = () => this.#standIn(entry, unrecorded);
+    try {
+      const turn = answerOf(await this.#send(entry));
+      return { turn, unrecorded, changed: !isDeepStrictEqual(turn.replies, entry.turn?.replies) };
+    } catch (error) {
+      if (!(error instanceof ReparteeError)) throw error;
+      return { error: { code: error.code, message: error.message }, unrecorded, changed: !entry.error };
+    }
+  }
+
+  /** The response that the entry just run came closest to. */
+  async nearest({ message, client }: Entry): Promise<Classification | undefined> {
+    return (await this.#bot.classify(message, client)).find(({ label }) => label !== NOT_FOUND);
+  }
+
+  get responseNames(): string[] {
+    return this.#bot.runtime.model.root.responses.map(({ name }) => name).filter((name) => name !== NOT_FOUND);
+  }
+
+  close(): Promise<void> {
+    return this.#bot.close();
+  }
+
+  #userId(): string | undefined {
+    const key = this.#entry?.session ?? DEFAULT_SESSION;
+    return key === DEFAULT_SESSION ? undefined : key.replace(/^user:/, '');
+  }
+
+  #send({ message, trigger, client }: Entry): Promise<Turn> {
+    // Every logged turn really ran, so none may be taken for a repeat.
+    const args = { ...client, messageId: undefined };
+    return trigger === undefined ? this.#bot.listen(message, args) : this.#bot.trigger(trigger, args);
+  }
+
+  #standIn({ draws = [], actions = [] }: Entry, unrecorded: string[]): Witness {
+    const [numbers, records] = [[...draws], [...actions]];
+    const act = (call: ActionCall): unknown => {
+      const name = call.name ?? UNNAMED;
+      const own = records.findIndex((one) => one.name === name && one.owner === call.owner);
+      const index = own >= 0 || name === UNNAMED ? own : records.findIndex((one) => one.name === name);
+      if (index < 0) return void unrecorded.push(call.name ?? call.owner);
+      return enact(records.splice(index, 1)[0] as ActionRecord, call);
+    };
+    return { draw: (drawn) => numbers.shift() ?? drawn, act: this.runActions ? undefined : act };
+  }
+}
+
+function enact({ set, unset = [], say = [], returns, throws }: ActionRecord, { context }: ActionCall): unknown {
+  if (throws !== undefined) throw new Error(throws);
+  Object.assign(context.vars, set);
+  for (const name of unset) delete context.vars[name];
+  context.say(say);
+  return returns;
+}

@@ -1,0 +1,106 @@
+import { createInterface } from 'node:readline';
+import { dirname } from 'node:path';
+import type { Entry } from '../../authoring/log/entry.js';
+import { BREAK, readLog } from '../../authoring/log/read.js';
+import { Replay, type Outcome } from '../../authoring/log/replay.js';
+import { toTest } from '../../authoring/log/to-test.js';
+import { findUnanswered } from '../../authoring/log/unanswered.js';
+import { replyLines } from '../chat/replies.js';
+import { exitCodes } from '../exit.js';
+import { loadModules } from '../modules.js';
+import { writeNewFile } from '../new-file.js';
+import type { ModuleOptions } from '../options.js';
+import { print, printJson, printWarning, reserveStdout } from '../output.js';
+
+export interface ReplayOptions extends ModuleOptions {
+  readonly runActions?: boolean;
+  readonly unanswered?: boolean;
+  readonly toTest?: string | true;
+  readonly force?: boolean;
+  readonly json?: boolean;
+}
+
+const notice = (message: string): void => printWarning({ message });
+
+export async function replay(file: string, log: string, options: ReplayOptions): Promise<void> {
+  reserveStdout();
+  if (options.toTest) return writeTest(file, log, options);
+  const { runActions = false } = options;
+  // Recorded results stand in for actions, so missing ones are no news.
+  const onWarning = (warning: { code: string; message: string }): void =>
+    runActions || warning.code !== 'CONVERSATION' ? printWarning(warning) : undefined;
+  const session = await Replay.of(file, { ...(await loadModules(options.module ?? [])), onWarning }, runActions);
+  try {
+    await (options.unanswered ? listUnanswered : compare)(session, log, options);
+  } finally {
+    await session.close();
+  }
+}
+
+async function* entriesOf(log: string): AsyncGenerator<Entry> {
+  for await (const { entry } of readLog(log, notice)) if (entry !== BREAK) yield entry;
+}
+
+async function compare(session: Replay, log: string, { json }: ReplayOptions): Promise<void> {
+  const changes = [];
+  let turns = 0;
+  for await (const { line, entry } of readLog(log, notice)) {
+    if (entry === BREAK) {
+      await pause(`${log}:${line}`);
+      continue;
+    }
+    const outcome = await session.run(entry);
+    turns++;
+    for (const name of outcome.unrecorded)
+      notice(`${log}:${line} has no result for the action "${name}", which did nothing.`);
+    if (!outcome.changed) continue;
+    const { message, trigger } = entry;
+    changes.push({
+      line,
+      session: entry.session,
+      message,
+      trigger,
+      was: entry.turn ?? { error: entry.error },
+      now: outcome.turn ?? { error: outcome.error },
+    });
+    if (json) continue;
+    const sent = trigger === undefined ? JSON.stringify(message) : `trigger ${trigger}`;
+    await print([`${log}:${line} ${sent}`, ...describe('-', entry), ...describe('+', outcome), ''].join('\n'));
+  }
+  if (json) await printJson({ version: 1, turns, changes });
+  else await print(`${turns} ${turns === 1 ? 'turn' : 'turns'}, ${changes.length} changed.`);
+  if (changes.length > 0) process.exitCode = exitCodes.failure;
+}
+
+function describe(sign: string, { turn, error }: Pick<Outcome, 'turn' | 'error'>): string[] {
+  const lines = turn ? replyLines(turn, { numbered: false }).flatMap((text) => text.split('\n')) : [error?.message];
+  return (lines.length > 0 ? lines : ['(no reply)']).map((text) => `  ${sign} ${turn?.response ?? 'error'}: ${text}`);
+}
+
+async function pause(place: string): Promise<void> {
+  if (!process.stdin.isTTY) return;
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  await new Promise((resume) =>
+    terminal.once('close', resume).question(`${place} ${BREAK} Press Enter to go on.`, resume),
+  );
+  terminal.close();
+}
+
+async function listUnanswered(session: Replay, log: string, { json }: ReplayOptions): Promise<void> {
+  const unanswered = await findUnanswered(session, entriesOf(log));
+  if (json) return printJson({ version: 1, unanswered });
+  for (const { message, count, nearest } of unanswered) {
+    const value = nearest?.value === undefined ? 'by name' : nearest.value.toFixed(2);
+    await print(
+      `${String(count).padStart(4)}  ${JSON.stringify(message)}${nearest ? `  nearest: ${nearest.label} (${value})` : ''}`,
+    );
+  }
+  if (unanswered.length === 0) await print('Every message was answered.');
+}
+
+async function writeTest(file: string, log: string, { toTest: out, module = [], force }: ReplayOptions): Promise<void> {
+  const folder = typeof out === 'string' ? dirname(out) : '.';
+  const yaml = await toTest(entriesOf(log), { bot: file, modules: module, folder, log });
+  if (typeof out === 'string') writeNewFile(out, yaml, force);
+  else await print(yaml.trimEnd());
+}
