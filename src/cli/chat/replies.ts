@@ -1,7 +1,7 @@
 import type { Turn } from '../../engine/types.js';
 
 /** A turn's replies, each followed by a line of its buttons. Numbers run on through the turn, as in `buttonsOf`. */
-export function replyLines({ replies }: Turn, { numbered }: { numbered: boolean }): string[] {
+export function replyLines({ replies }: Pick<Turn, 'replies'>, { numbered }: { numbered: boolean }): string[] {
   let count = 0;
   const show = (button: string) => (numbered ? `[${++count}: ${button}]` : `[${button}]`);
   return replies.flatMap(({ text, buttons = [] }) => {
