@@ -29,7 +29,9 @@ export function describeSteps(steps: readonly ExplanationStep[]): string[] {
     const details = [
       `because ${reasonOf(step)}`,
       ...(Object.keys(groups).length > 0 ? [`captures: ${pairs(groups)}`] : []),
-      ...passedOver.map((one) => `passed over ${one.response}: "${one.when}" does not hold (${formatPlace(one.place)})`),
+      ...passedOver.map(
+        (one) => `passed over ${one.response}: "${one.when}" does not hold (${formatPlace(one.place)})`,
+      ),
       ...classifiers.map(describeVerdict),
     ];
     const where = list === null ? 'the default list' : list;

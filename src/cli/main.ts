@@ -8,10 +8,13 @@ import { safeText } from './safe-text.js';
 // A command's file only declares it. Its action imports the code that does the work, and resolves when that is over.
 const commands = [
   // In the order of --help.
+  import('./commands/init.js'),
   import('./commands/chat.js'),
   import('./commands/dev.js'),
   import('./commands/serve.js'),
   import('./commands/replay.js'),
+  import('./commands/explain.js'),
+  import('./commands/graph.js'),
   import('./commands/eval.js'),
   import('./commands/import.js'),
 ];

@@ -14,6 +14,9 @@ export interface ClientOptions {
   readonly client?: Readonly<Record<string, unknown>>;
 }
 
+/** Parses an option that may be repeated. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 export function fileArgument(): Argument {
   return new Argument('<file>', 'a conversation file, or a folder of them');
 }
@@ -22,7 +25,7 @@ export function moduleOption(): Option {
   return new Option(
     '-m, --module <file>',
     'JavaScript or TypeScript that exports actions and plugins (repeatable)',
-  ).argParser((file, earlier: string[] = []) => [...earlier, file]);
+  ).argParser(collect);
 }
 
 export function whole(least: number, most = 2 ** 31 - 1): (text: string) => number {

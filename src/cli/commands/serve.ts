@@ -1,10 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { fileArgument, idOption, logOption, moduleOption, portOption, whole } from '../options.js';
+import { collect, fileArgument, idOption, logOption, moduleOption, portOption, whole } from '../options.js';
 import type { ServeOptions } from '../serve/serve.js';
 
 const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 // Node would read an empty host, as from an unset shell variable, as every address.
 function address(text: string): string {

@@ -1,0 +1,24 @@
+import { readConversation } from '../conversation/load.js';
+import { graphOf } from '../diagram/graph.js';
+import { drawMermaid } from '../diagram/mermaid.js';
+import { drawSvg } from '../diagram/svg.js';
+import { Chart } from '../engine/machine.js';
+import { writeNewFile } from './new-file.js';
+import { print, printJson } from './output.js';
+
+export interface GraphOptions {
+  readonly format?: 'mermaid' | 'svg';
+  readonly out?: string;
+  readonly force?: boolean;
+  readonly json?: boolean;
+}
+
+export async function graph(file: string, { out, format, force, json }: GraphOptions): Promise<void> {
+  // The machine alone: no plugin is loaded and nothing is trained.
+  const { machine } = new Chart(readConversation(file).model);
+  if (json) return printJson({ version: 1, ...graphOf(machine) });
+  const svg = format ? format === 'svg' : /\.svg$/i.test(out ?? '');
+  const drawing = svg ? drawSvg(machine) : drawMermaid(machine);
+  if (out) writeNewFile(out, drawing, force);
+  else await print(drawing.trimEnd());
+}
