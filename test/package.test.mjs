@@ -8,7 +8,7 @@ import { run } from './support/cli.mjs';
 import { root, tempFolder, writeFiles } from './support/files.mjs';
 
 const entryPoints = Object.keys(manifest.exports)
-  .filter((subpath) => subpath !== './package.json')
+  .filter((subpath) => !subpath.endsWith('.json'))
   .map((subpath) => path.posix.join('repartee', subpath));
 
 // A project that has only the packed files and the declared dependencies.
