@@ -12,6 +12,8 @@ const commands = [
   import('./commands/chat.js'),
   import('./commands/dev.js'),
   import('./commands/serve.js'),
+  import('./commands/check.js'),
+  import('./commands/test.js'),
   import('./commands/replay.js'),
   import('./commands/explain.js'),
   import('./commands/graph.js'),

@@ -1,0 +1,48 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Turn, Vars } from '../../engine/types.js';
+import type { ReparteeError } from '../../errors.js';
+import { compileCommand } from '../../match/command.js';
+import { Message } from '../../match/message.js';
+import type { Step } from './read.js';
+import { looselyEqual, own, typedExactly } from './values.js';
+
+/** An expectation that a turn did not meet. */
+export interface Difference {
+  /** As in the test file, or `vars.name`. */
+  readonly key: string;
+  readonly expected: unknown;
+  readonly actual: unknown;
+}
+
+const unless = (holds: boolean, key: string, expected: unknown, actual: unknown): Difference[] =>
+  holds ? [] : [{ key, expected, actual: actual ?? null }];
+
+const exact = (key: string, expected: unknown, actual: unknown): Difference[] =>
+  unless(expected === undefined || isDeepStrictEqual(expected, actual), key, expected, actual);
+
+export function compareError({ expected }: Step, { code }: ReparteeError): Difference[] {
+  return exact('error', expected.error ?? null, code);
+}
+
+export function compareTurn({ expected, listsReplies }: Step, turn: Turn): Difference[] {
+  const { text, contains = [], lacks = [], matches = [], chain } = expected;
+  const texts = turn.replies.map((reply) => reply.text);
+  const all = texts.join('\n');
+  const buttons = turn.replies.flatMap((reply) => reply.buttons ?? []);
+  // As the store keeps them: a Date is its ISO text.
+  const vars = JSON.parse(JSON.stringify(turn.vars)) as Vars;
+  const fits = (source: string): boolean => compileCommand(source).exec(new Message(all)) !== undefined;
+  return [
+    ...exact('error', expected.error, null),
+    ...(['response', 'path', 'via', 'classifier'] as const).flatMap((key) => exact(key, expected[key], turn[key])),
+    ...(listsReplies ? exact('text', text, texts) : exact('text', text?.[0], all)),
+    ...contains.flatMap((part) => unless(all.includes(part), 'contains', part, all)),
+    ...lacks.flatMap((part) => unless(!all.includes(part), 'lacks', part, all)),
+    ...matches.flatMap((source) => unless(fits(source), 'matches', source, all)),
+    ...exact('buttons', expected.buttons, buttons),
+    ...unless(chain === undefined || looselyEqual(chain || null, turn.chain), 'chain', chain, turn.chain),
+    ...Object.entries(expected.vars ?? {}).flatMap(([name, value]) =>
+      unless(looselyEqual(value, own(vars, name)), `vars.${name}`, typedExactly(value), own(vars, name)),
+    ),
+  ];
+}

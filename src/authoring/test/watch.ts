@@ -1,0 +1,57 @@
+import type { Exchange } from '../../engine/exchange.js';
+import type { Response } from '../../engine/model.js';
+import { isPending } from '../../engine/steps.js';
+import { Trace } from '../../engine/trace.js';
+import type { Turn } from '../../engine/types.js';
+import type { ActionCall, Witness } from '../../engine/witness.js';
+import { UNNAMED } from '../log/entry.js';
+import { keepsCourse, type Reached } from './coverage.js';
+import { perform, type Script } from './stubs.js';
+
+interface Staging {
+  /** The nearest first. */
+  readonly scripts: readonly Script[];
+  /** How often each script has been called in this test. */
+  readonly calls: Map<Script, number>;
+  readonly draws: number[];
+  readonly reached: Reached;
+}
+
+/** Stands in for one turn's stubbed actions and random choices, and notes what the turn reaches. */
+export class Watch implements Witness {
+  readonly trace = new Trace();
+  readonly #moves: Response[] = [];
+
+  constructor(private readonly staging: Staging) {}
+
+  draw(drawn: number): number {
+    return this.staging.draws.shift() ?? drawn;
+  }
+
+  responded(response: Response): void {
+    this.staging.reached.responses.add(response);
+    this.#moves.push(response);
+  }
+
+  act({ name = UNNAMED, owner, context }: ActionCall, run: () => unknown): unknown {
+    const { scripts, calls } = this.staging;
+    const script = scripts.find((one) => one.name === name);
+    const call = (script && calls.get(script)) ?? 0;
+    if (script) calls.set(script, call + 1);
+    const result = script ? perform(script, call, context) : run();
+    const response = this.#moves.at(-1);
+    // A slot's `validate` is given a value, and steers nothing.
+    if (response?.name !== owner || context.value !== undefined) return result;
+    const note = (value: unknown): unknown => {
+      if (!keepsCourse(response, value)) this.#moves.pop();
+      return value;
+    };
+    return isPending(result) ? result.then(note) : note(result);
+  }
+
+  saved(_turn: Turn, { dialogue }: Exchange): void {
+    const { reached } = this.staging;
+    for (const response of this.#moves) reached.transitions.add(response);
+    if (dialogue.slot) reached.slots.add(dialogue.slot);
+  }
+}
