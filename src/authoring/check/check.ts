@@ -1,0 +1,93 @@
+import type { Conversation } from '../../conversation/compile.js';
+import { readConversation } from '../../conversation/load.js';
+import { unknownAction } from '../../engine/action.js';
+import { Entities, isEntityPlugin } from '../../engine/entities.js';
+import { namedActions, type Model } from '../../engine/model.js';
+import { ReparteeError } from '../../errors.js';
+import { checkChains } from './chains.js';
+import type { Code } from './code.js';
+import { checkExamples } from './examples.js';
+import { error, quote, warning, type Finding } from './finding.js';
+import { checkPatterns } from './patterns.js';
+import { checkShadowing } from './shadow/shadowing.js';
+import { checkTemplates } from './templates.js';
+
+export interface Report {
+  /** In file order. */
+  readonly findings: readonly Finding[];
+  /** What was not checked. */
+  readonly notes: readonly string[];
+}
+
+/** Finds a bot's mistakes. Trains no classifier, runs no action and writes nothing. */
+export async function checkBot(path: string, code?: Code): Promise<Report> {
+  let conversation: Conversation;
+  try {
+    conversation = readConversation(path);
+  } catch (thrown) {
+    return { findings: loadErrors(thrown), notes: [] };
+  }
+  const { model } = conversation;
+  const notes: string[] = [];
+  const note = (text: string): void => void notes.push(text);
+  const findings = [
+    ...model.warnings.map((doubt) => warning('load', doubt, doubt.message)),
+    ...(await checkPlugins(model, code)),
+    ...checkActions(model, code, note),
+    ...checkCuts(conversation),
+    ...checkPatterns(model, note),
+    ...checkShadowing(model),
+    ...checkExamples(model),
+    ...checkChains(model, code),
+    ...checkTemplates(model, code),
+  ];
+  return { findings: inOrder(findings), notes };
+}
+
+function loadErrors(thrown: unknown): Finding[] {
+  if (!(thrown instanceof ReparteeError) || thrown.problems.length === 0) throw thrown;
+  return thrown.problems.map((problem) => error('load', problem, problem.message));
+}
+
+async function checkPlugins(model: Model, code: Code | undefined): Promise<Finding[]> {
+  const plugins = code?.plugins ?? [];
+  const entities = new Entities(model, () => undefined);
+  for (const plugin of plugins.filter(isEntityPlugin)) entities.register(plugin);
+  const supplied = new Set(plugins.filter((plugin) => !isEntityPlugin(plugin)).map(({ name }) => name));
+  const loads = model.classifiers.filter(({ name }) => !supplied.has(name)).map((use) => () => use.load());
+  const findings: Finding[] = [];
+  for (const attempt of [() => entities.assertKnown(), ...loads]) {
+    try {
+      await attempt();
+    } catch (thrown) {
+      findings.push(...loadErrors(thrown));
+    }
+  }
+  return findings;
+}
+
+function checkActions(model: Model, code: Code | undefined, note: (text: string) => void): Finding[] {
+  const uses = namedActions(model);
+  if (!code) {
+    if (uses.length > 0) note('Actions were not checked. Name their file with --module.');
+    return [];
+  }
+  const missing = uses.filter(({ name }) => !code.actions.has(name));
+  return missing.map(({ name, place }) => error('unknown-action', place, unknownAction(name, code.actions)));
+}
+
+function checkCuts({ sources }: Conversation): Finding[] {
+  return sources
+    .flatMap(({ cutShort = [] }) => cutShort)
+    .map((cut) => {
+      const message = `the text ends at ${quote(cut.text)}, as YAML reads ${quote(cut.comment)} as a comment. Put all of it in single quotes.`;
+      return warning('cut-short', cut, message);
+    });
+}
+
+/** Each once: lists share responses and texts. */
+function inOrder(findings: readonly Finding[]): Finding[] {
+  return [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()].sort(
+    (a, b) => a.file.localeCompare(b.file, 'en') || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0),
+  );
+}

@@ -1,0 +1,16 @@
+import type { ClassifierPlugin } from '../../engine/classifier.js';
+import type { Action } from '../../engine/types.js';
+import type { EntityPlugin } from '../../match/entities/entity.js';
+
+/** What the bot's modules supply. */
+export interface Code {
+  readonly actions: ReadonlyMap<string, Action>;
+  readonly plugins: readonly (ClassifierPlugin | EntityPlugin)[];
+  /** Their source text. It is searched for names, as no action is run. */
+  readonly source: string;
+}
+
+export function mentions(code: Code | undefined, name: string): boolean {
+  const literal = name.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+  return code !== undefined && new RegExp(`(?<!\\w)${literal}(?!\\w)`).test(code.source);
+}

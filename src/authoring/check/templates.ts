@@ -1,0 +1,94 @@
+import { Liquid } from 'liquidjs';
+import { allResponses, namedActions } from '../../engine/model.js';
+import type { List, Model, Response, Say, Template } from '../../engine/model.js';
+import { suggest } from '../../text/suggest.js';
+import { capturesInView } from './captures.js';
+import { mentions, type Code } from './code.js';
+import { error, quote, warning, type Finding } from './finding.js';
+
+const ROOTS = ['message', 'captures', 'vars', 'client', 'path'];
+
+interface Use extends Pick<Template, 'source' | 'place'> {
+  readonly list: List;
+  readonly response?: Response;
+}
+
+type Written = Pick<Template, 'source' | 'place'>;
+
+const textsOf = (say: Say): Template[] =>
+  'oneOf' in say ? say.oneOf.flat().flatMap(textsOf) : [say.text, ...say.buttons];
+const condition = (when: Written | undefined): Written[] =>
+  when ? [{ source: `{{ ${when.source} }}`, place: when.place }] : [];
+
+function usesIn(list: List): Use[] {
+  const ofResponses = allResponses(list).flatMap((response) => {
+    const { title, when, set, say } = response;
+    const all = [
+      ...(title ? [title] : []),
+      ...condition(when),
+      ...set.map(([, value]) => value),
+      ...say.flatMap(textsOf),
+    ];
+    return all.map(({ source, place }) => ({ source, place, list, response }));
+  });
+  const ofSlots = (list.form?.slots ?? []).flatMap(({ ask, invalid, buttons, when }) => [
+    ...[...ask, ...invalid].flatMap(textsOf),
+    ...buttons,
+    ...condition(when),
+  ]);
+  return [...ofResponses, ...ofSlots.map(({ source, place }) => ({ source, place, list }))];
+}
+
+/** The first two steps of each variable that a template reads from outside, and has no default for. */
+function readsOf(liquid: Liquid, source: string): [root: string, key: string | undefined][] {
+  if (!/\{[{%]/.test(source)) return [];
+  const lines = source.split('\n');
+  return Object.values(liquid.parseAndAnalyzeSync(source, undefined, { partials: false }).globals)
+    .flat()
+    .flatMap(({ segments: [root, key], location: { row, col } }) => {
+      const rest = lines
+        .slice(row - 1)
+        .join('\n')
+        .slice(col - 1);
+      if (typeof root !== 'string' || /^[^|{}%]*\|\s*default\b/.test(rest)) return [];
+      return [[root, typeof key === 'object' ? undefined : key?.toString()]];
+    });
+}
+
+export function checkTemplates(model: Model, code: Code | undefined): Finding[] {
+  const liquid = new Liquid({ templates: {} });
+  const set = new Set([
+    ...model.lists.flatMap(allResponses).flatMap((response) => response.set.map(([name]) => name)),
+    ...model.lists.flatMap(({ form }) => form?.slots ?? []).map(({ name }) => name),
+  ]);
+  const unseenActions = namedActions(model).some(({ name }) => !code?.actions.has(name));
+
+  const checkRead = ({ place, list, response }: Use, root: string, key?: string): Finding | undefined => {
+    if (!ROOTS.includes(root)) {
+      const captured = capturesInView(model, list, response).has(root);
+      const home = captured ? 'captures' : set.has(root) ? 'vars' : undefined;
+      const fix = home ? ` Write ${home}.${root}.` : suggest(root, ROOTS) || ` Start with one of ${ROOTS.join(', ')}.`;
+      return error('unknown-name', place, `templates have no ${quote(root)}, so it is always empty.${fix}`);
+    }
+    if (key === undefined) return undefined;
+    if (root === 'captures') {
+      const known = capturesInView(model, list, response);
+      if (known.has(key)) return undefined;
+      const names = [...known].filter((name) => !/^\d/.test(name));
+      const fix = suggest(key, names) || ' Capture it here, or keep an earlier one with "set".';
+      return warning('unknown-capture', place, `no pattern on the way here captures ${quote(key)}.${fix}`);
+    }
+    if (root !== 'vars' || set.has(key) || mentions(code, key)) return undefined;
+    const near = suggest(key, set);
+    if (unseenActions && !near) return undefined;
+    const fix = near || ' Give it a value with "set", or name the module that does with --module.';
+    return warning('unset-variable', place, `vars.${key} is never set.${fix}`);
+  };
+
+  const known = new Map<string, ReturnType<typeof readsOf>>();
+  return model.lists.flatMap(usesIn).flatMap((use) => {
+    const reads = known.get(use.source) ?? readsOf(liquid, use.source);
+    known.set(use.source, reads);
+    return reads.flatMap(([root, key]) => checkRead(use, root, key) ?? []);
+  });
+}
