@@ -29,7 +29,8 @@ export async function toTest(entries: AsyncIterable<Entry>, { bot, modules, log,
       adrift.add(session);
       if (before.stack.length > 0 || before.question) continue;
       adrift.delete(session);
-      if (seen.has(session) || ifAny(before.vars) || modules.length > 0) steps.push({ reset: before.vars, as });
+      if (seen.has(session) || ifAny(before.vars) || modules.length > 0)
+        steps.push({ reset: before.vars, as, now: entry.at });
     }
     seen.add(session);
     steps.push(stepOf(entry, as));

@@ -10,7 +10,7 @@ const UNITS = Object.entries({ d: 86_400_000, h: 3_600_000, m: 60_000, s: 1000 }
 const PARTIAL = new Set(['contains', 'lacks', 'matches']);
 
 const indent = (lines: readonly string[]): string[] =>
-  lines.flatMap((line) => line.split('\n')).map((line) => `  ${line}`);
+  lines.flatMap((line) => line.split('\n')).map((line) => line && `  ${line}`);
 
 function describeWait(wait: number): string {
   const [unit, size] = UNITS.find(([, length]) => wait % length === 0) ?? ['ms', 1];
