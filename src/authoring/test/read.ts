@@ -8,7 +8,7 @@ import { PatternError } from '../../match/pattern.js';
 import { isRecord } from '../../record.js';
 import { expectationsSchema, stepSchema, testFileSchema, testSchema, type Expectations } from './schema.js';
 import { readScripts, type Script } from './stubs.js';
-import { typedRecord } from './values.js';
+import { typedExactly, typedRecord } from './values.js';
 
 export interface Surroundings {
   readonly now: number | undefined;
@@ -95,7 +95,7 @@ function readStep(at: Cursor): Step {
     user,
     trigger,
     wait,
-    reset: reset === undefined || reset === null ? reset : typedRecord(reset),
+    reset: typedExactly(reset) as Step['reset'],
     as,
     random,
     expected: Object.fromEntries(Object.entries(data).filter(([key]) => EXPECTATIONS.includes(key))),

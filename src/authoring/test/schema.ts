@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { checked, duration, filledText, fraction, key, many, part, table, text } from '../../conversation/scalars.js';
 import type { Via } from '../../engine/types.js';
 import { errorCodes } from '../../errors.js';
+import { isRecord } from '../../record.js';
 import { suggest } from '../../text/suggest.js';
 import { timeOf } from './values.js';
 
@@ -27,6 +28,12 @@ const draw = v.pipe(
 
 const isText = (value: unknown): boolean => typeof value === 'string';
 const isName = (value: unknown): boolean => value === null || isText(value);
+
+const variablesOrNone = checked<unknown>(
+  'value',
+  (value) => value === null || value === 'null' || isRecord(value),
+  'must be a map of variables, or empty.',
+);
 
 export const stubReplySchema = v.object({
   text: key(text, 'Sent as it is.'),
@@ -70,7 +77,7 @@ export const stepSchema = v.object({
   user: key(text, "The user's message."),
   trigger: key(filledText, 'Runs this response without a message.'),
   wait: key(duration, 'Lets time pass, as in 30m.'),
-  reset: key(table('value'), 'Starts a new session with exactly these variables. Empty: forgets the user.'),
+  reset: key(variablesOrNone, 'Starts a new session with exactly these variables. Empty: forgets the user.'),
   as: key(text, "The user's id. Default: the session that `repartee chat` uses."),
   random: key(many(draw), "Numbers from 0 up to 1, which make this turn's oneOf choices."),
   ...surroundings,

@@ -10,6 +10,8 @@ import { UNNAMED } from '../log/entry.js';
 import { stubReplySchema, stubSchema } from './schema.js';
 import { typedExactly, typedRecord } from './values.js';
 
+const CONSTANTS = new Set<unknown>(['true', 'false', 'null']);
+
 interface Stub {
   readonly set: Vars;
   readonly unset: readonly string[];
@@ -37,7 +39,7 @@ function readStub(at: Cursor): Stub {
     unset,
     say: at.to('say').items.map(readReply),
     // Text names a chain or refuses a value, even if it is a number, and responses have a schema of their own.
-    returns: returns === 'true' || returns === 'false' ? typedExactly(returns) : returns,
+    returns: CONSTANTS.has(returns) ? typedExactly(returns) : returns,
     throws,
   };
 }

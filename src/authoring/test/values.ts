@@ -1,9 +1,10 @@
 import { isRecord } from '../../record.js';
 
-/** Gives a scalar a type only if it prints back as it was typed: `42` and `true`, but not `007` or `1.10`. */
+/** Gives a scalar a type only if it prints back as it was typed: `42`, `true` and `null`, but not `007` or `1.10`. */
 export function typedExactly(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(typedExactly);
   if (isRecord(value)) return typedRecord(value);
+  if (value === 'null') return null;
   if (value === 'true' || value === 'false') return value === 'true';
   return Number.isFinite(Number(value)) && String(Number(value)) === value ? Number(value) : value;
 }
