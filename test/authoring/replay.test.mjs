@@ -39,7 +39,7 @@ function logged(...runs) {
     edit: (from, to) => writeFileSync(at('bot.yaml'), yaml.replace(from, to)),
   };
 }
-const talk = ['order', 'count', 'hello', 'hello', 'quiz', '42', 'crash', 'count', 'on friday', 'what'];
+const talk = ['order', 'count', 'hello', 'hello', 'quiz', '42', 'crash', 'count', 'on friday', 'what \b #: "{{'];
 
 test('a log is appended to, and replays unchanged without running an action', () => {
   const { at, log, replay } = logged(talk, ['count']);
