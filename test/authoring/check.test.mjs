@@ -1,7 +1,12 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkBot } from '../../dist/src/authoring/check/check.js';
+import { coverOf } from '../../dist/src/authoring/check/shadow/cover.js';
+import { compileCommand } from '../../dist/src/match/command.js';
+import { Message } from '../../dist/src/match/message.js';
+import { compilePhrase } from '../../dist/src/match/phrase.js';
 import { runCli } from '../support/cli.mjs';
 import { tempFolder } from '../support/files.mjs';
 
@@ -35,6 +40,9 @@ test.each([
   [r`\bcat\b`, 'cat'],
   ['^hi$', r`\bhi\b`],
   ['/hi/', 'hi'],
+  ['/^42$/', '^42$'],
+  [r`\w`, r`\s`],
+  ['.', '/./'],
   ['^hi$', { phrases: 'hi' }],
   ['a.*b', 'a[^]*b'],
   [r`/^\w+$/`, r`^\w+$`],
@@ -46,6 +54,29 @@ test.each([
   [{ phrases: 'play jazz' }, { phrases: 'play {song}' }],
 ])('not shadowed: %j %j', async (...rules) => {
   expect(await found(list(rules))).toEqual([]);
+});
+
+test('no short message gets past a pattern that is called shadowed', () => {
+  const some = (parts, joint) =>
+    fc.array(fc.constantFrom(...parts), { minLength: 1, maxLength: 3 }).map((all) => all.join(joint));
+  const regex = some(r`a b a? b+ . .* \w \W \s [^a] (a|b) \b ^ $`.split(' '), '');
+  const phrase = some(['a', 'b', '[a]', '(a;b)', '{w}'], ' ').filter((text) => !/w.*w/.test(text));
+  const pattern = fc.oneof(
+    regex.map(compileCommand),
+    regex.map((source) => compileCommand(`/${source}/`)),
+    phrase.map((text) => compilePhrase(text, new Map())),
+  );
+  const texts = [''];
+  for (let at = 0; texts[at].length < 3; at++) for (const character of 'abA é,\n') texts.push(texts[at] + character);
+  let shadowed = 0;
+  const property = fc.property(pattern, pattern, pattern, (first, second, later) => {
+    const takerOf = (message) => [first, second].find((one) => one.exec(message));
+    if (!coverOf(later, takerOf)?.certain) return;
+    shadowed++;
+    expect(texts.filter((text) => later.exec(new Message(text)) && !takerOf(new Message(text)))).toEqual([]);
+  });
+  fc.assert(property, { seed: 7, numRuns: 300 });
+  expect(shadowed).toBeGreaterThan(30);
 });
 
 const go = (next) => [{ commands: 'go', next }];
@@ -78,6 +109,7 @@ test.each([
   ['error too-complex', list([`${'a?'.repeat(40)}b`])],
   ['warning cut-short', 'responses:\n  - say: We are #1\n'],
   ['error load', list(['('])],
+  ['error load', { classifiers: [{ use: 'keywords', stemm: true }, 'linear'], ...list(['a']) }],
   ['error load,error load', { classifiers: ['naive-bays'], ...list([{ phrases: '{a:nmber}' }]) }],
 ])('finds "%s" in %j', async (expected, bot) => {
   expect((await found(bot)).join()).toBe(expected);

@@ -1,9 +1,11 @@
+import { builtIn } from '../../conversation/classifier-uses.js';
 import type { Conversation } from '../../conversation/compile.js';
 import { readConversation } from '../../conversation/load.js';
 import { unknownAction } from '../../engine/action.js';
+import { SetupError } from '../../engine/classifier.js';
 import { Entities, isEntityPlugin } from '../../engine/entities.js';
-import { namedActions, type Model } from '../../engine/model.js';
-import { ReparteeError } from '../../errors.js';
+import { namedActions, type ClassifierUse, type Model } from '../../engine/model.js';
+import { ReparteeError, conversationError } from '../../errors.js';
 import { checkChains } from './chains.js';
 import type { Code } from './code.js';
 import { checkExamples } from './examples.js';
@@ -54,9 +56,12 @@ async function checkPlugins(model: Model, code: Code | undefined): Promise<Findi
   const entities = new Entities(model, () => undefined);
   for (const plugin of plugins.filter(isEntityPlugin)) entities.register(plugin);
   const supplied = new Set(plugins.filter((plugin) => !isEntityPlugin(plugin)).map(({ name }) => name));
-  const loads = model.classifiers.filter(({ name }) => !supplied.has(name)).map((use) => () => use.load());
+  const loads = model.classifiers
+    .filter(({ name }) => !supplied.has(name))
+    .map((use) => () => tryClassifier(use, model));
   const findings: Finding[] = [];
-  for (const attempt of [() => entities.assertKnown(), ...loads]) {
+  const attempts: (() => unknown)[] = [() => entities.assertKnown(), ...loads];
+  for (const attempt of attempts) {
     try {
       await attempt();
     } catch (thrown) {
@@ -64,6 +69,18 @@ async function checkPlugins(model: Model, code: Code | undefined): Promise<Findi
     }
   }
   return findings;
+}
+
+/** A built-in is made with nothing to learn, which tests its options. Others are only loaded, as making one may cost. */
+async function tryClassifier(use: ClassifierUse, { language }: Model): Promise<void> {
+  const plugin = await use.load();
+  if (!builtIn(use.name)) return;
+  const ignore = (): void => undefined;
+  try {
+    await plugin.create([], use.options, { language, warn: ignore, progress: ignore, saved: (_, train) => train() });
+  } catch (thrown) {
+    throw thrown instanceof SetupError ? conversationError([{ ...use.place, message: thrown.message }]) : thrown;
+  }
 }
 
 function checkActions(model: Model, code: Code | undefined, note: (text: string) => void): Finding[] {

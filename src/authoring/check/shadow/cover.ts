@@ -1,9 +1,9 @@
-import { BareCommand } from '../../../match/command.js';
+import { ExactCommand } from '../../../match/command.js';
 import { Message } from '../../../match/message.js';
 import type { Pattern } from '../../../match/pattern.js';
 import { escapesOf } from './escapes.js';
 import { samplesOf } from './samples.js';
-import { shapeOf, type Shape } from './shape.js';
+import { shapeOf } from './shape.js';
 
 const MOST_TRIES = 2000;
 
@@ -17,8 +17,7 @@ export interface Cover {
 
 const areTwins = (a: Pattern, b: Pattern): boolean => a.kind === b.kind && a.source === b.source;
 /** Forbids text, so that only the very words it forbids would show that a later pattern lives. */
-const forbids = (pattern: Pattern): boolean =>
-  pattern.kind === 'command' && /\(\?<?!/.test(pattern instanceof BareCommand ? pattern.expression : pattern.source);
+const forbids = (pattern: Pattern): boolean => pattern.kind === 'command' && /\(\?<?!/.test(pattern.source);
 
 /** How earlier patterns take every message of `pattern`. Undefined if one gets past them, or if none can be made. */
 export function coverOf(pattern: Pattern, takerOf: (message: Message) => Pattern | undefined): Cover | undefined {
@@ -43,8 +42,11 @@ export function coverOf(pattern: Pattern, takerOf: (message: Message) => Pattern
     if ([...takers].some((taker) => areTwins(taker, pattern))) return cover(true);
   }
   if (takers.size === 0) return undefined;
-  const rivals = (): Shape[] => [...takers].flatMap((taker) => shapeOf(taker) ?? []);
-  let search = escapesOf(shape, rivals());
+  const startSearch = (): Generator<string, boolean> => {
+    const rivals = [...takers].flatMap((taker) => shapeOf(taker) ?? []);
+    return escapesOf(shape, rivals, ![pattern, ...takers].some((one) => one instanceof ExactCommand));
+  };
+  let search = startSearch();
   let complete = false;
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const step = search.next();
@@ -55,7 +57,7 @@ export function coverOf(pattern: Pattern, takerOf: (message: Message) => Pattern
     const known = takers.size;
     if (getsPast(step.value)) return undefined;
     // A taker that the samples missed. Each new start costs a share of the tries.
-    if (takers.size > known) [search, tries] = [escapesOf(shape, rivals()), tries + MOST_TRIES / 20];
+    if (takers.size > known) [search, tries] = [startSearch(), tries + MOST_TRIES / 20];
   }
   return !complete && [...takers].some(forbids) ? undefined : cover(complete);
 }

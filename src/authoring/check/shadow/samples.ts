@@ -1,11 +1,18 @@
+import { isAscii } from '../../../text/normalize.js';
 import { POOL } from './alphabet.js';
 import { GAP, type Characters, type Shape } from './shape.js';
 
-const SAMPLES = 48;
+const SAMPLES = 46;
 const LONGEST = 2000;
 
 /** Picks one of `count` options. */
 type Pick = (count: number) => number;
+
+/** ASCII where there is a choice: other text costs a command milliseconds of compiling, and the search covers it. */
+function membersOf(set: Characters): string[] {
+  const members = [...POOL, ...set.hints].filter((one) => set.has(one));
+  return members.some((one) => isAscii(one)) ? members.filter((one) => isAscii(one)) : members;
+}
 
 /** Messages that the shape is likely to match: the plainest first, then varied ones, the same on every run. */
 export function* samplesOf(shape: Shape): Generator<string> {
@@ -14,7 +21,7 @@ export function* samplesOf(shape: Shape): Generator<string> {
     const [first] = set.hints;
     if (first !== undefined && pick(3) < 2 && set.has(first)) return first;
     let known = members.get(set.key);
-    if (!known) members.set(set.key, (known = [...POOL, ...set.hints].filter((one) => set.has(one))));
+    if (!known) members.set(set.key, (known = membersOf(set)));
     return known[pick(known.length)] ?? '';
   };
   const write = (pick: Pick, padding: string): string => {
@@ -38,7 +45,8 @@ export function* samplesOf(shape: Shape): Generator<string> {
     return text;
   };
   yield write(() => 0, ' ').trim();
-  yield write(() => 0, '').trim();
+  const plain = write(() => 0, '').trim();
+  yield* [plain, ` ${plain}`, `${plain} `];
   let seed = 1;
   const random: Pick = (count) => (seed = (seed * 48_271) % 2_147_483_647) % count;
   for (let made = 0; made < SAMPLES; made++) yield write(random, made % 2 ? ' ' : '');

@@ -33,10 +33,23 @@ const choice = (...items: Shape[]): Shape => ({ type: 'choice', items });
 const repeat = (item: Shape, min = 0, max = Infinity): Shape => ({ type: 'repeat', item, min, max });
 const edge = (holds: (before: string, after: string) => boolean): Shape => ({ type: 'edge', holds });
 
+/** Shared, as a bot's patterns use the same few sets over and over. */
+const sets = new Map<string, Characters>();
+
 function characters(source: string, flags: string, hints: readonly string[] = []): Characters {
-  let regex: RegExp | undefined;
-  const has = (character: string): boolean => (regex ??= new RegExp(`^(?:${source})$`, flags)).test(character);
-  return { type: 'characters', key: `${source}/${flags}`, hints, has };
+  const key = `${source}/${flags}`;
+  const known = sets.get(key);
+  if (known) return known;
+  const regex = new RegExp(`^(?:${source})$`, flags);
+  const answers = new Map<string, boolean>();
+  const has = (character: string): boolean => {
+    let answer = answers.get(character);
+    if (answer === undefined) answers.set(character, (answer = regex.test(character)));
+    return answer;
+  };
+  const set: Characters = { type: 'characters', key, hints, has };
+  sets.set(key, set);
+  return set;
 }
 
 function literal(point: number, flags: string): Characters {
@@ -50,8 +63,8 @@ function literal(point: number, flags: string): Characters {
 export const ANY = characters('[^]', 'u');
 const START = edge((before) => before === '');
 const END = edge((_, after) => after === '');
-const PAUSES = repeat(characters('[\\s,.!?;:]', 'u'));
-const SOLID = characters('[^\\s,.!?;:]', 'u');
+const PAUSES = repeat(characters('[\\s,.!?;:¿¡]', 'u'));
+const SOLID = characters('[^\\s,.!?;:¿¡]', 'u');
 const isWideWord = (character: string): boolean => WIDE_WORD.test(character);
 const eitherUnspaced = (...pair: string[]): boolean => pair.some((one) => one !== '' && isUnspaced(one));
 const BREAK = edge((a, b) => !isWideWord(a) || !isWideWord(b) || eitherUnspaced(a, b));
