@@ -11,6 +11,7 @@ export type {
   ClassifyContext,
   Intent,
 } from './engine/classifier.js';
+export { AttributeBayes, type AttributeOptions } from './text/attributes.js';
 export { bayesWeights } from './text/bayes.js';
 export { learnFromExamples, type Learner, type LinearModel, type TrainingSet } from './text/learn.js';
 export { createStemmer } from './text/stem.js';

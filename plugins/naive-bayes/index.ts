@@ -1,4 +1,5 @@
 import { bayesWeights, defineClassifier, learnFromExamples, SetupError } from 'repartee/plugin';
+import { learnAttributes } from './attributes.js';
 
 const DEFAULT_SMOOTHING = 0.03;
 
@@ -7,23 +8,26 @@ export const naiveBayes = defineClassifier({
   name: 'naive-bayes',
   threshold: 0.5,
   create(intents, options, host) {
-    const { smoothing } = readOptions(options);
+    const { smoothing, attributes } = readOptions(options);
     return learnFromExamples(intents, host, {
       version: '1',
       train: (set) => ({ weights: bayesWeights(set, smoothing) }),
+      prior: learnAttributes(intents, attributes, (message) => host.warn(message)),
     });
   },
 });
 
-function readOptions({ smoothing = DEFAULT_SMOOTHING, ...others }: Readonly<Record<string, unknown>>) {
+function readOptions({ smoothing = DEFAULT_SMOOTHING, attributes, ...others }: Readonly<Record<string, unknown>>) {
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) {
-    throw new SetupError(`naive-bayes has no option ${JSON.stringify(unknown)}. Its only option is "smoothing".`);
+    throw new SetupError(
+      `naive-bayes has no option ${JSON.stringify(unknown)}. Its options are "smoothing" and "attributes".`,
+    );
   }
   if (typeof smoothing !== 'number' || !(smoothing >= 1e-6 && smoothing <= 100)) {
     throw new SetupError(
       `The naive-bayes option "smoothing" must be a number from 0.000001 to 100, such as ${DEFAULT_SMOOTHING}.`,
     );
   }
-  return { smoothing };
+  return { smoothing, attributes };
 }

@@ -73,6 +73,7 @@ export function jsonSchema(): Json {
       clarify: anyOf(TEXT, objectOf(schemas.clarifySchema)),
       limits: objectOf(schemas.limitsSchema),
       entity: many(anyOf(TEXT, values)),
+      example: anyOf(TEXT, objectOf(schemas.exampleSchema, ['text'])),
       rule: many(TEXT),
       value: {},
     },

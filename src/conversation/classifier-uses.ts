@@ -14,6 +14,7 @@ import { classifierSchema } from './schema.js';
 const BUILT_INS = new Map([
   ['keywords', 'keywords'],
   ['linear', 'linear'],
+  ['usermodel', 'usermodel'],
   ['naive-bayes', 'naiveBayes'],
 ]);
 

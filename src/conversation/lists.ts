@@ -1,15 +1,17 @@
 import { NOT_FOUND } from '../engine/classifier.js';
-import type { List, Response, TypeUse } from '../engine/model.js';
+import type { Example, List, Response, TypeUse } from '../engine/model.js';
 import type { ResponseDefinition } from '../engine/types.js';
 import { formatPlace, type Place } from '../errors.js';
 import { compileCommand } from '../match/command.js';
 import { PatternError, type Pattern } from '../match/pattern.js';
 import { compilePhrase } from '../match/phrase.js';
+import { isRecord } from '../record.js';
 import { suggest } from '../text/suggest.js';
 import { isCode, type Cursor } from './cursor.js';
-import { parseMap } from './parse.js';
+import { parse, parseMap } from './parse.js';
 import { compileSay } from './say.js';
-import { responseSchema, type ResponseData } from './schema.js';
+import { filledText, typed } from './scalars.js';
+import { exampleSchema, responseSchema, type ResponseData } from './schema.js';
 import { compileCondition, compileText, compileValue } from './template.js';
 
 /** In keys and indexes, as for files. */
@@ -37,6 +39,18 @@ export function tryPattern<Result>(at: Cursor, compile: () => Result): Result | 
     if (error instanceof PatternError) return at.report(error.message);
     throw error;
   }
+}
+
+function compileExample(at: Cursor): Example | undefined {
+  const { text, attributes } =
+    (isRecord(at.value) ? parseMap(exampleSchema, at) : { text: parse(filledText, at), attributes: undefined }) ?? {};
+  if (text === undefined) return undefined;
+  if (!isRecord(attributes)) return { text, place: at.place };
+  return {
+    text,
+    place: at.place,
+    attributes: isCode(at.source) ? attributes : (typed(attributes) as typeof attributes),
+  };
 }
 
 /** Turns written responses into the model's. */
@@ -83,7 +97,7 @@ export class ListCompiler {
       place: at.place,
       ...this.#patterns(data, at, name),
       keywords: (data.keywords ?? []).filter((slot) => slot.length > 0),
-      examples: (data.examples ?? []).map((text, index) => ({ text, place: at.to('examples', index).place })),
+      examples: at.to('examples').items.flatMap((item) => compileExample(item) ?? []),
       title: data.title === undefined ? undefined : compileText(data.title, at.to('title'), language),
       when: data.when === undefined ? undefined : compileCondition(data.when, at.to('when'), language),
       anywhere: data.anywhere ?? false,

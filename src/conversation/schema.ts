@@ -60,7 +60,7 @@ export const responseSchema = v.object({
   commands: key(many(command), 'Regexes, in single quotes. Bare ones ignore case.'),
   phrases: key(many(filledText), 'Whole messages, with (a|b), [optional], {wildcard}, (a;b) and <rule>.'),
   keywords: key(many(many(filledText)), 'The outer list is AND, each inner list is OR.'),
-  examples: key(many(filledText), 'Messages that classifiers learn from.'),
+  examples: key(many(part('example')), 'Messages that classifiers learn from: texts, or { text, attributes }.'),
   title: key(filledText, 'What its button says when the bot asks "did you mean". Default: its name.'),
   when: key(filledText, 'A Liquid condition that must hold for this response to count.'),
   anywhere: key(flag, 'Also heard inside every chain, which then carries on.'),
@@ -68,6 +68,11 @@ export const responseSchema = v.object({
   ...effects,
   response: handler,
   responseList,
+});
+
+export const exampleSchema = v.object({
+  text: v.pipe(filledText, v.description('The message.')),
+  attributes: key(table('value'), 'Fields of the client that would send it.'),
 });
 
 export const effectsSchema = v.object(effects);

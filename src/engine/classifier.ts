@@ -5,6 +5,8 @@ export const NOT_FOUND = 'commandNotFound';
 export interface Intent {
   readonly label: string;
   readonly examples: readonly string[];
+  /** Those of the examples that have any. */
+  readonly attributes?: readonly Readonly<Record<string, unknown>>[];
   /** The outer list is AND, each inner list is OR. */
   readonly keywords: readonly (readonly string[])[];
 }

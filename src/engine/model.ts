@@ -25,6 +25,7 @@ export type Say =
 export interface Example {
   readonly text: string;
   readonly place: Place;
+  readonly attributes?: Readonly<Record<string, unknown>>;
 }
 
 export interface Response {

@@ -18,6 +18,11 @@ function rulesOf(responses: readonly Response[]): Rules {
 
 const isFallback = (response: Response): boolean => response.name === NOT_FOUND;
 
+function attributesOf(responses: readonly Response[]): Pick<Intent, 'attributes'> {
+  const attributes = responses.flatMap(({ examples }) => examples.flatMap((example) => example.attributes ?? []));
+  return attributes.length > 0 ? { attributes } : {};
+}
+
 /** All that can answer while one list is active: its own responses, then the `anywhere` ones. */
 export class Reach {
   readonly rules: readonly Rules[];
@@ -46,6 +51,7 @@ export class Reach {
     const intents = [...this.byName].map(([label, responses]) => ({
       label,
       examples: responses.flatMap((response) => response.examples.map(({ text }) => text)),
+      ...attributesOf(responses),
       keywords: responses.find((response) => response.keywords.length > 0)?.keywords ?? [],
     }));
     return intents.filter(({ label, examples, keywords }) => label !== NOT_FOUND || examples.length + keywords.length);

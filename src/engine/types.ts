@@ -79,7 +79,7 @@ export interface ResponseDefinition extends EffectsDefinition {
   readonly commands?: OneOrMany<string | RegExp>;
   readonly phrases?: OneOrMany<string>;
   readonly keywords?: OneOrMany<OneOrMany<string>>;
-  readonly examples?: OneOrMany<string>;
+  readonly examples?: OneOrMany<string | { readonly text: string; readonly attributes?: ClientArgs }>;
   readonly title?: string;
   readonly when?: string;
   readonly anywhere?: boolean;

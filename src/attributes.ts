@@ -1,0 +1,1 @@
+export { AttributeBayes, type AttributeOptions, type AttributeReport } from './text/attributes.js';
