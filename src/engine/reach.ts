@@ -19,7 +19,9 @@ function rulesOf(responses: readonly Response[]): Rules {
 const isFallback = (response: Response): boolean => response.name === NOT_FOUND;
 
 function attributesOf(responses: readonly Response[]): Pick<Intent, 'attributes'> {
-  const attributes = responses.flatMap(({ examples }) => examples.flatMap((example) => example.attributes ?? []));
+  const attributes = responses.flatMap(({ examples }) =>
+    examples.flatMap(({ attributes }) => (attributes ? [attributes] : [])),
+  );
   return attributes.length > 0 ? { attributes } : {};
 }
 

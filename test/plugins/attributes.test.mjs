@@ -1,6 +1,8 @@
 import { AttributeBayes } from 'repartee/attributes';
 import { describe, expect, test } from 'vitest';
 import { mistakesIn, yamlBot } from '../support/bots.mjs';
+import { runCli } from '../support/cli.mjs';
+import { tempFolder } from '../support/files.mjs';
 
 const near = (value) => expect.closeTo(value, 12);
 
@@ -17,7 +19,7 @@ describe('alone', () => {
   const both = { categorical: ['plan'], numerical: { months: [12, 100] } };
 
   // Each chance is (cases with the value + 1) / (the class's cases with any value + the number of values).
-  test('the report is the table worked out by hand', () => {
+  test('the report is the table worked out independently', () => {
     expect(learnt(both).report()).toEqual({
       Class: ['leave', 'stay'],
       ClassProb: { leave: 2 / 5, stay: 3 / 5 },
@@ -93,6 +95,11 @@ responses:
     ['attributes: [device]', 'qwpzmx', { device: 'phone' }, 'commandNotFound'],
   ])('with %s, %j from %j reaches %s', async (option, text, client, response) => {
     expect((await (await yamlBot(yaml(option))).listen(text, client)).response).toBe(response);
+  });
+
+  test('check does not take the same words with other attributes for a duplicate', () => {
+    const cwd = tempFolder({ 'bot.yaml': yaml('attributes: [device]') });
+    expect(runCli(['check', 'bot.yaml', '--strict'], { cwd })).toMatchObject({ status: 0 });
   });
 
   test('attributes that no option names are reported, and so is a bad option', async () => {

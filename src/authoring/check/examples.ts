@@ -55,7 +55,8 @@ function findDuplicates(reach: Reach): Finding[] {
   const seen = new Map<string, Example & { name: string }>();
   const findings: Finding[] = [];
   for (const { name, examples, when } of [...reach.byName.values()].flat()) {
-    for (const { text, place } of when ? [] : examples) {
+    // Attributes tell the same words apart.
+    for (const { text, place } of when ? [] : examples.filter(({ attributes }) => !attributes)) {
       const key = text
         .normalize()
         .toLowerCase()
