@@ -1,6 +1,7 @@
 import { importModule } from '../conversation/module.js';
 import type { ClassifierPlugin } from '../engine/classifier.js';
 import { isEntityPlugin } from '../engine/entities.js';
+import { isTalkifyClassifier, talkifyPlugin, type TalkifyClassifier } from '../engine/talkify-classifier.js';
 import type { Action, InitState } from '../engine/types.js';
 import { ReparteeError } from '../errors.js';
 import type { EntityPlugin } from '../match/entities/entity.js';
@@ -13,11 +14,18 @@ export interface Supplied {
   readonly initState?: InitState;
 }
 
+type Plugin = ClassifierPlugin | TalkifyClassifier | EntityPlugin;
+type Module = Omit<Supplied, 'plugins'> & { readonly plugins: Plugin[] };
+
 /** The actions and plugins of every `--module`. Of two with one name, the later is kept. */
 export async function loadModules(specifiers: readonly string[]): Promise<Supplied> {
-  const modules: Supplied[] = [];
+  const modules: Module[] = [];
   for (const specifier of specifiers) modules.push(readModule(specifier, await importModule(specifier, process.cwd())));
-  const plugins = new Map(modules.flatMap((module) => module.plugins).map((plugin) => [plugin.name, plugin]));
+  const plugins = new Map<string, ClassifierPlugin | EntityPlugin>();
+  for (const given of modules.flatMap((module) => module.plugins)) {
+    const plugin = isTalkifyClassifier(given) ? talkifyPlugin(given, [...plugins.keys()]) : given;
+    plugins.set(plugin.name, plugin);
+  }
   return {
     actions: Object.fromEntries(modules.flatMap((module) => Object.entries(module.actions))),
     plugins: [...plugins.values()],
@@ -25,7 +33,7 @@ export async function loadModules(specifiers: readonly string[]): Promise<Suppli
   };
 }
 
-function readModule(specifier: string, namespace: Exports): Supplied {
+function readModule(specifier: string, namespace: Exports): Module {
   const mistake = (text: string) => new ReparteeError('ERR_MODULE', `The module "${specifier}" ${text}`);
   const { actions: declared = {}, plugins: listed = [], initState, ...rest } = flatten(namespace);
   if (initState !== undefined && !isAction(initState)) throw mistake('exports "initState" that is not a function.');
@@ -70,7 +78,7 @@ function isAction(value: unknown): value is Action {
   return typeof value === 'function';
 }
 
-function isPlugin(value: unknown): value is ClassifierPlugin | EntityPlugin {
-  if (isEntityPlugin(value)) return true;
+function isPlugin(value: unknown): value is Plugin {
+  if (isEntityPlugin(value) || isTalkifyClassifier(value)) return true;
   return isObject(value) && typeof value.name === 'string' && typeof value.create === 'function';
 }

@@ -10,6 +10,7 @@ import type { SessionKey } from '../engine/request.js';
 import type { EntityPlugin } from '../match/entities/entity.js';
 import { isRecord } from '../record.js';
 import type { Store } from '../engine/store.js';
+import type { TalkifyClassifier } from '../engine/talkify-classifier.js';
 import type { Action, ChainDefinition, Duration, InitState, OneOrMany, ResponseDefinition } from '../engine/types.js';
 import { ReparteeError, formatProblem, type Problem } from '../errors.js';
 import { memoryStore } from '../stores/memory.js';
@@ -33,7 +34,7 @@ export interface LimitOptions {
 
 export interface BotOptions {
   readonly actions?: Readonly<Record<string, Action>>;
-  readonly plugins?: OneOrMany<ClassifierPlugin<never> | EntityPlugin>;
+  readonly plugins?: OneOrMany<ClassifierPlugin<never> | TalkifyClassifier | EntityPlugin>;
   /** Default: a memory store. The bot closes its store when it is closed. */
   readonly store?: Store;
   /** A pino logger, or a level at which to log to standard error. Default: silent. */

@@ -15,6 +15,7 @@ import { Reporter, type Logger } from './reporter.js';
 import { checkClient, checkMessage, idOf, keyOf, type SessionKey } from './request.js';
 import { createRuntime, type Runtime, type Settings } from './runtime.js';
 import { drive, type Steps } from './steps.js';
+import type { TalkifyClassifier } from './talkify-classifier.js';
 import { runTurn } from './turn.js';
 import type { Turn } from './types.js';
 
@@ -79,7 +80,7 @@ export class Bot extends EventEmitter<BotEvents> {
   }
 
   /** Registers a slot type or a classifier. A classifier that `classifiers` does not place is asked after the others. */
-  use<Options>(plugin: ClassifierPlugin<Options> | EntityPlugin): this {
+  use<Options>(plugin: ClassifierPlugin<Options> | TalkifyClassifier | EntityPlugin): this {
     if (isEntityPlugin(plugin)) this.runtime.entities.register(plugin);
     else this.runtime.classifiers.register(plugin as ClassifierPlugin);
     return this;

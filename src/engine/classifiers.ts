@@ -8,6 +8,7 @@ import type { Reach } from './reach.js';
 import { isRecord } from '../record.js';
 import type { Settings } from './runtime.js';
 import { drive, isPending, wait, waitAtMost, type Maybe, type Steps } from './steps.js';
+import { isTalkifyClassifier, talkifyPlugin, type TalkifyClassifier } from './talkify-classifier.js';
 
 const DEFAULT_THRESHOLD = 0.5;
 
@@ -35,6 +36,7 @@ const isScore = (value: unknown): value is number => typeof value === 'number' &
 export function assertPlugin(plugin: unknown, origin: string): asserts plugin is ClassifierPlugin {
   const refuse = (why: string): ReparteeError =>
     new ReparteeError('ERR_PLUGIN', `${origin} is not a classifier plugin: ${why}.`);
+  if (isTalkifyClassifier(plugin)) return assertPlugin(talkifyPlugin(plugin), origin);
   if (!isRecord(plugin) || typeof plugin.create !== 'function') throw refuse('it needs a create() function');
   if (typeof plugin.name !== 'string' || plugin.name === '') throw refuse('it needs a name');
   if (plugin.threshold !== undefined && !isScore(plugin.threshold)) throw refuse('its threshold must be from 0 to 1');
@@ -55,7 +57,8 @@ export class Classifiers {
     this.#uses = [...model.classifiers];
   }
 
-  register(plugin: ClassifierPlugin): void {
+  register(given: ClassifierPlugin | TalkifyClassifier): void {
+    const plugin = isTalkifyClassifier(given) ? talkifyPlugin(given, [...this.#registered.keys()]) : given;
     assertPlugin(plugin, 'The value given');
     const { name } = plugin;
     this.#registered.set(name, plugin);
@@ -104,7 +107,8 @@ export class Classifiers {
     const known = this.#trained;
     const trained: Trained[] = [];
     for (const use of [...this.#uses]) {
-      const plugin = this.#registered.get(use.name) ?? (yield* wait(use.load()));
+      const loaded = this.#registered.get(use.name) ?? (yield* wait(use.load()));
+      const plugin = isTalkifyClassifier(loaded) ? talkifyPlugin(loaded) : loaded;
       const threshold = use.threshold ?? plugin.threshold ?? DEFAULT_THRESHOLD;
       trained.push({ name: plugin.name, threshold, classifier: yield* this.#train(plugin, use, reach) });
     }

@@ -1,0 +1,21 @@
+import { builtIn } from '../../conversation/classifier-uses.js';
+import type { Classification, Classifier, ClassifierHost, Intent } from '../../engine/classifier.js';
+
+export const LANGUAGE = 'en';
+
+const host: ClassifierHost = {
+  language: LANGUAGE,
+  saved: (_version, train) => train(),
+  progress: () => undefined,
+  warn: (message) => process.emitWarning(message),
+};
+
+/** A built-in plugin, made outside a Repartee bot. Those used here never wait. */
+export function createBuiltIn(
+  name: string,
+  intents: readonly Intent[],
+  options: Record<string, unknown>,
+): (text: string) => Classification[] {
+  const classifier = builtIn(name)!.create(intents, options, host) as Classifier;
+  return (text) => classifier.classify(text, { client: {}, vars: {}, chain: null }) as Classification[];
+}

@@ -1,0 +1,44 @@
+import type { Classification } from '../../engine/classifier.js';
+import type { Callback, TalkifyClassifier } from '../../engine/talkify-classifier.js';
+import { createStemmer } from '../../text/stem.js';
+import { splitWords } from '../../text/tokens.js';
+import { demand } from './arguments.js';
+import { createBuiltIn, LANGUAGE } from './built-in.js';
+
+const PREFERENCES = new Map([
+  ['naive_bayes', { plugin: 'naive-bayes', options: {} }],
+  ['logistic_regression', { plugin: 'linear', options: { loss: 'logistic' } }],
+]);
+
+/** Below this, a message with no known word resembles the examples only by a few chance letters. */
+const MISSPELT = 0.5;
+
+/** The bot's own classifier. It trains when it is first asked after a new example. */
+export function createLearner(preference = 'logistic_regression'): TalkifyClassifier {
+  const chosen = PREFERENCES.get(preference);
+  demand(chosen, `classifierPreference must be ${[...PREFERENCES.keys()].join(' or ')}, not "${preference}".`);
+  const stem = createStemmer(LANGUAGE);
+  const stemsOf = (text: string): string[] => splitWords(text).map((word) => stem(word));
+  const topics = new Map<string, string[]>();
+  const known = new Set<string>();
+  let classify: ((text: string) => Classification[]) | undefined;
+  return {
+    addDocument(text, topic) {
+      if (!topics.has(topic)) topics.set(topic, []);
+      topics.get(topic)!.push(text);
+      for (const word of stemsOf(text)) known.add(word);
+      classify = undefined;
+    },
+    getClassifications(text, callback?: Callback<Classification[]>) {
+      classify ??= createBuiltIn(
+        chosen.plugin,
+        Array.from(topics, ([label, examples]) => ({ label, examples, keywords: [] })),
+        chosen.options,
+      );
+      const shares = stemsOf(text).some((word) => known.has(word));
+      const found = classify(text).filter(({ value }) => shares || value >= MISSPELT);
+      callback?.(undefined, found);
+      return found;
+    },
+  };
+}
