@@ -56,7 +56,7 @@ export function* classifyWith(classifier: TalkifyClassifier, text: string): Step
 }
 
 export const canLearn = (classifier: TalkifyClassifier): boolean =>
-  Boolean(classifier.trainDocument ?? classifier.addDocument);
+  typeof classifier.trainDocument === 'function' || typeof classifier.addDocument === 'function';
 
 export function* addDocuments(classifier: TalkifyClassifier, given: Document | readonly Document[]): Steps<void> {
   if (classifier.trainDocument) {

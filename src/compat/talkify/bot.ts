@@ -59,7 +59,7 @@ export class Bot {
 
   trainAll(documents: readonly { topic: string; text: OneOrMany<string> }[], callback?: Callback): this {
     try {
-      demand(Array.isArray(documents as unknown), 'trainAll takes a list of TrainingDocuments.');
+      demand(documents instanceof Array, 'trainAll takes a list of TrainingDocuments.');
       this.#training.add(
         documents.flatMap((each): Document[] => [each?.text].flat().map((text) => document(each?.topic, text))),
       );
