@@ -32,4 +32,8 @@ export default defineConfig(
   layer('src/match/**', outside(...tools, 'conversation', 'stores', 'plugins', 'engine'), io),
   layer('src/text/**', outside(...tools, 'conversation', 'stores', 'plugins', 'engine', 'match'), io),
   layer('plugins/**', { regex: '^(?!repartee/plugin$|\\./)', message: 'Plugins import repartee/plugin only.' }),
+  layer('plugins/usermodel/**', {
+    regex: '^(?!repartee/plugin$|htmlparser2$|node:|\\./)',
+    message: 'This plugin imports repartee/plugin, htmlparser2 and Node built-ins only.',
+  }),
 );

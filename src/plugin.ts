@@ -14,6 +14,7 @@ export type {
 export { AttributeBayes, type AttributeOptions } from './text/attributes.js';
 export { bayesWeights } from './text/bayes.js';
 export { learnFromExamples, type Learner, type LinearModel, type TrainingSet } from './text/learn.js';
+export { softmax } from './text/multinomial.js';
 export { createStemmer } from './text/stem.js';
 export type { FeatureVector } from './text/table.js';
 export { tokenize } from './text/tokens.js';

@@ -18,6 +18,7 @@ const commands = [
   import('./commands/explain.js'),
   import('./commands/graph.js'),
   import('./commands/eval.js'),
+  import('./commands/train.js'),
   import('./commands/import.js'),
 ];
 

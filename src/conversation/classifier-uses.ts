@@ -39,7 +39,7 @@ async function importPlugin(name: string, folder: string, place: Place): Promise
 }
 
 function useOf(name: string, place: Place, folder: string): ClassifierUse {
-  return { name, place, options: {}, load: () => builtIn(name) ?? importPlugin(name, folder, place) };
+  return { name, place, folder, options: {}, load: () => builtIn(name) ?? importPlugin(name, folder, place) };
 }
 
 export function defaultUses(place: Place, folder: string): ClassifierUse[] {

@@ -24,8 +24,13 @@ export interface ClassifyContext {
   readonly chain: string | null;
 }
 
+/** Variables to set. `null` removes one. */
+type Observed = Readonly<Record<string, unknown>> | undefined;
+
 export interface Classifier {
   classify(text: string, context: ClassifyContext): readonly Classification[] | Promise<readonly Classification[]>;
+  /** Sees every message before it is answered, and gives variables to set. Its plugin must say `observes: true`. */
+  observe?(text: string, context: ClassifyContext): Observed | Promise<Observed>;
   close?(): void | Promise<void>;
 }
 
@@ -33,6 +38,10 @@ export interface Classifier {
 export interface ClassifierHost {
   /** The bot's language tag, such as `en` or `pt-BR`. */
   readonly language: string;
+  /** The folder of the file that names the plugin, for paths in its options. A bot always gives it. */
+  readonly folder?: string;
+  /** The least value that wins. A bot always gives it. */
+  readonly threshold?: number;
   /** Raises the bot's `warning` event. */
   warn(message: string): void;
   /**
@@ -48,6 +57,8 @@ export interface ClassifierPlugin<Options = Readonly<Record<string, unknown>>> {
   readonly name: string;
   /** The least value that wins, unless the conversation sets another. Default 0.5. */
   readonly threshold?: number;
+  /** Whether its classifiers may have `observe`. Other plugins need no training before a regex answers. */
+  readonly observes?: boolean;
   /** Called once for each response list, with the responses that can be reached from it. */
   create(intents: readonly Intent[], options: Options, host: ClassifierHost): Classifier | Promise<Classifier>;
 }

@@ -7,8 +7,10 @@ import type { ClassifierUse, Model } from './model.js';
 import type { Reach } from './reach.js';
 import { isRecord } from '../record.js';
 import type { Settings } from './runtime.js';
+import { assertStorable, assign, createVars } from './session.js';
 import { drive, isPending, wait, waitAtMost, type Maybe, type Steps } from './steps.js';
 import { isTalkifyClassifier, talkifyPlugin, type TalkifyClassifier } from './talkify-classifier.js';
+import type { Vars } from './types.js';
 
 const DEFAULT_THRESHOLD = 0.5;
 
@@ -33,6 +35,9 @@ export interface Trained {
 
 const isScore = (value: unknown): value is number => typeof value === 'number' && value >= 0 && value <= 1;
 
+const thresholdOf = (plugin: ClassifierPlugin, use: ClassifierUse): number =>
+  use.threshold ?? plugin.threshold ?? DEFAULT_THRESHOLD;
+
 export function assertPlugin(plugin: unknown, origin: string): asserts plugin is ClassifierPlugin {
   const refuse = (why: string): ReparteeError =>
     new ReparteeError('ERR_PLUGIN', `${origin} is not a classifier plugin: ${why}.`);
@@ -48,6 +53,7 @@ export class Classifiers {
   readonly #registered = new Map<string, ClassifierPlugin>();
   readonly #made: Classifier[] = [];
   #trained = new WeakMap<Reach, Maybe<readonly Trained[]>>();
+  #observed: boolean | undefined;
 
   constructor(
     private readonly model: Model,
@@ -66,6 +72,7 @@ export class Classifiers {
       this.#uses.push({ name, place: { file: `plugin ${name}` }, options: {}, load: () => plugin });
     }
     this.#trained = new WeakMap();
+    this.#observed = undefined;
   }
 
   /** The classifiers of a list, in the order they are asked. */
@@ -99,6 +106,39 @@ export class Classifiers {
     }
   }
 
+  /** False once it is known that no plugin observes. */
+  get mayObserve(): boolean {
+    return this.#observed !== false;
+  }
+
+  /** Shows a message to the classifiers that observe, and sets the variables they give. A faulty one sets none. */
+  *observe(reach: Reach, text: string, context: ClassifyContext, vars: Vars): Steps<void> {
+    this.#observed ??= yield* this.#anyObserves();
+    if (!this.#observed) return;
+    const { classifierTime } = this.settings.limits;
+    const late = (): Error => new Error(`observe() gave no answer in ${classifierTime} ms`);
+    for (const { name, classifier } of yield* wait(this.of(reach))) {
+      try {
+        const given: unknown = yield* waitAtMost(classifier.observe?.(text, context), classifierTime, late);
+        if (given === undefined) continue;
+        if (!isRecord(given)) throw new Error('observe() must return an object of variables, or nothing');
+        assertStorable(createVars(given), 'observe()');
+        // A copy, as it may hand every user the same object.
+        for (const [key, value] of Object.entries(JSON.parse(JSON.stringify(given)) as Vars)) assign(vars, key, value);
+      } catch (error) {
+        this.#passOver(name, error);
+      }
+    }
+  }
+
+  *#anyObserves(): Steps<boolean> {
+    for (const use of this.#uses) {
+      const plugin = this.#registered.get(use.name) ?? (yield* wait(use.load()));
+      if (plugin.observes) return true;
+    }
+    return false;
+  }
+
   async close(): Promise<void> {
     await Promise.allSettled(this.#made.splice(0).map(async (classifier) => classifier.close?.()));
   }
@@ -109,7 +149,7 @@ export class Classifiers {
     for (const use of [...this.#uses]) {
       const loaded = this.#registered.get(use.name) ?? (yield* wait(use.load()));
       const plugin = isTalkifyClassifier(loaded) ? talkifyPlugin(loaded) : loaded;
-      const threshold = use.threshold ?? plugin.threshold ?? DEFAULT_THRESHOLD;
+      const threshold = thresholdOf(plugin, use);
       trained.push({ name: plugin.name, threshold, classifier: yield* this.#train(plugin, use, reach) });
     }
     known.set(reach, trained);
@@ -141,12 +181,15 @@ export class Classifiers {
     }
   }
 
-  #hostFor({ name }: ClassifierPlugin, use: ClassifierUse, { list }: Reach, intents: Intent[]): ClassifierHost {
+  #hostFor(plugin: ClassifierPlugin, use: ClassifierUse, { list }: Reach, intents: Intent[]): ClassifierHost {
+    const { name } = plugin;
     const { language, lists } = this.model;
     const { cache, onProgress } = this.settings;
     let training = false;
     return {
       language,
+      folder: use.folder ?? '.',
+      threshold: thresholdOf(plugin, use),
       saved: (version, train) => {
         const large = intents.reduce((count, { examples }) => count + examples.length, 0) >= WORTH_SAVING;
         if (!cache || !large || !lists.includes(list)) return train();

@@ -117,6 +117,8 @@ export interface ClassifierUse {
   readonly place: Place;
   readonly threshold?: number;
   readonly options: Readonly<Record<string, unknown>>;
+  /** Where paths in the options start. Default: the working directory. */
+  readonly folder?: string;
   /** Finds the plugin, when none is registered under this name. */
   load(): ClassifierPlugin | Promise<ClassifierPlugin>;
 }

@@ -47,6 +47,10 @@ export function* runTurn(runtime: Runtime, request: Request): Steps<{ turn: Turn
 /** All of a turn between loading and saving. */
 export function* converse(exchange: Exchange): Steps<void> {
   const { session, request, runtime } = exchange;
+  if (runtime.classifiers.mayObserve && request.trigger === undefined) {
+    const root = runtime.reachOf(runtime.model.root);
+    yield* runtime.classifiers.observe(root, request.text, exchange.classifyContext, session.vars);
+  }
   const { question } = session;
   if (request.trigger === undefined) session.question = undefined;
   const settled =

@@ -1,0 +1,20 @@
+export {
+  NBWordVec,
+  deriveCategoryScores,
+  logisticRegression,
+  maximumWordsToClassify,
+  minimumWordsToClassify,
+  processWordsFromHTML,
+  testRun,
+  textBlobIntoWordVec,
+  vectorIndexOfMax,
+} from './analysis.js';
+export {
+  getAdsRelevanceModel,
+  getLocaleInfo,
+  getLocalesSync,
+  getMatrixDataSync,
+  getNotificationsModel,
+  getPriorDataSync,
+  setLocaleSync,
+} from './data.js';

@@ -1,0 +1,50 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import * as um from 'repartee/usermodel';
+import { afterAll, expect, test } from 'vitest';
+
+const root = mkdtempSync(join(tmpdir(), 'locales-'));
+afterAll(() => rmSync(root, { recursive: true }));
+const write = (path, text) => writeFileSync(join(root, path), text);
+for (const locale of ['en', 'default']) {
+  mkdirSync(join(root, locale));
+  write(`${locale}/prior.js`, "// inks\nmodule.exports =\n{ names: [ 'cyan', 'pink' ]\n, priors: [ -.5, -1, ]\n}\n");
+  write(`${locale}/logPwGc.js`, 'module.exports={run:[-1,-2],"o\'k":[-3,-.5],1e3:[-1,-1],caf\\u00e9:[-1,-1]};');
+}
+write('en/adsRelevance.js', "module.exports={names:['a','b'],weights:[2,-1],intercept:.5}");
+write('en/notificationModel.json', '{"names":["a"],"weights":[1,2],"intercept":0}');
+
+test('locales are listed and fall back', () => {
+  expect(um.setLocaleSync(undefined, root)).toBe('default');
+  expect(um.getLocaleInfo()).toEqual({ locale: 'default', locales: ['default', 'en'], path: root });
+  expect(um.getLocalesSync()).toEqual(['default', 'en']);
+  for (const name of ['en', 'en_US', 'en-US', 'en_US.UTF-8']) expect(um.setLocaleSync(name)).toBe('en');
+  expect(um.setLocaleSync('fr')).toBe('default');
+});
+
+test('minified files load, and stems are scored', () => {
+  const [prior, matrix] = [um.getPriorDataSync('en', root), um.getMatrixDataSync()];
+  expect(Object.keys(matrix)).toEqual(['1000', 'run', "o'k", 'café']);
+  const scores = um.NBWordVec(['Running', 'runs', 'constructor'], matrix, prior);
+  expect(scores[0]).toBeCloseTo(1 / (1 + Math.exp(-2.5)), 12);
+  expect(um.vectorIndexOfMax(scores)).toBe(0);
+  expect(um.testRun(["o'k"], matrix, prior)).toBe('pink');
+  expect(um.deriveCategoryScores([scores, [1, 1]])).toEqual([scores[0] + 1, scores[1] + 1]);
+});
+
+test('only visible words count', () => {
+  const html = "<style>p{}</style><p class=x>Don't <b>R</b>un</p><p>caf&eacute;</p><script>go()</script>";
+  write('page.html', html);
+  expect(um.textBlobIntoWordVec(join(root, 'page.html'))).toEqual(['dont', 'run', 'café']);
+  expect(um.processWordsFromHTML(html, 2)).toEqual(['dont', 'run']);
+  expect([um.minimumWordsToClassify, um.maximumWordsToClassify]).toEqual([20, 1234]);
+});
+
+test('logistic models', () => {
+  const model = um.getAdsRelevanceModel('en', root);
+  expect(model).toEqual({ 0: 0.5, a: 2, b: -1 });
+  expect(um.logisticRegression(new Map([['a', 1]]), model)).toBeCloseTo(1 / (1 + Math.exp(-2.5)), 12);
+  expect(() => um.logisticRegression(new Map([['constructor', 1]]), model)).toThrow(/no feature/);
+  expect(() => um.getNotificationsModel()).toThrow(/notificationModel.json: "weights"/);
+});

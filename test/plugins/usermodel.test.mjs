@@ -1,0 +1,82 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { createBot, loadBot } from 'repartee';
+import { afterAll, expect, test } from 'vitest';
+
+const root = mkdtempSync(join(tmpdir(), 'topics-'));
+afterAll(() => rmSync(root, { recursive: true }));
+const write = (path, text) => writeFileSync(join(root, path), text);
+const command = [resolve('dist/src/cli/main.js'), 'train', 't.csv', '--format', 'usermodel', '--out', 'locales'];
+const train = (...more) => spawnSync(process.execPath, [...command, ...more], { cwd: root, encoding: 'utf8' });
+
+write('t.csv', 'text,intent\nscrum ball,sports-rugby\nracket ball,sports-tennis\nthe bread,food\n');
+write('keen.json', '{"names":["sports","member"],"weights":[1,2],"intercept":-1}');
+write(
+  'bot.yaml',
+  `classifiers: [{ use: usermodel, model: ./locales, profile: interests, logistic: { keen: ./keen.json } }]
+responses:
+  - { name: hello, commands: ^hello, say: '{{ vars.interests.top }}' }
+  - { name: fail, commands: ^fail, action: fail }
+  - { name: sports, say: sport }
+  - { name: sports-rugby, say: rugby }
+`,
+);
+train();
+const fail = () => Promise.reject(new Error('no'));
+const open = () => loadBot(join(root, 'bot.yaml'), { actions: { fail } });
+
+test('train writes five digits, and overwrites only by force', () => {
+  const read = () => JSON.parse(readFileSync(join(root, 'locales/en/logPwGc.json'), 'utf8'));
+  // ln(0.1 / 2.5) and ln(1.1 / 2.5)
+  expect(read().scrum).toEqual([-3.2189, -0.82098, -3.2189]);
+  expect(train().stderr).toMatch(/--force/);
+  expect(JSON.parse(train('--force', '--json').stdout)).toMatchObject({ classes: 3, stems: 5 });
+});
+
+test.each([
+  ['<p>scrums</p><script>bread bread</script>', 'sports-rugby'],
+  ['racket', 'sports'],
+  ['ball', 'sports'],
+  ['constructor', 'commandNotFound'],
+  ['quarterly tax scrum meeting agenda notes', 'commandNotFound'],
+])('%s reaches %s', async (text, response) => {
+  expect((await (await open()).send(text)).response).toBe(response);
+});
+
+test('the profile counts each saved turn once, and feeds logistic models', async () => {
+  const bot = await open();
+  const client = { id: 'a', member: true };
+  const first = await bot.send('hello scrum', client, { messageId: '1' });
+  const { sports } = first.vars.interests.scores;
+  expect(first.replies[0].text).toBe('sports');
+  expect(first.vars.interests.topClass).toBe('sports-rugby');
+  expect(first.vars.keen).toBeCloseTo(1 / (1 + Math.exp(-1 - sports)));
+  await bot.send('hello scrum', client, { messageId: '1' });
+  await bot.explain('scrum', client);
+  await bot.classify('scrum', client);
+  await expect(bot.send('fail scrum', client)).rejects.toThrow();
+  expect((await bot.send('hello scrum', client)).vars.interests.scores.sports).toBeCloseTo(2 * sports, 2);
+});
+
+test.each([
+  ['{"names":["a","a"],"priors":[-1,-1]}', '{x:[-1,-1]}', /prior.json: the name "a"/],
+  ['{"names":["a","b"],"priors":[-1,1e999]}', '{x:[-1,-1]}', /prior.json: "priors"/],
+  ['{"names":["a","b"],"priors":[-1,-1]}', '{x:[-1]}', /logPwGc.js: the row of "x"/],
+  ['{"names":["a","b"],"priors":[-1,-1]}', 'make()', /logPwGc.js: cannot be read/],
+])('refuses %s with %s', async (prior, matrix, message) => {
+  write('prior.json', prior);
+  write('logPwGc.js', `module.exports=${matrix}`);
+  write('bad.yaml', 'classifiers: [{ use: usermodel, model: . }]\nresponses: [{ name: a, say: a }]');
+  await expect(async () => loadBot(join(root, 'bad.yaml'))).rejects.toThrow(message);
+});
+
+test('a faulty observer warns and sets nothing', async () => {
+  const bot = createBot({ responses: [{ name: 'hi', commands: 'hi', say: 'Hi' }] });
+  const warnings = [];
+  bot.on('warning', ({ message }) => warnings.push(message));
+  bot.use({ name: 'odd', observes: true, create: () => ({ classify: () => [], observe: () => ({ a: new Map() }) }) });
+  expect((await bot.send('hi')).vars).toEqual({});
+  expect(warnings).toEqual([expect.stringMatching(/"odd" was passed over/)]);
+});
