@@ -42,22 +42,22 @@ test.each([
   ['constructor', 'commandNotFound'],
   ['quarterly tax scrum meeting agenda notes', 'commandNotFound'],
 ])('%s reaches %s', async (text, response) => {
-  expect((await (await open()).send(text)).response).toBe(response);
+  expect((await (await open()).listen(text)).response).toBe(response);
 });
 
 test('the profile counts each saved turn once, and feeds logistic models', async () => {
   const bot = await open();
   const client = { id: 'a', member: true };
-  const first = await bot.send('hello scrum', client, { messageId: '1' });
+  const first = await bot.listen('hello scrum', { ...client, messageId: '1' });
   const { sports } = first.vars.interests.scores;
   expect(first.replies[0].text).toBe('sports');
   expect(first.vars.interests.topClass).toBe('sports-rugby');
   expect(first.vars.keen).toBeCloseTo(1 / (1 + Math.exp(-1 - sports)));
-  await bot.send('hello scrum', client, { messageId: '1' });
+  await bot.listen('hello scrum', { ...client, messageId: '1' });
   await bot.explain('scrum', client);
   await bot.classify('scrum', client);
-  await expect(bot.send('fail scrum', client)).rejects.toThrow();
-  expect((await bot.send('hello scrum', client)).vars.interests.scores.sports).toBeCloseTo(2 * sports, 2);
+  await expect(bot.listen('fail scrum', client)).rejects.toThrow();
+  expect((await bot.listen('hello scrum', client)).vars.interests.scores.sports).toBeCloseTo(2 * sports, 2);
 });
 
 test.each([
@@ -77,6 +77,6 @@ test('a faulty observer warns and sets nothing', async () => {
   const warnings = [];
   bot.on('warning', ({ message }) => warnings.push(message));
   bot.use({ name: 'odd', observes: true, create: () => ({ classify: () => [], observe: () => ({ a: new Map() }) }) });
-  expect((await bot.send('hi')).vars).toEqual({});
+  expect((await bot.listen('hi')).vars).toEqual({});
   expect(warnings).toEqual([expect.stringMatching(/"odd" was passed over/)]);
 });
