@@ -52,7 +52,7 @@ export function graphOf({ root }: AnyStateMachine): Graph {
     for (const { target: [target] = [], description, eventType } of [...state.transitions.values()].flat()) {
       if (!target || description === undefined) continue;
       const source = description === 'done' || target === state ? (row.at(-1) ?? state) : state;
-      connect(root.transitions.has(eventType) ? ANYWHERE : keyOf(source), keyOf(target)).push(description);
+      connect(root.transitions.has(eventType as string) ? ANYWHERE : keyOf(source), keyOf(target)).push(description);
     }
   }
   if ([...edges.values()].some(({ from }) => from === ANYWHERE)) nodes.push({ key: ANYWHERE, label: 'anywhere' });

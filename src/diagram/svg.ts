@@ -1,4 +1,4 @@
-import { Graph as Layout, layout } from '@dagrejs/dagre';
+import * as dagre from '@dagrejs/dagre';
 import type { AnyStateMachine } from 'xstate';
 import { ANYWHERE, graphOf, linesOf, shorten } from './graph.js';
 
@@ -10,6 +10,17 @@ interface Box extends Point {
   readonly width: number;
   readonly height: number;
 }
+
+/** The part of dagre used here. Its own declarations do not resolve under Node's module rules. */
+interface Plan {
+  setGraph(options: object): void;
+  setNode(id: string, size: object): void;
+  setEdge(from: string, to: string, label: object): void;
+  graph(): Box;
+  node(id: string): Box;
+  edge(from: string, to: string): Point & { points: Point[] };
+}
+const { Graph: Layout, layout } = dagre as unknown as { Graph: new () => Plan; layout: (plan: Plan) => void };
 
 const INK = '#1f2937';
 const LINE = '#6b7280';
@@ -46,15 +57,13 @@ export function drawSvg(machine: AnyStateMachine): string {
   }
   layout(plan);
 
-  const { width, height } = plan.graph() as Box;
+  const { width, height } = plan.graph();
   const size = `width="${Math.ceil(width)}" height="${Math.ceil(height)}" viewBox="0 0 ${Math.ceil(width)} ${Math.ceil(height)}"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} role="img" aria-label="The bot's chains" font-family="system-ui, sans-serif" text-anchor="middle">`,
     `<defs><marker id="arrow" viewBox="0 0 10 10" refX="9" refY="5" markerWidth="7" markerHeight="7" orient="auto"><path d="M0 0L10 5L0 10z" fill="${LINE}"/></marker></defs>`,
-    ...edges.map((edge) =>
-      drawEdge(plan.edge(idOf(edge.from), idOf(edge.to)) as Point & { points: Point[] }, linesOf(edge)),
-    ),
-    ...nodes.map(({ key, label }) => drawState(plan.node(idOf(key)) as Box, key, label)),
+    ...edges.map((edge) => drawEdge(plan.edge(idOf(edge.from), idOf(edge.to)), linesOf(edge))),
+    ...nodes.map(({ key, label }) => drawState(plan.node(idOf(key)), key, label)),
     '</svg>\n',
   ].join('\n');
 }
