@@ -1,1 +1,2 @@
-export { AttributeBayes, type AttributeOptions, type AttributeReport } from './text/attributes.js';
+export { AttributeBayes, type AttributeReport } from './text/attributes/bayes.js';
+export type { AttributeOptions } from './text/attributes/options.js';

@@ -11,7 +11,8 @@ export type {
   ClassifyContext,
   Intent,
 } from './engine/classifier.js';
-export { AttributeBayes, type AttributeOptions } from './text/attributes.js';
+export { AttributeBayes } from './text/attributes/bayes.js';
+export type { AttributeOptions } from './text/attributes/options.js';
 export { bayesWeights } from './text/bayes.js';
 export { learnFromExamples, type Learner, type LinearModel, type TrainingSet } from './text/learn.js';
 export { softmax } from './text/multinomial.js';

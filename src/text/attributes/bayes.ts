@@ -1,17 +1,10 @@
-import { ReparteeError } from '../errors.js';
-import { isRecord } from '../record.js';
-import { Multinomial, softmax } from './multinomial.js';
+import { isRecord } from '../../record.js';
+import { Multinomial, softmax } from '../multinomial.js';
+import { readOptions, refuse, type AttributeOptions } from './options.js';
+import { cutsFor, toNumber } from './ranges.js';
 
 export type Attributes = Readonly<Record<string, unknown>>;
 type ByClass = Record<string, number>;
-
-export interface AttributeOptions {
-  readonly categorical?: readonly string[];
-  /** Names, or for each name its cut points or its number of ranges. Default: four ranges of about equal counts. */
-  readonly numerical?: readonly string[] | Readonly<Record<string, number | readonly number[]>>;
-  /** Added to every count. Default 1. */
-  readonly smoothing?: number;
-}
 
 export interface AttributeReport {
   Class: string[];
@@ -33,33 +26,14 @@ interface Predictor {
   readonly cuts?: readonly number[];
 }
 
-const RANGES = 4;
-
-const refuse = (message: string): ReparteeError => new ReparteeError('ERR_ARGUMENT', message);
 const isMissing = (value: unknown): boolean =>
   value === undefined || value === null || value === '' || Number.isNaN(value);
+const isScalar = (value: unknown): value is string | number | boolean | bigint =>
+  ['string', 'number', 'boolean', 'bigint'].includes(typeof value);
 const own = (attributes: Attributes, name: string): unknown =>
   Object.hasOwn(attributes, name) ? attributes[name] : undefined;
 const byKey = <Value>(keys: Iterable<string>, value: (key: string) => Value): Record<string, Value> =>
   Object.fromEntries(Array.from(keys, (key) => [key, value(key)]));
-
-/** A number, or text that spells one; otherwise NaN. */
-export function toNumber(value: unknown): number {
-  const number = typeof value === 'number' || (typeof value === 'string' && value.trim() !== '') ? Number(value) : NaN;
-  return Number.isFinite(number) ? number : NaN;
-}
-
-/** Cuts halfway between neighbouring values, as near as can be to ranges of equal counts. */
-function cutsFor(values: readonly number[], ranges: number): number[] {
-  const sorted = values.toSorted((a, b) => a - b);
-  const gaps = [...sorted.keys()].filter((at) => at > 0 && sorted[at] !== sorted[at - 1]);
-  const chosen = new Set<number>();
-  for (let cut = 1; cut < Math.min(ranges, sorted.length) && gaps.length > 0; cut++) {
-    const ideal = (cut * sorted.length) / Math.min(ranges, sorted.length);
-    chosen.add(gaps.reduce((best, at) => (Math.abs(at - ideal) < Math.abs(best - ideal) ? at : best)));
-  }
-  return [...chosen].map((at) => ((sorted[at - 1] as number) + (sorted[at] as number)) / 2);
-}
 
 /** Naive Bayes over categorical attributes, and numerical ones cut into ranges. A missing value counts for nothing. */
 export class AttributeBayes {
@@ -71,28 +45,10 @@ export class AttributeBayes {
   #fitted: Predictor[] | undefined;
 
   constructor(options: AttributeOptions) {
-    const { categorical = [], numerical = [], smoothing = 1, ...others } = options ?? {};
-    const isNames = (list: unknown): list is string[] =>
-      Array.isArray(list) && list.every((name) => typeof name === 'string');
-    const [unknown] = Object.keys(others);
-    if (unknown !== undefined)
-      throw refuse(`There is no option "${unknown}". Use categorical, numerical and smoothing.`);
-    if (!isNames(categorical)) throw refuse('"categorical" must be a list of names.');
-    if (!isNames(numerical) && !isRecord(numerical)) throw refuse('"numerical" must be a list of names, or a map.');
-    if (!(smoothing > 0 && smoothing < Infinity)) throw refuse('"smoothing" must be a number above 0.');
-    this.#categorical = [...new Set(categorical)];
-    this.#numerical = new Map(isNames(numerical) ? numerical.map((name) => [name, RANGES]) : Object.entries(numerical));
+    const { categorical, numerical, smoothing } = readOptions(options);
+    this.#categorical = categorical;
+    this.#numerical = numerical;
     this.#smoothing = smoothing;
-    for (const [name, ranges] of this.#numerical) {
-      const sound = Array.isArray(ranges)
-        ? ranges.every(Number.isFinite)
-        : Number.isInteger(ranges) && Number(ranges) > 0;
-      if (!sound) throw refuse(`The attribute "${name}" needs a number of ranges, or a list of cut points.`);
-      if (categorical.includes(name))
-        throw refuse(`The attribute "${name}" is both categorical and numerical. Keep one.`);
-    }
-    if (categorical.length + this.#numerical.size === 0)
-      throw refuse('Name some "categorical" or "numerical" attributes.');
   }
 
   learn(label: string, attributes: Attributes): this {
@@ -161,7 +117,7 @@ export class AttributeBayes {
     for (const name of [...this.#categorical, ...this.#numerical.keys()]) {
       const value = own(attributes, name);
       const numerical = this.#numerical.has(name);
-      if (isMissing(value) || (numerical ? !Number.isNaN(toNumber(value)) : typeof value !== 'object')) continue;
+      if (isMissing(value) || (numerical ? !Number.isNaN(toNumber(value)) : isScalar(value))) continue;
       throw refuse(
         `The attribute "${name}" must be ${numerical ? 'a number' : 'one value'}, and is ${JSON.stringify(value)}.`,
       );
@@ -206,7 +162,7 @@ export class AttributeBayes {
 /** The category, or the number of the range. */
 function keyOf({ name, cuts }: Predictor, attributes: Attributes): string | undefined {
   const value = own(attributes, name);
-  if (!cuts) return isMissing(value) || typeof value === 'object' ? undefined : String(value as string);
+  if (!cuts) return isMissing(value) || !isScalar(value) ? undefined : String(value);
   const number = toNumber(value);
   return Number.isNaN(number) ? undefined : String(cuts.filter((cut) => cut <= number).length);
 }
