@@ -11,7 +11,7 @@ export const errorCodes = {
   ERR_HANDLER_RESULT: 'A handler or action returned something that the bot cannot follow.',
   ERR_READ_CYCLE: 'A read chain came back to a list that it had already read.',
   ERR_FORM_CYCLE: 'Forms with nothing to ask kept opening each other.',
-  ERR_UNKNOWN_RESPONSE: '`trigger` was given a name that no response has.',
+  ERR_UNKNOWN_RESPONSE: '`trigger` was given a name that no response has, or a talkify bot has no skill for a message.',
   ERR_TEMPLATE: 'A template failed while it was rendered.',
   ERR_SESSION_TOO_LARGE: 'The session would be larger than the limit.',
   ERR_SESSION_NOT_JSON: 'A variable holds something that JSON cannot store.',

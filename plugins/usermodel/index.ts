@@ -4,18 +4,16 @@ import { addToProfile, scoresIn } from './profile.js';
 import { setupOf, type Setup } from './setup.js';
 import { lineage, topicsOf } from './topics.js';
 
-const THRESHOLD = 0.5;
-
 /** Classifies with a pre-trained topic model. A response answers for the class or topic that it is named after. */
 export const usermodel = defineClassifier({
   name: 'usermodel',
-  threshold: THRESHOLD,
+  threshold: 0.5,
   observes: true,
   create(intents, options, host) {
     const setup = setupOf(options, host);
     const labels = intents.map(({ label }) => label).sort((a, b) => lineage(b).length - lineage(a).length);
     return {
-      classify: (text) => rank(labels, topicsOf(text, setup.model), host.threshold ?? THRESHOLD),
+      classify: (text) => rank(labels, topicsOf(text, setup.model), host.threshold),
       observe: (text, context) => variablesAfter(text, context, setup),
     };
   },

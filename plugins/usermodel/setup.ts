@@ -36,7 +36,7 @@ function load(options: Options, host: ClassifierHost): Setup {
   if (unknown) throw new SetupError(`usermodel has no option ${JSON.stringify(unknown)}. Use ${KEYS.join(', ')}.`);
   const { model, locale = host.language, profile, logistic = {} } = options;
   if (!isMap(logistic)) throw new SetupError('"logistic" must map variables to files, as in { keen: ./keen.json }.');
-  const base = host.folder ?? '.';
+  const base = host.folder;
   const folder = resolve(base, text(model, 'model', './locales'));
   const isLocale = ['prior', 'logPwGc'].some((name) => findFile(join(folder, name)));
   return {

@@ -1,6 +1,8 @@
 /** The label of the intent whose examples teach a classifier what to reject. */
 export const NOT_FOUND = 'commandNotFound';
 
+export const DEFAULT_THRESHOLD = 0.5;
+
 /** One response, as a classifier sees it. */
 export interface Intent {
   readonly label: string;
@@ -38,10 +40,10 @@ export interface Classifier {
 export interface ClassifierHost {
   /** The bot's language tag, such as `en` or `pt-BR`. */
   readonly language: string;
-  /** The folder of the file that names the plugin, for paths in its options. A bot always gives it. */
-  readonly folder?: string;
-  /** The least value that wins. A bot always gives it. */
-  readonly threshold?: number;
+  /** The folder of the file that names the plugin, for paths in its options. */
+  readonly folder: string;
+  /** The least value that wins. */
+  readonly threshold: number;
   /** Raises the bot's `warning` event. */
   warn(message: string): void;
   /**
@@ -66,4 +68,17 @@ export interface ClassifierPlugin<Options = Readonly<Record<string, unknown>>> {
 /** Thrown by `create` to refuse its options or its data, which stops the bot from loading. */
 export class SetupError extends Error {
   override readonly name = 'SetupError';
+}
+
+/** A host for a plugin that is made outside a bot: it saves nothing and reports nothing. */
+export function bareHost(language: string, folder = '.'): ClassifierHost {
+  const ignore = (): void => undefined;
+  return {
+    language,
+    folder,
+    threshold: DEFAULT_THRESHOLD,
+    warn: ignore,
+    progress: ignore,
+    saved: (_, train) => train(),
+  };
 }

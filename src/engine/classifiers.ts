@@ -1,5 +1,5 @@
 import { ReparteeError, conversationError, reasonOf } from '../errors.js';
-import { SetupError } from './classifier.js';
+import { DEFAULT_THRESHOLD, SetupError } from './classifier.js';
 import type { Classification, Classifier, ClassifierHost, ClassifierPlugin } from './classifier.js';
 import type { ClassifyContext, Intent } from './classifier.js';
 import type { Warning } from './events.js';
@@ -11,8 +11,6 @@ import { assertStorable, assign, createVars } from './session.js';
 import { drive, isPending, wait, waitAtMost, type Maybe, type Steps } from './steps.js';
 import { isTalkifyClassifier, talkifyPlugin, type TalkifyClassifier } from './talkify-classifier.js';
 import type { Vars } from './types.js';
-
-const DEFAULT_THRESHOLD = 0.5;
 
 /** Fewer examples train faster than a file is read. */
 const WORTH_SAVING = 100;

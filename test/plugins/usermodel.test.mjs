@@ -1,15 +1,14 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createBot, loadBot } from 'repartee';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { runCli } from '../support/cli.mjs';
+import { tempFolder } from '../support/files.mjs';
 
-const root = mkdtempSync(join(tmpdir(), 'topics-'));
-afterAll(() => rmSync(root, { recursive: true }));
+const root = tempFolder();
 const write = (path, text) => writeFileSync(join(root, path), text);
-const command = [resolve('dist/src/cli/main.js'), 'train', 't.csv', '--format', 'usermodel', '--out', 'locales'];
-const train = (...more) => spawnSync(process.execPath, [...command, ...more], { cwd: root, encoding: 'utf8' });
+const command = ['train', 't.csv', '--format', 'usermodel', '--out', 'locales'];
+const train = (...more) => runCli([...command, ...more], { cwd: root });
 
 write('t.csv', 'text,intent\nscrum ball,sports-rugby\nracket ball,sports-tennis\nthe bread,food\n');
 write('keen.json', '{"names":["sports","member"],"weights":[1,2],"intercept":-1}');
@@ -33,6 +32,18 @@ test('train writes five digits, and overwrites only by force', () => {
   expect(read().scrum).toEqual([-3.2189, -0.82098, -3.2189]);
   expect(train().stderr).toMatch(/--force/);
   expect(JSON.parse(train('--force', '--json').stdout)).toMatchObject({ classes: 3, stems: 5 });
+});
+
+test('check finds the model from another folder, and knows the variables that it sets', () => {
+  write(
+    'checked.yaml',
+    `classifiers: [{ use: usermodel, model: ./locales, profile: interests, logistic: { keen: ./keen.json } }]
+responses: [{ name: sports, say: '{{ vars.interests.top }} {{ vars.keen }} {{ vars.other }}' }]`,
+  );
+  const { findings } = JSON.parse(
+    runCli(['check', join(root, 'checked.yaml'), '--json'], { cwd: tempFolder() }).stdout,
+  );
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining('vars.other is never set')]);
 });
 
 test.each([

@@ -2,7 +2,7 @@ import { builtIn } from '../../conversation/classifier-uses.js';
 import type { Conversation } from '../../conversation/compile.js';
 import { readConversation } from '../../conversation/load.js';
 import { unknownAction } from '../../engine/action.js';
-import { SetupError } from '../../engine/classifier.js';
+import { bareHost, SetupError } from '../../engine/classifier.js';
 import { Entities, isEntityPlugin } from '../../engine/entities.js';
 import { namedActions, type ClassifierUse, type Model } from '../../engine/model.js';
 import { ReparteeError, conversationError } from '../../errors.js';
@@ -75,9 +75,8 @@ async function checkPlugins(model: Model, code: Code | undefined): Promise<Findi
 async function tryClassifier(use: ClassifierUse, { language }: Model): Promise<void> {
   const plugin = await use.load();
   if (!builtIn(use.name)) return;
-  const ignore = (): void => undefined;
   try {
-    await plugin.create([], use.options, { language, warn: ignore, progress: ignore, saved: (_, train) => train() });
+    await plugin.create([], use.options, bareHost(language, use.folder));
   } catch (thrown) {
     throw thrown instanceof SetupError ? conversationError([{ ...use.place, message: thrown.message }]) : thrown;
   }

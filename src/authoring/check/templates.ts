@@ -1,6 +1,7 @@
 import { Liquid } from 'liquidjs';
 import { allResponses, namedActions } from '../../engine/model.js';
-import type { List, Model, Response, Say, Template } from '../../engine/model.js';
+import type { ClassifierUse, List, Model, Response, Say, Template } from '../../engine/model.js';
+import { isRecord } from '../../record.js';
 import { suggest } from '../../text/suggest.js';
 import { capturesInView } from './captures.js';
 import { mentions, type Code } from './code.js';
@@ -55,11 +56,17 @@ function readsOf(liquid: Liquid, source: string): [root: string, key: string | u
     });
 }
 
+function setByTopicModel({ name, options: { profile, logistic } }: ClassifierUse): string[] {
+  if (name !== 'usermodel') return [];
+  return [...(typeof profile === 'string' ? [profile] : []), ...(isRecord(logistic) ? Object.keys(logistic) : [])];
+}
+
 export function checkTemplates(model: Model, code: Code | undefined): Finding[] {
   const liquid = new Liquid({ templates: {} });
   const set = new Set([
     ...model.lists.flatMap(allResponses).flatMap((response) => response.set.map(([name]) => name)),
     ...model.lists.flatMap(({ form }) => form?.slots ?? []).map(({ name }) => name),
+    ...model.classifiers.flatMap(setByTopicModel),
   ]);
   const unseenActions = namedActions(model).some(({ name }) => !code?.actions.has(name));
 

@@ -1,14 +1,10 @@
 import { builtIn } from '../../conversation/classifier-uses.js';
+import { bareHost } from '../../engine/classifier.js';
 import type { Classification, Classifier, ClassifierHost, Intent } from '../../engine/classifier.js';
 
 export const LANGUAGE = 'en';
 
-const host: ClassifierHost = {
-  language: LANGUAGE,
-  saved: (_version, train) => train(),
-  progress: () => undefined,
-  warn: (message) => process.emitWarning(message),
-};
+const host: ClassifierHost = { ...bareHost(LANGUAGE), warn: (message) => process.emitWarning(message) };
 
 /** A built-in plugin, made outside a Repartee bot. Those used here never wait. */
 export function createBuiltIn(
