@@ -35,9 +35,14 @@ beforeAll(() => {
   }
 });
 
-test('packs the build, the examples and the docs, and nothing else', () => {
+test('packs the build, the style sheets, the examples and the docs, and nothing else', () => {
   const top = new Set(packed.map((file) => file.split('/')[0]));
-  expect([...top].sort()).toEqual(['LICENSE', 'README.md', 'conversations', 'dist', 'docs', 'package.json']);
+  expect([...top].sort()).toEqual(['LICENSE', 'README.md', 'conversations', 'dist', 'docs', 'package.json', 'web']);
+  expect(packed.filter((file) => file.startsWith('web/')).sort()).toEqual([
+    'web/chat.css',
+    'web/logo.svg',
+    'web/playground.css',
+  ]);
   expect(packed.filter((file) => file.endsWith('.tsbuildinfo'))).toEqual([]);
 });
 
@@ -77,6 +82,18 @@ test.each(['node16', 'nodenext'])('the types hold for ES module and CommonJS use
     import { createBot, loadBot, type Turn } from 'repartee';
     import { defineClassifier } from 'repartee/plugin';
     import Craneo from 'repartee/craneo';
+    import nbayes from 'repartee/nbayes';
+    import { Bot, BotTypes, KeywordsClassifier } from 'repartee/talkify';
+    import { NBWordVec } from 'repartee/usermodel';
+    import { AttributeBayes } from 'repartee/attributes';
+    import { openStore } from 'repartee/stores';
+
+    nbayes().learn('tea', nbayes.stringToDoc('green tea'));
+    const classifier = new KeywordsClassifier({ tea: [['green', 'black'], 'tea'] });
+    new Bot({ classifier }).addSkill(new BotTypes.StaticResponseSkill('tea', 'tea', 'Brewing.'));
+    createBot({ responses: [] }, { plugins: [classifier], store: openStore('memory') });
+    NBWordVec(['tea'], { tea: [-1] }, { names: ['drinks'], priors: [0] });
+    new AttributeBayes({ categorical: ['device'] }).learn('app', { device: 'phone' });
 
     const plugin = defineClassifier({
       name: 'first',

@@ -23,9 +23,9 @@ const counting = new Skill('count', 'tea', (context, _, response) => {
 describe.each(['naive_bayes', 'logistic_regression', undefined])('preference %s', (classifierPreference) => {
   function tutorial() {
     const bot = new Bot({ classifierPreference });
-    bot.train('mood', ['how are you', 'how are you doing', 'how is it going']);
-    bot.train('help', ['how can you help', 'i need some help', 'how could you assist me']);
-    for (const topic of ['mood', 'help']) {
+    bot.train('news', ['what is new', 'what is new with you', 'what is it like there']);
+    bot.train('repair', ['what can you mend', 'my lamp wants mending', 'what would you replace']);
+    for (const topic of ['news', 'repair']) {
       bot.addSkill(
         new Skill(topic, topic, (_, request, response, next) => {
           response.message = new SingleLineMessage(`${topic}: ${request.message.content}`);
@@ -38,13 +38,13 @@ describe.each(['naive_bayes', 'logistic_regression', undefined])('preference %s'
 
   test('gives the best guess for each sentence', async () => {
     const bot = tutorial();
-    expect(await resolve(bot, 'Assistance required')).toStrictEqual([
-      { type: 'SingleLine', content: 'help: Assistance required' },
+    expect(await resolve(bot, 'Replacement wanted')).toStrictEqual([
+      { type: 'SingleLine', content: 'repair: Replacement wanted' },
     ]);
-    expect(await ask(bot, "How's it going?")).toEqual(["mood: How's it going?"]);
-    expect(await ask(bot, 'how are you')).toEqual(['mood: how are you']);
-    const both = "How's it going? Assistance required please.";
-    expect(await ask(bot, both)).toEqual([`mood: ${both}`, `help: ${both}`]);
+    expect(await ask(bot, "What's it like?")).toEqual(["news: What's it like?"]);
+    expect(await ask(bot, 'what is new')).toEqual(['news: what is new']);
+    const both = "What's it like? Replacement wanted, thanks.";
+    expect(await ask(bot, both)).toEqual([`news: ${both}`, `repair: ${both}`]);
   });
 
   test('a message that shares no word is an error, or goes to the skill with no topic, until it is taught', async () => {

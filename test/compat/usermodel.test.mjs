@@ -1,11 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as um from 'repartee/usermodel';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { tempFolder } from '../support/files.mjs';
 
-const root = mkdtempSync(join(tmpdir(), 'locales-'));
-afterAll(() => rmSync(root, { recursive: true }));
+const root = tempFolder();
 const write = (path, text) => writeFileSync(join(root, path), text);
 for (const locale of ['en', 'default']) {
   mkdirSync(join(root, locale));
