@@ -9,6 +9,7 @@ const cases = [
   ['One polynomial regex', commands(1, () => /.*a.*b.*c.*\d$/), 'abc'.repeat(1365)],
   ['50 exponential regexes', commands(50, (n) => new RegExp(`^(a+)+b{0,${n}}$`)), run],
   ['1,000 quadratic regexes', commands(1000, (n) => new RegExp(`\\w+\\s{1,${n + 1}}$`)), run],
+  ['50 regexes of 30 optional letters', commands(50, (n) => new RegExp(`${'a?'.repeat(30)}aaaa${n}?$`, 'i')), run],
   ['An exponential bare command, not ASCII', commands(1, () => '^(\\w+\\s?)+$'), `${'é'.repeat(4095)}!`],
   ['50 bare commands to compile for Unicode', commands(50, (n) => `\\bcaf\\b.{0,${n}}`), 'un café'],
   [

@@ -3,6 +3,7 @@ import { isAscii, normalizeCharacters } from '../text/normalize.js';
 import { capturesOf, capturesOfAll } from './captures.js';
 import { loosen, tokenize, widen } from './command-syntax.js';
 import type { Budget } from './guard/budget.js';
+import { ease } from './guard/ease.js';
 import { GuardedRegex } from './guard/regex.js';
 import type { Message } from './message.js';
 import { PatternError, quoted, type Captures, type Pattern } from './pattern.js';
@@ -98,7 +99,7 @@ function checked(command: string, source: string, flags: string): RegExp {
   try {
     const regex = new RegExp(source, flags);
     // V8 finds a regex too large only when it first runs, which would be in the middle of a turn.
-    if (source.length > LONG_SOURCE) regex.test('');
+    if (source.length > LONG_SOURCE) ease(regex).test('');
     return regex;
   } catch (thrown) {
     const reason = reasonOf(thrown).split(': ').at(-1) ?? '';

@@ -106,7 +106,7 @@ test.each([
   ['warning unknown-capture', list([{ commands: '(a)', say: '{{ captures[1] }}{{ captures[2] }}' }])],
   ['', list([{ phrases: 'a {b}', read: [{ commands: 'c', say: '{{ captures.b }}' }] }])],
   ['warning backtracking', list(['^(a+)+$'])],
-  ['error too-complex', list([`${'a?'.repeat(40)}b`])],
+  ['', list([`${'very (?:big )?'.repeat(40)}tea`])],
   ['warning cut-short', 'responses:\n  - say: We are #1\n'],
   ['error load', list(['('])],
   ['error load', { classifiers: [{ use: 'keywords', stemm: true }, 'linear'], ...list(['a']) }],

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { createBot } from 'repartee';
 import { expect, test } from 'vitest';
 import { compileCommand } from '../../dist/src/match/command.js';
+import { ease } from '../../dist/src/match/guard/ease.js';
 import { riskOf } from '../../dist/src/match/guard/risk.js';
 import { capturesOf } from './bots.mjs';
 
@@ -61,6 +62,33 @@ test('guarded and plain results agree', async () => {
     expect(await capturesOf({ commands: [regex] }, text)).toEqual(hit ? { ...[...hit] } : undefined);
   };
   await fc.assert(fc.asyncProperty(regexes, texts, agree), { seed: 4, numRuns: 200 });
+});
+
+test('a long run of optional parts matches, and captures', async () => {
+  const commands = [new RegExp(`${'(?:a?|b?)'.repeat(24)}(zzzz)`)];
+  expect(await capturesOf({ commands }, 'aazzzz')).toEqual({ 0: 'aazzzz', 1: 'zzzz' });
+});
+
+test('an eased regex has the matches and groups of the plain one', () => {
+  const { sequence } = fc.letrec((tie) => ({
+    group: fc
+      .tuple(fc.constantFrom('(', '(?:'), fc.array(tie('sequence'), { minLength: 1, maxLength: 2 }))
+      .map(([open, alternatives]) => `${open}${alternatives.join('|')})`),
+    atom: fc.oneof({ maxDepth: 2 }, fc.constantFrom('a', 'b', '.', '[^a]', '\\1', '(a|)'), tie('group')),
+    piece: fc.oneof(
+      { weight: 5, arbitrary: fc.tuple(tie('atom'), fc.constantFrom('', '?', '??', '*', '{0,2}', '{2}')) },
+      { weight: 1, arbitrary: fc.tuple(fc.constantFrom('\\b', '(?=a|b?b)', '(?<=(a?)|b)', '(?!a?b)')) },
+    ),
+    sequence: fc.array(tie('piece'), { maxLength: 3 }).map((pieces) => pieces.flat().join('')),
+  }));
+  const texts = fc.string({ unit: fc.constantFrom('a', 'b', 'A', ' '), maxLength: 4 });
+  const agree = (source, flags, text) => {
+    const plain = new RegExp(`(x)?${'y?'.repeat(9)}${source}`, flags);
+    const eased = ease(plain);
+    expect(eased.source).not.toBe(plain.source);
+    expect([...text.matchAll(eased)]).toEqual([...text.matchAll(plain)]);
+  };
+  fc.assert(fc.property(sequence, fc.constantFrom('g', 'gi', 'gu', 'gdy'), texts, agree), { seed: 5, numRuns: 400 });
 });
 
 test('only a pattern that blows up is a risk', () => {

@@ -15,7 +15,6 @@ export type Rule =
   | 'unknown-capture'
   | 'unknown-name'
   | 'backtracking'
-  | 'too-complex'
   | 'cut-short';
 
 export interface Finding extends Problem {

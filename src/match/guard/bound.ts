@@ -48,10 +48,3 @@ export function analyse(source: string, flags: string): Polynomial | undefined {
   const anchored = !multiline && tree.alternatives.every(({ elements }) => elements[0]?.raw === '^');
   return anchored ? [work[0] ?? 0, (work[1] ?? 0) + tree.alternatives.length, ...work.slice(2)] : times(work, LENGTH);
 }
-
-const OPTIONAL_CHAIN = /(?:(?:[^()|]|\([^()]*\))(?:[?*]|\{0[,\d]*\})\??){33}/;
-
-/** V8 takes seconds to compile a long chain of optional parts, and no timeout stops its compiler. */
-export function stallsCompiler(source: string): boolean {
-  return source.length > 64 && OPTIONAL_CHAIN.test(source.replace(/\\[^]|\[(?:\\[^]|[^\\\]])*\]/g, 'x'));
-}

@@ -1,6 +1,7 @@
 import type { Pattern } from '../pattern.js';
-import { boundOf, roughBoundOf, stallsCompiler } from './bound.js';
+import { boundOf, roughBoundOf } from './bound.js';
 import { DIRECT_STEPS, type Budget } from './budget.js';
+import { ease, mayBranchWidely } from './ease.js';
 import { valueAt, type Polynomial } from './polynomial.js';
 
 /** V8 compiles a regex on its first run, and again, to machine code, on its second. */
@@ -18,7 +19,8 @@ export class GuardedRegex {
   #runs = 0;
   /** Whether its last run under a timeout was stopped. */
   #stalled = false;
-  readonly #refused: boolean;
+  /** What is run. Undefined until a regex with many branches has been eased. */
+  #eased: RegExp | undefined;
   readonly #weight: number;
   readonly #rewinds: boolean;
 
@@ -28,23 +30,24 @@ export class GuardedRegex {
     private readonly shape = regex.source,
   ) {
     this.#bound = roughBoundOf(shape, regex.flags);
-    this.#refused = stallsCompiler(shape);
+    this.#eased = mayBranchWidely(regex) ? undefined : regex;
     this.#weight = /\\p/i.test(regex.source) ? WIDE_WEIGHT : 1;
     this.#rewinds = regex.global || regex.sticky;
   }
 
   exec(text: string, budget: Budget, owner: Pattern): RegExpExecArray | null {
-    if (this.#refused) {
+    const regex = (this.#eased ??= budget.timed(() => ease(this.regex)));
+    if (!regex) {
       budget.giveUp(owner);
       return null;
     }
     const steps = this.#steps(text.length, budget);
     const cold = this.#runs < COMPILING_RUNS;
     let hit: RegExpExecArray | null | undefined;
-    if (!budget.grants(steps)) hit = this.#guarded(text, budget);
-    else if (cold && this.#weight > 1) hit = budget.timed(() => this.#direct(text));
-    else hit = this.#direct(text);
-    if (this.#rewinds) this.regex.lastIndex = 0;
+    if (!budget.grants(steps)) hit = this.#guarded(regex, text, budget);
+    else if (cold && this.#slowToCompile) hit = budget.timed(() => execDirectly(regex, text));
+    else hit = execDirectly(regex, text);
+    if (this.#rewinds) regex.lastIndex = 0;
     if (hit === undefined) budget.giveUp(owner);
     else if (cold) {
       this.#runs++;
@@ -55,33 +58,28 @@ export class GuardedRegex {
 
   /** Every hit of a global regex. Each start is tried once, as in one search that fails, so the same bound holds. */
   all(text: string, budget: Budget, owner: Pattern): RegExpExecArray[] | undefined {
-    const work = () => [...text.matchAll(this.regex)];
+    const work = () => [...text.matchAll(this.#eased ?? this.regex)];
     const hits = budget.grants(this.#steps(text.length, budget) + 200 * text.length) ? work() : budget.guarded(work);
     if (!hits) budget.giveUp(owner);
     return hits;
   }
 
-  #direct(text: string): RegExpExecArray | null | undefined {
-    try {
-      return this.regex.exec(text);
-    } catch {
-      // V8 ran out of stack, or found the regex too large.
-      return undefined;
-    }
+  get #slowToCompile(): boolean {
+    return this.#weight > 1 || this.#eased !== this.regex;
   }
 
-  #guarded(text: string, budget: Budget): RegExpExecArray | null | undefined {
+  #guarded(regex: RegExp, text: string, budget: Budget): RegExpExecArray | null | undefined {
     if (this.#stalled && budget.timedOut.length >= CROWDED_FROM) return undefined;
     const hit = budget.guarded(() => {
       this.#stalled = true;
-      const found = this.regex.exec(text);
+      const found = regex.exec(text);
       this.#stalled = false;
       return found;
     });
-    // Compiling large classes can take the whole slice, and is not done again.
-    if (hit !== undefined || this.#weight === 1 || this.#runs++ >= COMPILING_RUNS) return hit;
-    this.regex.lastIndex = 0;
-    return this.#guarded(text, budget);
+    // Compiling can take the whole slice, and is not done again.
+    if (hit !== undefined || !this.#slowToCompile || this.#runs++ >= COMPILING_RUNS) return hit;
+    regex.lastIndex = 0;
+    return this.#guarded(regex, text, budget);
   }
 
   #steps(length: number, budget: Budget): number {
@@ -92,5 +90,14 @@ export class GuardedRegex {
     this.#refined = true;
     if (valueAt(bound, length + 1) * this.#weight < steps) this.#bound = bound;
     return valueAt(this.#bound, length + 1) * this.#weight;
+  }
+}
+
+function execDirectly(regex: RegExp, text: string): RegExpExecArray | null | undefined {
+  try {
+    return regex.exec(text);
+  } catch {
+    // V8 ran out of stack, or found the regex too large.
+    return undefined;
   }
 }

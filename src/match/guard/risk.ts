@@ -1,6 +1,7 @@
 import { BareCommand, ExactCommand } from '../command.js';
 import type { Pattern } from '../pattern.js';
 import { analyse } from './bound.js';
+import { ease } from './ease.js';
 import { runWithTimeout } from './timeout.js';
 
 export interface Risk {
@@ -24,8 +25,9 @@ export function riskOf(pattern: Pattern): Risk | undefined {
   if (!bound) return undefined;
   const exponential = (bound[0] ?? 0) > 1e9;
   if (!exponential && bound.length <= LOWEST_DEGREE) return undefined;
+  const eased = ease(regex);
   const witness = suspects(regex.source).find(
-    (text) => runWithTimeout(() => text.search(regex), SLOW_MS) === undefined,
+    (text) => runWithTimeout(() => text.search(eased), SLOW_MS) === undefined,
   );
   if (witness === undefined) return undefined;
   return exponential ? { kind: 'exponential', witness } : { kind: 'polynomial', degree: bound.length - 1, witness };
