@@ -65,16 +65,25 @@ export class ListCompiler {
 
   fill(list: List, written: readonly Cursor[]): List {
     const unconditional = new Map<string, Response>();
+    const withKeywords = new Map<string, Response>();
+    // Classifiers know a response by its name, and an `anywhere` one is heard beside those of other lists.
+    const prefix = list.name === null ? '' : `${list.name}/`;
     for (const at of written.flatMap((cursor) => cursor.items)) {
       const data = parseMap(responseSchema, at);
       if (!data) continue;
-      const response = this.response(data, at, data.name ?? `response-${list.responses.length + 1}`);
+      const response = this.response(data, at, data.name ?? `${prefix}response-${list.responses.length + 1}`);
       const twin = unconditional.get(response.name);
       if (twin && !isCode(at.source)) {
         const name = JSON.stringify(response.name);
         at.to('name').report(
           `${name} is also at ${formatPlace(twin.place)}. Rename one, or give the first a \`when\`.`,
         );
+      }
+      const keyed = withKeywords.get(response.name);
+      if (response.keywords.length > 0) withKeywords.set(response.name, response);
+      if (keyed && response.keywords.length > 0 && keyed.keywords.join(';') !== response.keywords.join(';')) {
+        const other = formatPlace(keyed.place);
+        at.to('keywords').report(`responses of one name share their keywords, and ${other} has others. Rename one.`);
       }
       if (data.when === undefined) unconditional.set(response.name, response);
       list.responses.push(response);
