@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { connect } from 'node:net';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { jsonLines, runCli } from '../support/cli.mjs';
 import { tempFolder } from '../support/files.mjs';
@@ -96,6 +98,13 @@ test('bots of one name in one folder keep their own sessions', async () => {
     expect(await say(server, 'count')).toBe('1');
     await server.stop();
   }
+});
+
+test('sessions are kept out of git, also where training made the folder first', async () => {
+  const cwd = project();
+  mkdirSync(join(cwd, '.repartee/cache'), { recursive: true });
+  await (await start(cwd, [])).stop();
+  expect(readFileSync(join(cwd, '.repartee/.gitignore'), 'utf8')).toBe('*\n');
 });
 
 test('the log holds requests, and no message, token or session', async () => {

@@ -1,4 +1,4 @@
-import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { assemble, readConversation, workFolder } from '../../conversation/load.js';
 import type { Warning } from '../../engine/events.js';
@@ -44,6 +44,8 @@ export async function serve(file: string, options: ServeOptions): Promise<void> 
 function defaultStore(file: string): string {
   const name = statSync(file).isDirectory() ? 'sessions' : `${basename(file)}.sessions`;
   const folder = workFolder(file);
-  if (mkdirSync(folder, { recursive: true })) writeFileSync(join(folder, '.gitignore'), '*\n');
+  const ignore = join(folder, '.gitignore');
+  mkdirSync(folder, { recursive: true });
+  if (!existsSync(ignore)) writeFileSync(ignore, '*\n');
   return `sqlite:${join(folder, `${name}.db`)}`;
 }
