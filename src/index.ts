@@ -2,22 +2,27 @@ export { createBot, loadBot } from './conversation/load.js';
 export type { BotDefinition, BotOptions, LimitOptions } from './conversation/options.js';
 export type { Bot } from './engine/bot.js';
 export type { Classification, ClassifierPlugin } from './engine/classifier.js';
-export type { BotEvents, Transition, TurnContext, Warning } from './engine/events.js';
-export type { Explanation, ExplanationStep } from './engine/explanation.js';
+export type { Progress } from './engine/classifiers.js';
+export type { BotEvents, Transition, TurnContext, Warning, WarningCode } from './engine/events.js';
+export type { ClassifierVerdict, Explanation, ExplanationStep } from './engine/explanation.js';
+export type { SessionKey } from './engine/request.js';
 export type { Lease, Store } from './engine/store.js';
 export type {
   Action,
   ActionContext,
   ActionResult,
+  Answer,
   Captures,
   ChainDefinition,
   ClientArgs,
+  InitState,
   Reply,
   ResponseDefinition,
   SayDefinition,
   SlotDefinition,
   Turn,
   Vars,
+  Via,
 } from './engine/types.js';
 export { ReparteeError, type ErrorCode, type Place, type Problem } from './errors.js';
 export { memoryStore } from './stores/memory.js';

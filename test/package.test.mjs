@@ -71,10 +71,10 @@ test.each(entryPoints)('import and require give the same %s', (name) => {
   expect(run(process.execPath, ['-e', script], { cwd })).toEqual({ status: 0, stdout: '', stderr: '' });
 });
 
-test('importing the library loads neither the command line nor the transpiler', () => {
+test('importing the library loads no command line, transpiler, server or database', () => {
   const { stdout } = run(process.execPath, ['-p', 'require("repartee"), Object.keys(require.cache).join()'], { cwd });
   expect(stdout).toContain('xstate');
-  expect(stdout).not.toMatch(/\/(cli|commander|jiti)\//);
+  expect(stdout).not.toMatch(/\/(cli|commander|jiti|server|fastify|libsql|ioredis)\//);
 });
 
 test.each(['node16', 'nodenext'])('the types hold for ES module and CommonJS users under %s', (module) => {

@@ -3,7 +3,7 @@ const met = [];
 export const format = (value) =>
   value.toLocaleString(
     'en',
-    value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: value < 10 ? 2 : 3 },
+    value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: value < 1 ? 2 : 3 },
   );
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -56,7 +56,7 @@ export async function rules(read) {
   const heading = [
     'Rules',
     'Peer',
-    'Peer',
+    'Its time',
     'Repartee',
     'Times faster',
     'First pass',

@@ -1,4 +1,5 @@
 import { defineClassifier, type Classification, type ClassifyContext } from 'repartee/plugin';
+import { isMap } from './data-file.js';
 import { scoreLogistic } from './logistic.js';
 import { addToProfile, scoresIn } from './profile.js';
 import { setupOf, type Setup } from './setup.js';
@@ -9,6 +10,10 @@ export const usermodel = defineClassifier({
   name: 'usermodel',
   threshold: 0.5,
   observes: true,
+  sets: ({ profile, logistic }) => [
+    ...(typeof profile === 'string' ? [profile] : []),
+    ...Object.keys(isMap(logistic) ? logistic : {}),
+  ],
   create(intents, options, host) {
     const setup = setupOf(options, host);
     const labels = intents.map(({ label }) => label).sort((a, b) => lineage(b).length - lineage(a).length);

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { decodeWindows1252, encodingOf } from '../conversation/files/encodings.js';
 
 // Far past any message limit, so a cut line is still refused, and input without line breaks cannot fill the memory.
 const LONGEST_LINE = 16 * 1024 * 1024;
@@ -44,25 +45,14 @@ async function* withWholeMark(input: AsyncIterable<Buffer>): AsyncGenerator<Buff
 }
 
 function decoderFor(start: Buffer): Decoder {
-  const encoding = utf16Order(start.subarray(0, 512));
-  if (!encoding) return { chunk: (bytes) => bytes.toString('latin1'), line: decodeLine };
+  const encoding = encodingOf(start);
+  if (!encoding?.startsWith('utf-16')) return { chunk: (bytes) => bytes.toString('latin1'), line: decodeLine };
   const decoder = new TextDecoder(encoding);
   return { chunk: (bytes) => decoder.decode(bytes, { stream: true }), line: (text) => text };
-}
-
-function utf16Order(start: Buffer): string | undefined {
-  if (start[0] === 0xff && start[1] === 0xfe) return 'utf-16le';
-  if (start[0] === 0xfe && start[1] === 0xff) return 'utf-16be';
-  // Without a mark, Latin text gives itself away: every other byte is zero.
-  const mostlyZero = (parity: number) =>
-    start.filter((byte, index) => byte === 0 && index % 2 === parity).length > start.length / 3;
-  if (mostlyZero(0) === mostlyZero(1)) return undefined;
-  return mostlyZero(1) ? 'utf-16le' : 'utf-16be';
 }
 
 function decodeLine(latin1: string): string {
   const bytes = Buffer.from(latin1, 'latin1');
   if (isUtf8(bytes)) return bytes.toString().replace(/^\ufeff/, '');
-  // Without `stream`, some Node releases take a short cut that reads Windows-1252 as Latin-1.
-  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  return decodeWindows1252(bytes);
 }

@@ -5,6 +5,7 @@ import { isTalkifyClassifier, talkifyPlugin, type TalkifyClassifier } from '../e
 import type { Action, InitState } from '../engine/types.js';
 import { ReparteeError } from '../errors.js';
 import type { EntityPlugin } from '../match/entities/entity.js';
+import { isRecord } from '../record.js';
 
 type Exports = Readonly<Record<string, unknown>>;
 
@@ -37,7 +38,7 @@ function readModule(specifier: string, namespace: Exports): Module {
   const mistake = (text: string) => new ReparteeError('ERR_MODULE', `The module "${specifier}" ${text}`);
   const { actions: declared = {}, plugins: listed = [], initState, ...rest } = flatten(namespace);
   if (initState !== undefined && !isAction(initState)) throw mistake('exports "initState" that is not a function.');
-  if (!isObject(declared)) throw mistake('exports "actions" that is not an object. Write { name: function }.');
+  if (!isRecord(declared)) throw mistake('exports "actions" that is not an object. Write { name: function }.');
 
   const actions = [...Object.entries(rest).filter(([, value]) => isAction(value)), ...Object.entries(declared)];
   const notAction = actions.find(([, value]) => !isAction(value));
@@ -60,18 +61,14 @@ function readModule(specifier: string, namespace: Exports): Module {
 function flatten(exports: Exports, depth = 2): Exports {
   const main = exports.default;
   // Node repeats the members of `module.exports` as named exports, and the whole under its own name.
-  const isRepeat = (name: string) => isObject(main) && main[name] === exports[name];
+  const isRepeat = (name: string) => isRecord(main) && main[name] === exports[name];
   const named = Object.fromEntries(
     Object.entries(exports).filter(([name]) => !['default', 'module.exports'].includes(name) && !isRepeat(name)),
   );
   if (isPlugin(main)) return { ...named, default: main };
   if (Array.isArray(main)) return { plugins: main, ...named };
   if (isAction(main)) return ['', 'default', '_default'].includes(main.name) ? named : { [main.name]: main, ...named };
-  return isObject(main) && depth > 0 ? { ...flatten(main, depth - 1), ...named } : named;
-}
-
-function isObject(value: unknown): value is Exports {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return isRecord(main) && depth > 0 ? { ...flatten(main, depth - 1), ...named } : named;
 }
 
 function isAction(value: unknown): value is Action {
@@ -80,5 +77,5 @@ function isAction(value: unknown): value is Action {
 
 function isPlugin(value: unknown): value is Plugin {
   if (isEntityPlugin(value) || isTalkifyClassifier(value)) return true;
-  return isObject(value) && typeof value.name === 'string' && typeof value.create === 'function';
+  return isRecord(value) && typeof value.name === 'string' && typeof value.create === 'function';
 }

@@ -1,4 +1,5 @@
 import { Argument, InvalidArgumentError, Option } from 'commander';
+import { isRecord } from '../record.js';
 
 export interface ModuleOptions {
   readonly module?: readonly string[];
@@ -68,6 +69,6 @@ function parseClient(json: string): object {
   } catch {
     throw misuse;
   }
-  if (typeof client !== 'object' || client === null || Array.isArray(client)) throw misuse;
+  if (!isRecord(client)) throw misuse;
   return client;
 }

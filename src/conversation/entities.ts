@@ -5,7 +5,7 @@ import { gazetteer, type Spelling } from '../match/entities/gazetteer.js';
 import { regexFinder } from '../match/entities/regex.js';
 import { isRecord } from '../record.js';
 import { Cursor } from './cursor.js';
-import { readDocument } from './files/document.js';
+import { isDocument, readDocument } from './files/document.js';
 import { pathFrom } from './files/gather.js';
 import { readValueRows } from './files/values.js';
 import { tryPattern } from './lists.js';
@@ -48,7 +48,7 @@ function spellingsAt(list: Cursor): Written[] {
 
 function spellingsInFile(file: string, from: Cursor): Written[] {
   const { problems, place } = from;
-  if (/\.(ya?ml|json)$/i.test(file)) {
+  if (isDocument(file)) {
     const source = readDocument(file, problems, place);
     return source ? spellingsAt(new Cursor(source, problems)) : [];
   }

@@ -4,7 +4,7 @@ import type { Problem } from '../errors.js';
 import { suggest } from '../text/suggest.js';
 import type { Example } from './files/examples.js';
 
-const OUT_OF_SCOPE = 'oos';
+export const OUT_OF_SCOPE = 'oos';
 const NAMES_SHOWN = 5;
 
 /**

@@ -1,5 +1,6 @@
 import * as dagre from '@dagrejs/dagre';
 import type { AnyStateMachine } from 'xstate';
+import { escapeHtml } from '../text/html.js';
 import { ANYWHERE, graphOf, linesOf, shorten } from './graph.js';
 
 interface Point {
@@ -28,7 +29,6 @@ const LINE = '#6b7280';
 const HALO = 'stroke="#ffffff" stroke-width="4" paint-order="stroke"';
 const LINE_HEIGHT = 14;
 
-const escape = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 const round = (value: number): number => Math.round(value * 10) / 10;
 const at = ({ x, y }: Point): string => `${round(x)} ${round(y)}`;
 
@@ -72,8 +72,8 @@ function drawState({ x, y, width, height }: Box, key: string, label: string): st
   const isSlot = key.includes('.');
   const box = `x="${round(x - width / 2)}" y="${round(y - height / 2)}" width="${round(width)}" height="${height}"`;
   const look = `rx="${isSlot ? 16 : 7}" fill="${isSlot ? '#ffffff' : '#eef2ff'}" stroke="${LINE}"${key === ANYWHERE ? ' stroke-dasharray="4 3"' : ''}`;
-  const text = `<text x="${round(x)}" y="${round(y + 4.5)}" font-size="13" fill="${INK}">${escape(shorten(label))}</text>`;
-  return `<g class="state" data-state="${escape(key)}"><rect ${box} ${look}/>${text}</g>`;
+  const text = `<text x="${round(x)}" y="${round(y + 4.5)}" font-size="13" fill="${INK}">${escapeHtml(shorten(label))}</text>`;
+  return `<g class="state" data-state="${escapeHtml(key)}"><rect ${box} ${look}/>${text}</g>`;
 }
 
 function drawEdge({ x, y, points }: Point & { points: Point[] }, lines: readonly string[]): string {
@@ -86,7 +86,7 @@ function drawEdge({ x, y, points }: Point & { points: Point[] }, lines: readonly
   const path = `<path d="M${at(first)}${curves.join('')}" fill="none" stroke="${LINE}" marker-end="url(#arrow)"/>`;
   const texts = lines.map((line, index) => {
     const baseline = y + (index - (lines.length - 1) / 2) * LINE_HEIGHT + 4;
-    return `<text x="${round(x)}" y="${round(baseline)}" font-size="11" fill="${INK}" ${HALO}>${escape(line)}</text>`;
+    return `<text x="${round(x)}" y="${round(baseline)}" font-size="11" fill="${INK}" ${HALO}>${escapeHtml(line)}</text>`;
   });
   return `<g class="edge">${path}${texts.join('')}</g>`;
 }

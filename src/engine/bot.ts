@@ -1,11 +1,11 @@
 import { EventEmitter } from 'eventemitter3';
 import type { AnyStateMachine } from 'xstate';
-import { ReparteeError, formatProblem, toError } from '../errors.js';
+import { ReparteeError, formatProblem, toError, type Problem } from '../errors.js';
 import type { EntityPlugin } from '../match/entities/entity.js';
 import { unknownAction } from './action.js';
 import type { Classification, ClassifierPlugin } from './classifier.js';
 import { isEntityPlugin } from './entities.js';
-import type { BotEvents } from './events.js';
+import type { BotEvents, WarningCode } from './events.js';
 import type { Request } from './exchange.js';
 import type { Explanation } from './explanation.js';
 import { explain, scoresOf } from './inspect.js';
@@ -28,137 +28,144 @@ export interface BotSettings extends Settings {
 const isTaught = ({ examples, keywords }: Response): boolean => examples.length + keywords.length > 0;
 
 export class Bot extends EventEmitter<BotEvents> {
-  /** @internal */
-  readonly runtime: Runtime;
-  /** @internal */
-  readonly sessionKey: SessionKey;
-  private readonly reporter: Reporter;
-  private readonly queues = new Queues();
-  private checked = false;
-  private closing: Promise<void> | undefined;
+  readonly #runtime: Runtime;
+  readonly #sessionKey: SessionKey;
+  readonly #reporter: Reporter;
+  readonly #queues = new Queues();
+  #checked = false;
+  #closing: Promise<void> | undefined;
 
   /** @internal */
   constructor(model: Model, settings: BotSettings) {
     super();
-    this.sessionKey = settings.sessionKey;
-    this.reporter = new Reporter(this, settings.logger, settings.logMessages);
-    this.runtime = createRuntime(model, settings, (warning) => this.reporter.warning(warning));
+    this.#sessionKey = settings.sessionKey;
+    this.#reporter = new Reporter(this, settings.logger, settings.logMessages);
+    this.#runtime = createRuntime(model, settings, (warning) => this.#reporter.warning(warning));
+  }
+
+  /** @internal */
+  get runtime(): Runtime {
+    return this.#runtime;
+  }
+
+  /** @internal */
+  get sessionKey(): SessionKey {
+    return this.#sessionKey;
   }
 
   get name(): string {
-    return this.runtime.model.name;
+    return this.#runtime.model.name;
   }
 
   /** The xstate machine that decides which chain is active. */
   get machine(): AnyStateMachine {
-    return this.runtime.chart.machine;
+    return this.#runtime.chart.machine;
   }
 
   /** Answers a message. One user's turns run in the order of these calls. */
   listen(message: string, clientArgs?: object): Promise<Turn> {
-    return this.enqueue(message, clientArgs, (request) => this.turn(request));
+    return this.#enqueue(message, clientArgs, (request) => this.#turn(request));
   }
 
   /** Runs a response with no message, in that user's order of turns. */
   trigger(responseName: string, clientArgs?: object): Promise<Turn> {
-    return this.enqueue('', clientArgs, (request) => this.turn({ ...request, trigger: String(responseName) }));
+    return this.#enqueue('', clientArgs, (request) => this.#turn({ ...request, trigger: String(responseName) }));
   }
 
   /** Forgets a user's chain and variables, once their earlier turns have run. */
   reset(clientArgs?: object): Promise<void> {
-    return this.enqueue('', clientArgs, ({ key }) => this.forget(key));
+    return this.#enqueue('', clientArgs, ({ key }) => this.#forget(key));
   }
 
   /** Every classifier's scores for the user's active list, best first, before any threshold. Saves nothing. */
   async classify(message: string, clientArgs?: object): Promise<Classification[]> {
-    return drive(scoresOf(this.runtime, this.request(message, clientArgs)));
+    return drive(scoresOf(this.#runtime, this.#request(message, clientArgs)));
   }
 
   /** How a message would be answered, and why. Runs no handler and saves nothing. */
   async explain(message: string, clientArgs?: object): Promise<Explanation> {
-    return drive(explain(this.runtime, this.request(message, clientArgs)));
+    return drive(explain(this.#runtime, this.#request(message, clientArgs)));
   }
 
   /** Registers a slot type or a classifier. A classifier that `classifiers` does not place is asked after the others. */
   use<Options>(plugin: ClassifierPlugin<Options> | TalkifyClassifier | EntityPlugin): this {
-    if (isEntityPlugin(plugin)) this.runtime.entities.register(plugin);
-    else this.runtime.classifiers.register(plugin as ClassifierPlugin);
+    if (isEntityPlugin(plugin)) this.#runtime.entities.register(plugin);
+    else this.#runtime.classifiers.register(plugin as ClassifierPlugin);
     return this;
   }
 
   /** Trains the classifiers now, and not when a message first needs them. `loadBot` has done this already. */
   async ready(): Promise<this> {
-    const { model, classifiers } = this.runtime;
-    this.check();
+    const { model, classifiers } = this.#runtime;
+    this.#check();
     for (const list of model.lists) {
-      if (list === model.root || list.responses.some(isTaught)) await classifiers.of(this.runtime.reachOf(list));
+      if (list === model.root || list.responses.some(isTaught)) await classifiers.of(this.#runtime.reachOf(list));
     }
     return this;
   }
 
   /** Refuses new turns, finishes those under way, and closes the classifiers and the store. */
   close(): Promise<void> {
-    this.closing ??= this.queues.idle().then(async () => {
-      await this.runtime.classifiers.close();
-      await this.runtime.sessions.close();
+    this.#closing ??= this.#queues.idle().then(async () => {
+      await this.#runtime.classifiers.close();
+      await this.#runtime.sessions.close();
     });
-    return this.closing;
+    return this.#closing;
   }
 
-  private request(message: unknown, clientArgs: unknown): Request {
-    if (this.closing) throw new ReparteeError('ERR_CLOSED', 'The bot has been closed.');
-    this.check();
+  #request(message: unknown, clientArgs: unknown): Request {
+    if (this.#closing) throw new ReparteeError('ERR_CLOSED', 'The bot has been closed.');
+    this.#check();
     const client = checkClient(clientArgs);
-    const text = checkMessage(message, this.runtime.limits.messageLength);
+    const text = checkMessage(message, this.#runtime.limits.messageLength);
     return {
-      key: keyOf(client, this.sessionKey),
+      key: keyOf(client, this.#sessionKey),
       text,
       client,
       messageId: idOf(client.messageId, 'messageId') || undefined,
     };
   }
 
-  private enqueue<Result>(
-    message: unknown,
-    clientArgs: unknown,
-    work: (request: Request) => Steps<Result>,
-  ): Promise<Result> {
+  #enqueue<Result>(message: unknown, clientArgs: unknown, work: (request: Request) => Steps<Result>): Promise<Result> {
     try {
-      const request = this.request(message, clientArgs);
-      return this.queues.run(request.key, work(request));
+      const request = this.#request(message, clientArgs);
+      return this.#queues.run(request.key, work(request));
     } catch (error) {
       return Promise.reject(toError(error));
     }
   }
 
-  private *turn(request: Request): Steps<Turn> {
+  *#turn(request: Request): Steps<Turn> {
     const context = { message: request.text, client: request.client, session: request.key };
     try {
-      const { turn, exchange } = yield* runTurn(this.runtime, request);
-      if (exchange) this.reporter.turn(turn, exchange.dialogue.transitions, context);
+      const { turn, exchange } = yield* runTurn(this.#runtime, request);
+      if (exchange) this.#reporter.turn(turn, exchange.dialogue.transitions, context);
       return turn;
     } catch (error) {
-      if (error instanceof ReparteeError) this.reporter.error(error, context);
+      if (error instanceof ReparteeError) this.#reporter.error(error, context);
       throw error;
     }
   }
 
-  private *forget(key: string): Steps<void> {
-    yield* this.runtime.sessions.forget(key);
-    this.runtime.madeLists.keep(key, undefined);
+  *#forget(key: string): Steps<void> {
+    yield* this.#runtime.sessions.forget(key);
+    this.#runtime.madeLists.keep(key, undefined);
   }
 
   /** Checks what had to wait for actions and plugins. */
-  private check(): void {
-    if (this.checked) return;
-    const { model, actions, entities } = this.runtime;
+  #check(): void {
+    if (this.#checked) return;
+    const { model, actions, entities } = this.#runtime;
     entities.assertKnown();
-    this.checked = true;
+    this.#checked = true;
     const missing = namedActions(model).filter(({ name }) => !actions.has(name));
-    const doubts = missing.map(({ name, place }) => ({ ...place, message: unknownAction(name, actions) }));
-    for (const doubt of [...model.warnings, ...doubts]) {
-      const { file, line, column } = doubt;
-      this.reporter.warning({ code: 'CONVERSATION', message: formatProblem(doubt), place: { file, line, column } });
-    }
+    for (const doubt of model.warnings) this.#doubt('CONVERSATION', doubt);
+    for (const { name, place } of missing)
+      this.#doubt('MISSING_ACTION', { ...place, message: unknownAction(name, actions) });
+  }
+
+  #doubt(code: WarningCode, doubt: Problem): void {
+    const { file, line, column } = doubt;
+    this.#reporter.warning({ code, message: formatProblem(doubt), place: { file, line, column } });
   }
 }

@@ -1,3 +1,5 @@
+import { ReparteeError } from '../errors.js';
+
 /** The label of the intent whose examples teach a classifier what to reject. */
 export const NOT_FOUND = 'commandNotFound';
 
@@ -61,13 +63,17 @@ export interface ClassifierPlugin<Options = Readonly<Record<string, unknown>>> {
   readonly threshold?: number;
   /** Whether its classifiers may have `observe`. Other plugins need no training before a regex answers. */
   readonly observes?: boolean;
+  /** The names of the variables that `observe` sets, for `repartee check`. */
+  sets?(options: Options): readonly string[];
   /** Called once for each response list, with the responses that can be reached from it. */
   create(intents: readonly Intent[], options: Options, host: ClassifierHost): Classifier | Promise<Classifier>;
 }
 
 /** Thrown by `create` to refuse its options or its data, which stops the bot from loading. */
-export class SetupError extends Error {
-  override readonly name = 'SetupError';
+export class SetupError extends ReparteeError {
+  constructor(message: string) {
+    super('ERR_CONVERSATION', message);
+  }
 }
 
 /** A host for a plugin that is made outside a bot: it saves nothing and reports nothing. */

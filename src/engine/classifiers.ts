@@ -49,7 +49,9 @@ export function assertPlugin(plugin: unknown, origin: string): asserts plugin is
 export class Classifiers {
   readonly #uses: ClassifierUse[];
   readonly #registered = new Map<string, ClassifierPlugin>();
-  readonly #made: Classifier[] = [];
+  readonly #open = new Set<Classifier>();
+  /** Closes the classifiers of a list made at run time, once nothing holds that list. */
+  readonly #dropped = new FinalizationRegistry<Classifier>((classifier) => void this.#close([classifier]));
   #trained = new WeakMap<Reach, Maybe<readonly Trained[]>>();
   #observed: boolean | undefined;
 
@@ -137,8 +139,12 @@ export class Classifiers {
     return false;
   }
 
-  async close(): Promise<void> {
-    await Promise.allSettled(this.#made.splice(0).map(async (classifier) => classifier.close?.()));
+  close(): Promise<void> {
+    return this.#close([...this.#open]);
+  }
+
+  async #close(classifiers: readonly Classifier[]): Promise<void> {
+    await Promise.allSettled(classifiers.filter((one) => this.#open.delete(one)).map(async (one) => one.close?.()));
   }
 
   *#trainAll(reach: Reach): Steps<Trained[]> {
@@ -163,7 +169,7 @@ export class Classifiers {
       const creating = plugin.create(intents, use.options, host);
       const classifier = yield* waitAtMost(creating, setupTime, late);
       if (typeof classifier?.classify !== 'function') throw new Error('create() must return { classify }');
-      if (classifier.close) this.#made.push(classifier);
+      if (classifier.close) this.#keepOpen(classifier, reach);
       return classifier;
     } catch (error) {
       if (error instanceof SetupError) throw conversationError([{ ...use.place, message: error.message }]);
@@ -179,10 +185,19 @@ export class Classifiers {
     }
   }
 
+  #keepOpen(classifier: Classifier, reach: Reach): void {
+    // A plugin may give every list the same object, which must then outlive each of them.
+    if (this.#open.has(classifier)) this.#dropped.unregister(classifier);
+    else this.#dropped.register(reach, classifier, classifier);
+    this.#open.add(classifier);
+  }
+
   #hostFor(plugin: ClassifierPlugin, use: ClassifierUse, { list }: Reach, intents: Intent[]): ClassifierHost {
     const { name } = plugin;
     const { language, lists } = this.model;
     const { cache, onProgress } = this.settings;
+    // Not the list itself, which a classifier that keeps its host would then keep alive.
+    const listIndex = lists.indexOf(list);
     let training = false;
     return {
       language,
@@ -190,8 +205,8 @@ export class Classifiers {
       threshold: thresholdOf(plugin, use),
       saved: (version, train) => {
         const large = intents.reduce((count, { examples }) => count + examples.length, 0) >= WORTH_SAVING;
-        if (!cache || !large || !lists.includes(list)) return train();
-        const slot = `${this.#uses.indexOf(use)} ${lists.indexOf(list)}`;
+        if (!cache || !large || listIndex < 0) return train();
+        const slot = `${this.#uses.indexOf(use)} ${listIndex}`;
         return cache(slot, [name, version, use.options, language, intents], train);
       },
       progress(fraction) {

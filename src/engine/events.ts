@@ -17,7 +17,15 @@ export interface Transition {
 }
 
 export type WarningCode =
-  'CONVERSATION' | 'CHAIN_LOST' | 'CLASSIFIER' | 'ENTITY' | 'PATTERN_TIMEOUT' | 'LISTENER' | 'LOG' | 'DIGRESSION_DEPTH';
+  | 'CONVERSATION'
+  | 'MISSING_ACTION'
+  | 'CHAIN_LOST'
+  | 'CLASSIFIER'
+  | 'ENTITY'
+  | 'PATTERN_TIMEOUT'
+  | 'LISTENER'
+  | 'LOG'
+  | 'DIGRESSION_DEPTH';
 
 export interface Warning {
   readonly code: WarningCode;

@@ -7,7 +7,7 @@ const DEFAULT = 'default';
 /** The one state that stands for every list made at run time. */
 const MADE = 'runtime';
 /** The event of a response that leaves the machine where it is. */
-export const STAY = '@stay';
+const STAY = '@stay';
 
 export interface State {
   /** The state's path in the machine, such as `trip.seats`. */

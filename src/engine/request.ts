@@ -1,4 +1,4 @@
-import { ReparteeError } from '../errors.js';
+import { ReparteeError, reasonOf } from '../errors.js';
 import { isRecord } from '../record.js';
 import type { ClientArgs } from './types.js';
 
@@ -6,7 +6,7 @@ import type { ClientArgs } from './types.js';
 export type SessionKey = string | ((client: ClientArgs) => unknown);
 
 export const DEFAULT_SESSION = 'default';
-const LONGEST_ID = 512;
+export const LONGEST_ID = 512;
 
 const typeOf = (value: unknown): string => (value === null ? 'null' : Array.isArray(value) ? 'a list' : typeof value);
 
@@ -34,8 +34,18 @@ export function checkClient(client: unknown): ClientArgs {
 /** The session's key in the store. The prefix keeps any user id apart from the default session. */
 export function keyOf(client: ClientArgs, sessionKey: SessionKey): string {
   const id =
-    typeof sessionKey === 'string' ? idOf(client[sessionKey], sessionKey) : idOf(sessionKey(client), 'sessionKey()');
+    typeof sessionKey === 'string'
+      ? idOf(client[sessionKey], sessionKey)
+      : idOf(ask(sessionKey, client), 'sessionKey()');
   return id === undefined ? DEFAULT_SESSION : `user:${id}`;
+}
+
+function ask(sessionKey: Exclude<SessionKey, string>, client: ClientArgs): unknown {
+  try {
+    return sessionKey(client);
+  } catch (cause) {
+    throw new ReparteeError('ERR_ARGUMENT', `sessionKey() threw on these clientArgs: ${reasonOf(cause)}`, { cause });
+  }
 }
 
 export function idOf(id: unknown, field: string): string | undefined {

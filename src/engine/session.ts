@@ -137,8 +137,10 @@ export function assertStorable(vars: Vars, culprit: string): void {
         typeof value === 'bigint' ||
         value instanceof Map ||
         value instanceof Set ||
+        value instanceof RegExp ||
         value instanceof Promise;
       if (lost) throw new Error(`${JSON.stringify(name)} holds a ${value.constructor.name}`);
+      if (typeof value === 'number' && !Number.isFinite(value)) throw new Error(`${JSON.stringify(name)} is ${value}`);
       return value;
     });
   } catch (error) {

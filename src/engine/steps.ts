@@ -13,7 +13,7 @@ export function* wait<Value>(value: Maybe<Value>): Steps<Value> {
   return isPending(value) ? ((yield value) as Value) : value;
 }
 
-const LONGEST_TIMER = 2 ** 31 - 1;
+export const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** As `wait`, but throws `late()` after `milliseconds`. */
 export function* waitAtMost<Value>(value: Maybe<Value>, milliseconds: number, late: () => Error): Steps<Value> {

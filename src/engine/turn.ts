@@ -64,7 +64,7 @@ export function* converse(exchange: Exchange): Steps<void> {
 }
 
 /** Match, then the slot, then classify. Free text fits any message, so there the classifiers go first. */
-export function* choose(exchange: Exchange): Steps<Choice | undefined> {
+function* choose(exchange: Exchange): Steps<Choice | undefined> {
   const reach = exchange.runtime.reachOf(exchange.list);
   const freeText = wantsFreeText(exchange);
   const choice =

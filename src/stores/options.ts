@@ -1,3 +1,4 @@
+import { LONGEST_TIMER } from '../engine/steps.js';
 import { ReparteeError } from '../errors.js';
 
 export interface StoreOptions {
@@ -10,8 +11,6 @@ export interface StoreOptions {
 }
 
 export type Settings = Required<StoreOptions>;
-
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 export function settingsOf({ namespace = '', lockLife = 5000, lockWait = 30_000 }: StoreOptions = {}): Settings {
   if (typeof namespace !== 'string') throw new ReparteeError('ERR_ARGUMENT', "A store's `namespace` must be a string.");

@@ -1,3 +1,5 @@
+import { languageCode } from './stem.js';
+
 /** Closing marks with the quotes and brackets after them, or line breaks. */
 const BREAK = /[.!?…。！？؟।]+["'”’»)\]」』]*|[\n\r\u2028\u2029]+/g;
 const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
@@ -43,7 +45,7 @@ function ends(text: string, start: number, mark: string, language: string): bool
 
 /** The sentences of a message, as trimmed slices of it. A message with no break is given back whole. */
 export function splitSentences(text: string, language: string): string[] {
-  const base = language.toLowerCase().replace(/[-_].*/, '');
+  const base = languageCode(language);
   const breaks = [...text.matchAll(BREAK)].filter(({ 0: mark, index }) => ends(text, index, mark, base));
   const starts = [0];
   let from = 0;

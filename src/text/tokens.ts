@@ -1,7 +1,9 @@
+import { UNSPACED as UNSPACED_SCRIPTS } from './alphabet.js';
+
 const NOT_ASCII = /[^ -~\t\r\n]/;
 const INVISIBLE = /\p{Variation_Selector}|[\u00ad\u200b\u2060\ufeff]|(?<=i)\u0307/gu;
 
-const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]`;
+const UNSPACED = `[${UNSPACED_SCRIPTS}]`;
 const LETTER = String.raw`(?:(?!${UNSPACED})[\p{L}\p{N}]\p{M}*)`;
 const FLAG = String.raw`\p{Regional_Indicator}{2}`;
 // "can't" is not "can", and the end of "it's" is not the word "s"; but "l'hôtel" does hold "hôtel".

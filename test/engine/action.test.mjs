@@ -47,6 +47,7 @@ test.each([
   [() => 'read', 'ERR_HANDLER_RESULT', 'has no `read`'],
   [() => [{ comands: 'x' }], 'ERR_HANDLER_RESULT', 'Did you mean "commands"?'],
   [({ vars }) => void (vars.seen = new Set()), 'ERR_SESSION_NOT_JSON', '"seen" holds a Set'],
+  [({ vars }) => void (vars.count += 1), 'ERR_SESSION_NOT_JSON', '"count" is NaN'],
   [({ vars }) => void (vars.self = vars), 'ERR_SESSION_NOT_JSON', 'circular'],
   [({ vars }) => void (vars.big = 'x'.repeat(70_000)), 'ERR_SESSION_TOO_LARGE', '"big"'],
   ['missing', 'ERR_UNKNOWN_ACTION', 'no action "missing"'],

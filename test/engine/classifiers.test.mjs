@@ -2,8 +2,9 @@ import path from 'node:path';
 import { createBot, loadBot } from 'repartee';
 import { defineClassifier } from 'repartee/plugin';
 import { expect, test } from 'vitest';
-import { heard, mistakesIn } from '../support/bots.mjs';
-import { tempFolder } from '../support/files.mjs';
+import { heard, mistakesIn, talk } from '../support/bots.mjs';
+import { run } from '../support/cli.mjs';
+import { root, tempFolder } from '../support/files.mjs';
 
 const plugin = (name, classify, threshold) => defineClassifier({ name, threshold, create: () => ({ classify }) });
 const always = (name, label, value, threshold) => plugin(name, async () => [{ label, value }], threshold);
@@ -88,4 +89,39 @@ test('an unknown classifier or option stops the load, at its line', async () => 
   expect(await mistakesIn('responses: []\nclassifiers:\n  - { use: keywords, stam: true }')).toEqual([
     expect.stringMatching(/^3:12 .*"stam"/),
   ]);
+});
+
+test('responses without names are not taken for those of another list', async () => {
+  const bot = createBot({
+    responses: [
+      { keywords: 'hours', anywhere: true, say: 'Nine to five.' },
+      { commands: 'delete', next: 'confirm' },
+    ],
+    chains: { confirm: [{ commands: '^yes', say: 'Deleted.' }] },
+  });
+  expect(await talk(bot, ['delete', 'your hours?'])).toEqual(['', 'Nine to five.']);
+  expect((await bot.listen('yes')).response).toBe('confirm/response-1');
+});
+
+test('namesakes with different keywords are refused', async () => {
+  const yaml = 'responses:\n  - { name: a, when: client.vip, keywords: apple }\n  - { name: a, keywords: pear }';
+  expect(await mistakesIn(yaml)).toEqual([expect.stringMatching(/^3:26 responses of one name share their keywords/)]);
+});
+
+test('the classifiers of lists made at run time are closed when the lists are gone, and each once', () => {
+  const script = `
+    const closed = [];
+    const create = ([{ label }], _, host) => ({ classify: () => (host, []), close: () => void closed.push(label) });
+    const responses = [{ name: 'root', commands: 'go', action: () => [{ name: 'made', commands: 'never' }] }];
+    const bot = require('repartee').createBot({ responses, classifiers: [], plugins: [{ name: 'p', create }] });
+    (async () => {
+      await bot.ready();
+      for (let count = 0; count < 3; count++) await bot.listen('go'), await bot.listen('?'), await bot.reset();
+      for (let tries = 0; closed.length < 2 && tries < 100; tries++) gc(), await new Promise((go) => setTimeout(go, 5));
+      console.log(closed.slice(0, 2).join());
+      await bot.close();
+      console.log(closed.sort().join());
+    })();`;
+  const { stdout } = run(process.execPath, ['--expose-gc', '-e', script], { cwd: root });
+  expect(stdout).toBe('made,made\nmade,made,made,root\n');
 });

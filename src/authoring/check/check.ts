@@ -2,7 +2,7 @@ import { builtIn } from '../../conversation/classifier-uses.js';
 import type { Conversation } from '../../conversation/compile.js';
 import { readConversation } from '../../conversation/load.js';
 import { unknownAction } from '../../engine/action.js';
-import { bareHost, SetupError } from '../../engine/classifier.js';
+import { bareHost, SetupError, type ClassifierPlugin } from '../../engine/classifier.js';
 import { Entities, isEntityPlugin } from '../../engine/entities.js';
 import { namedActions, type ClassifierUse, type Model } from '../../engine/model.js';
 import { ReparteeError, conversationError } from '../../errors.js';
@@ -41,7 +41,7 @@ export async function checkBot(path: string, code?: Code): Promise<Report> {
     ...checkShadowing(model),
     ...checkExamples(model),
     ...checkChains(model, code),
-    ...checkTemplates(model, code),
+    ...checkTemplates(model, code, await variablesOfPlugins(model, code)),
   ];
   return { findings: inOrder(findings), notes };
 }
@@ -80,6 +80,18 @@ async function tryClassifier(use: ClassifierUse, { language }: Model): Promise<v
   } catch (thrown) {
     throw thrown instanceof SetupError ? conversationError([{ ...use.place, message: thrown.message }]) : thrown;
   }
+}
+
+async function variablesOfPlugins({ classifiers }: Model, code: Code | undefined): Promise<string[]> {
+  const supplied = (code?.plugins ?? []).filter((plugin): plugin is ClassifierPlugin => !isEntityPlugin(plugin));
+  const names = new Set([...classifiers, ...supplied].map(({ name }) => name));
+  const asked = Array.from(names, async (name) => {
+    const use = classifiers.find((one) => one.name === name);
+    const plugin = supplied.find((one) => one.name === name) ?? (await use?.load());
+    return plugin?.sets?.(use?.options ?? {}) ?? [];
+  });
+  // One that does not load has been reported.
+  return (await Promise.allSettled(asked)).flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
 }
 
 function checkActions(model: Model, code: Code | undefined, note: (text: string) => void): Finding[] {

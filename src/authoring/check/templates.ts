@@ -1,7 +1,6 @@
 import { Liquid } from 'liquidjs';
 import { allResponses, namedActions } from '../../engine/model.js';
-import type { ClassifierUse, List, Model, Response, Say, Template } from '../../engine/model.js';
-import { isRecord } from '../../record.js';
+import type { List, Model, Response, Say, Template } from '../../engine/model.js';
 import { suggest } from '../../text/suggest.js';
 import { capturesInView } from './captures.js';
 import { mentions, type Code } from './code.js';
@@ -56,17 +55,12 @@ function readsOf(liquid: Liquid, source: string): [root: string, key: string | u
     });
 }
 
-function setByTopicModel({ name, options: { profile, logistic } }: ClassifierUse): string[] {
-  if (name !== 'usermodel') return [];
-  return [...(typeof profile === 'string' ? [profile] : []), ...(isRecord(logistic) ? Object.keys(logistic) : [])];
-}
-
-export function checkTemplates(model: Model, code: Code | undefined): Finding[] {
+export function checkTemplates(model: Model, code: Code | undefined, setByPlugins: readonly string[]): Finding[] {
   const liquid = new Liquid({ templates: {} });
   const set = new Set([
     ...model.lists.flatMap(allResponses).flatMap((response) => response.set.map(([name]) => name)),
     ...model.lists.flatMap(({ form }) => form?.slots ?? []).map(({ name }) => name),
-    ...model.classifiers.flatMap(setByTopicModel),
+    ...setByPlugins,
   ]);
   const unseenActions = namedActions(model).some(({ name }) => !code?.actions.has(name));
 

@@ -1,3 +1,4 @@
+import { OUT_OF_SCOPE } from '../../conversation/teach.js';
 import { NOT_FOUND } from '../../engine/classifier.js';
 import type { Trained } from '../../engine/classifiers.js';
 import { createReaches, type Reach } from '../../engine/reach.js';
@@ -7,8 +8,6 @@ import { split } from './folds.js';
 import { isInScope } from './metrics.js';
 import { observe, type Observation } from './observe.js';
 import { compare, keyOf, type Sample } from './sample.js';
-
-const OUT_OF_SCOPE = 'oos';
 
 /** The raw result of testing a bot. */
 export interface Trial {

@@ -35,9 +35,6 @@ export interface RunSettings {
   readonly warn: (warning: { readonly message: string }) => void;
 }
 
-/** A test may stub an action that is missing. If it does not, the turn fails and says so. */
-const MISSING_ACTION = /^.*:\d+ no action "/;
-
 /** Runs test files, loading each bot once for each set of modules. */
 export class Run {
   readonly #bots = new Map<string, { path: string; stages: Map<string, Stage> }>();
@@ -90,7 +87,8 @@ export class Run {
       known.stages.get(modulesKey) ??
       (await Stage.of(path, {
         ...(await loadModules(modules)),
-        onWarning: (warning) => void (MISSING_ACTION.test(warning.message) || warn(warning)),
+        // A test may stub an action that is missing. If it does not, the turn fails and says so.
+        onWarning: (warning) => void (warning.code === 'MISSING_ACTION' || warn(warning)),
       }));
     known.stages.set(modulesKey, stage);
     this.#bots.set(botKey, known);

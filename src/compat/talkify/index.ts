@@ -1,4 +1,5 @@
+export type { TalkifyClassifier } from '../../engine/talkify-classifier.js';
 export { Bot, type BotConfig } from './bot.js';
-export type { ContextStore } from './contexts.js';
+export type { Context, ContextStore } from './contexts.js';
 export { KeywordsClassifier } from './keywords.js';
-export { BotTypes } from './types.js';
+export { BotTypes, type Message, type Request, type Response, type Skill } from './types.js';

@@ -1,3 +1,4 @@
+export type { Matrix, Prior } from '../../../plugins/usermodel/model.js';
 export {
   NBWordVec,
   deriveCategoryScores,

@@ -5,6 +5,9 @@ import { MAX_YAML_BYTES } from './limits.js';
 import type { Source } from './source.js';
 import { parseYaml } from './yaml.js';
 
+/** Whether a data file is YAML or JSON, and not a table. */
+export const isDocument = (file: string): boolean => /\.(ya?ml|jsonc?)$/i.test(file);
+
 export function readDocument(file: string, problems: Problem[], from?: Place): Source | undefined {
   const text = readText(file, problems, from);
   return text === undefined ? undefined : parseDocument(text, file, problems);
@@ -14,7 +17,7 @@ export function readDocument(file: string, problems: Problem[], from?: Place): S
  * Reads JSON when `file` ends in `.json`, else YAML. Every scalar is the text as typed; an empty value is null.
  * Where a mistake leaves the meaning plain, it is reported and the source is still returned, to be checked further.
  */
-export function parseDocument(text: string, file: string, problems: Problem[]): Source | undefined {
+function parseDocument(text: string, file: string, problems: Problem[]): Source | undefined {
   if (/\.jsonc?$/i.test(file)) return parseJson(plainLines(text), file, problems);
   const bytes = Buffer.byteLength(text);
   if (bytes <= MAX_YAML_BYTES) return parseYaml(plainLines(text), file, problems);

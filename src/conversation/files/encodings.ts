@@ -32,16 +32,21 @@ const MISREAD = new RegExp(
 
 /** Decodes by byte-order mark, else as `encoding`, else by what the bytes show. Refuses rather than misreads. */
 export function decodeBytes(bytes: Buffer, encoding?: string): Decoded {
-  const head = bytes.toString('hex', 0, 4);
-  const known = MARKS.find(([, mark]) => head.startsWith(mark))?.[0] ?? encoding ?? wideEncoding(bytes);
+  const known = encodingOf(bytes, encoding);
   if (known) return decodeAs(bytes, known);
   if (bytes.includes(0)) return { refusal: BINARY };
   return isUtf8(bytes) ? { text: bytes.toString() } : decodeLegacy(bytes);
 }
 
+/** Undefined where it may be UTF-8 or a code page. */
+export function encodingOf(bytes: Buffer, declared?: string): string | undefined {
+  const head = bytes.toString('hex', 0, 4);
+  return MARKS.find(([, mark]) => head.startsWith(mark))?.[0] ?? declared ?? wideEncoding(bytes);
+}
+
 /** UTF-16 and UTF-32 without a mark show by where the zero bytes of spaces, digits and punctuation fall. */
 function wideEncoding(bytes: Buffer): string | undefined {
-  if (!bytes.includes(0)) return undefined;
+  if (bytes.indexOf(0) === bytes.lastIndexOf(0)) return undefined;
   const sample = bytes.subarray(0, 4096);
   const [a = 0, b = 0, c = 0, d = 0] = [0, 1, 2, 3].map(
     (lane) => sample.filter((byte, at) => byte === 0 && at % 4 === lane).length / (sample.length / 4),
@@ -74,7 +79,7 @@ function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
   return characters.join('');
 }
 
-function decodeWindows1252(bytes: Buffer): string {
+export function decodeWindows1252(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
 }
 

@@ -1,5 +1,5 @@
 import type { Place, Problem } from '../../errors.js';
-import { readDocument } from './document.js';
+import { isDocument, readDocument } from './document.js';
 import { type Source } from './source.js';
 import { isRecord } from '../../record.js';
 import { readTable } from './table.js';
@@ -24,7 +24,7 @@ const COLUMNS = {
 /** Labelled examples from a table, a list of `{ text, intent }`, or a map from intents to texts. */
 export function readExamples(file: string, problems: Problem[], from?: Place): Example[] {
   const before = problems.length;
-  const entries: Entry[] = /\.(ya?ml|jsonc?)$/i.test(file)
+  const entries: Entry[] = isDocument(file)
     ? entriesOf(readDocument(file, problems, from))
     : readTable(file, COLUMNS, problems, from).map(({ cells, place }) => ({ ...cells, place }));
   const examples: Example[] = [];

@@ -6,7 +6,8 @@ import { readDocument } from './document.js';
 import { type Source } from './source.js';
 import { isRecord } from '../../record.js';
 
-const DOCUMENT = /\.(ya?ml|json)$/i;
+/** The files of a folder that are parts of its bot. */
+export const DOCUMENT = /\.(ya?ml|json)$/i;
 const SKIPPED = /^(\.|~\$|(node_modules|__MACOSX|tests?)$|(package|tsconfig).*\.json$)|\.(test\.ya?ml|schema\.json)$/i;
 const MAIN = /^bot\.(ya?ml|json)$/i;
 const MODEL = /^prior\.js(on)?$/;
@@ -25,6 +26,14 @@ export function gatherSourcesFrom(source: Source, folder: string, problems: Prob
 export function pathFrom(folder: string, named: string): string {
   const path = named.replaceAll('\\', '/');
   return isAbsolute(path) ? path : join(folder, path);
+}
+
+/** The files of examples and entity values that a source names. */
+export function dataFilesOf({ data }: Source, folder: string): string[] {
+  if (!isRecord(data)) return [];
+  return [...[data.examples].flat(), ...Object.values(isRecord(data.entities) ? data.entities : {})]
+    .map((entry) => (isRecord(entry) ? entry.file : entry))
+    .flatMap((named) => (typeof named === 'string' && named !== '' ? pathFrom(folder, named) : []));
 }
 
 /** A data file may be met before the file that names it, and then the walk is made again without it. */
@@ -62,13 +71,8 @@ class Gatherer {
   addSource(source: Source, folder: string): void {
     this.sources.push(source);
     if (!isRecord(source.data)) return;
-    const { examples, entities, include } = source.data;
-    for (const entry of [examples, ...Object.values(isRecord(entities) ? entities : {})]) {
-      for (const item of entry === examples ? [entry].flat() : [entry]) {
-        const named = isRecord(item) ? item.file : item;
-        if (typeof named === 'string') this.known.dataFiles.add(identity(pathFrom(folder, named)));
-      }
-    }
+    for (const file of dataFilesOf(source, folder)) this.known.dataFiles.add(identity(file));
+    const { include } = source.data;
     // The schema reports an `include` that is not a path.
     [include].flat().forEach((named, index) => {
       if (typeof named !== 'string' || named === '') return;

@@ -14,7 +14,7 @@ import { isFilled, isWanted, propose, type Proposal } from './propose.js';
 const LONGEST_RUN = 20;
 
 /** The slot whose question the user has seen and not yet answered. */
-export function pendingSlot(exchange: Exchange): Slot | undefined {
+function pendingSlot(exchange: Exchange): Slot | undefined {
   const { slot } = exchange.dialogue;
   return slot && !isFilled(exchange, slot) && isWanted(exchange, slot) ? slot : undefined;
 }

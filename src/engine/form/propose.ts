@@ -8,7 +8,7 @@ import { valuesIn, type Value } from './values.js';
 /** The values that a message offers for slots. They have yet to be validated. */
 export type Proposal = Map<Slot, unknown>;
 
-export const isFilled = ({ session }: Exchange, slot: Slot): boolean => (session.vars[slot.name] ?? null) !== null;
+export const isFilled = ({ session }: Exchange, slot: Slot): boolean => (session.vars[slot.name] ?? '') !== '';
 export const isWanted = (exchange: Exchange, slot: Slot): boolean => slot.when?.render(exchange.scope()) ?? true;
 
 /** Decides which slot each value of a message belongs to. One value never goes to two. */

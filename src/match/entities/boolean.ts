@@ -1,5 +1,6 @@
+import { languageCode } from '../../text/stem.js';
 import type { EntityFinder } from './entity.js';
-import { LETTER, baseLanguage, perLanguage, plainText, spanOf } from './plain-text.js';
+import { LETTER, perLanguage, plainText, spanOf } from './plain-text.js';
 
 /** Yes, no, and phrases that hold such a word but are neither. A word marked ^ counts only as a whole clause. */
 type Words = readonly [yes: string, no: string, neither: string];
@@ -55,7 +56,7 @@ const OTHERS = new Map<string, Words>([
 const ANYWHERE: Words = ['yes,ok,okay,👍,👌,✅,✔', '^no,👎,❌', ''];
 
 const vocabulary = perLanguage((language) => {
-  const own = OTHERS.get(baseLanguage(language));
+  const own = OTHERS.get(languageCode(language));
   const entries = (own ? [ANYWHERE, own] : [ENGLISH]).flatMap((lists) =>
     lists.flatMap((list, kind) => list.split(',').map((word) => ({ word, value: [true, false][kind] }))),
   );

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 import type { Chrono, ParsedComponents, ParsedResult } from 'chrono-node';
+import { languageCode } from '../../text/stem.js';
 import { isoDay, wallClock } from './calendar.js';
 import { emails } from './email.js';
 import type { EntityContext } from './entity.js';
-import { baseLanguage, blank, knownLocale, perLanguage, plainText, spanOf, type Span } from './plain-text.js';
+import { blank, knownLocale, perLanguage, plainText, spanOf, type Span } from './plain-text.js';
 import { clockTimes } from './time-clock.js';
 import { urls } from './url.js';
 
@@ -28,7 +29,7 @@ const RANGE = /^[ |]*(?:at \S+ )?(?:[-–]|to|until|till|through|bis|bis zum|au|
 const ALSO_WORDS = /^(?:sat|sun|wed|mon|so|do|di|mi|mar|ter|zo|ma)\.?$/;
 
 const parserFor = perLanguage((language) => {
-  const base = baseLanguage(language);
+  const base = languageCode(language);
   const locale = createRequire(__filename)(`chrono-node/${LOCALES.has(base) ? base : 'en'}`) as {
     casual: Chrono;
     GB?: Chrono;

@@ -1,5 +1,5 @@
+import { UNSPACED } from '../../text/alphabet.js';
 import { isAscii } from '../../text/normalize.js';
-import { UNSPACED } from '../alphabet.js';
 
 export interface Word {
   /** In lower case, without accents. */

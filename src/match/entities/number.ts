@@ -1,6 +1,7 @@
+import { languageCode } from '../../text/stem.js';
 import { emails } from './email.js';
 import type { EntityFinder, EntityMatch } from './entity.js';
-import { LETTER, baseLanguage, blank, inOrder, knownLocale, perLanguage, plainText, spanOf } from './plain-text.js';
+import { LETTER, blank, inOrder, knownLocale, perLanguage, plainText, spanOf } from './plain-text.js';
 import { SCALES, numberWords } from './number-words.js';
 import { clockTimes } from './time-clock.js';
 import { urls } from './url.js';
@@ -24,7 +25,7 @@ function datePattern(locale: string): RegExp {
   const names = Array.from({ length: 12 }, (_, month) => format.formatToParts(Date.UTC(2001, month, 15)))
     .flatMap((parts) => parts.filter(({ type, value }) => type === 'month' && /^\p{L}+$/u.test(value)))
     .map(({ value }) => value.toLowerCase());
-  const english = baseLanguage(locale) === 'en';
+  const english = languageCode(locale) === 'en';
   const short = english ? 'jan feb mar apr jun jul aug sep sept oct nov dec'.split(' ') : [];
   const month = `(?:${[...names, ...short].join('|') || '(?!)'})(?!\\p{L})(?<!may(?= (?:be|come|go|join|not|i|we)\\b))`;
   const year = '(?:,? (?:de )?\\d{4}\\b)?';
@@ -65,7 +66,7 @@ export const find: EntityFinder = ({ raw }, { language, asked }) => {
   );
   text = blank(text, [...text.matchAll(conventions(language).dates)].map(spanOf));
   const digits = numberDigits(text, language);
-  const words = baseLanguage(language) === 'en' ? numberWords(blank(text, digits)) : [];
+  const words = languageCode(language) === 'en' ? numberWords(blank(text, digits)) : [];
   const all = inOrder([...digits, ...words]);
   // The 7 of "at 7" is a number only when one is wanted and there is no other.
   const hours = new Set(times.map(({ start }) => start));

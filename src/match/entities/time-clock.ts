@@ -1,4 +1,5 @@
-import { LETTER, baseLanguage, perLanguage, spanOf, type Span } from './plain-text.js';
+import { languageCode } from '../../text/stem.js';
+import { LETTER, perLanguage, spanOf, type Span } from './plain-text.js';
 import { SMALL_NUMBERS, valueOfWords } from './number-words.js';
 
 export interface ClockTime extends Span {
@@ -49,7 +50,7 @@ const AFTER_HOUR =
   /^(?! ?[%€$£/]|-\d| \p{L})|^ (?:on|for|in|at|to|or|and|but|if|then|with|is|would|works|please|pls|thanks|sharp|instead|this|next|today|tonight|tomorrow|(?:mon|tues|wednes|thurs|fri|satur|sun)day|i|we|am|für|bitte|pour|para|per|por|voor)(?!\p{L})/u;
 
 const grammar = perLanguage((language) => {
-  const base = baseLanguage(language);
+  const base = languageCode(language);
   // German "am" is a preposition.
   const meridiem = base === 'de' ? '' : '[ap]\\.m\\b\\.?|[ap]m|';
   const unit = base === 'en' ? "o'?clock" : 'uhr|uur|heures?|horas?|h|часов|часа';

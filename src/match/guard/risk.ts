@@ -6,8 +6,6 @@ import { runWithTimeout } from './timeout.js';
 
 export interface Risk {
   readonly kind: 'exponential' | 'polynomial';
-  /** An upper bound on the power of the message's length. */
-  readonly degree?: number;
   /** A message on which the pattern was seen to be slow. */
   readonly witness: string;
 }
@@ -30,7 +28,7 @@ export function riskOf(pattern: Pattern): Risk | undefined {
     (text) => runWithTimeout(() => text.search(eased), SLOW_MS) === undefined,
   );
   if (witness === undefined) return undefined;
-  return exponential ? { kind: 'exponential', witness } : { kind: 'polynomial', degree: bound.length - 1, witness };
+  return { kind: exponential ? 'exponential' : 'polynomial', witness };
 }
 
 /** The pattern's own words, repeated, and then a character that spoils the match. */

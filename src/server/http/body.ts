@@ -1,7 +1,6 @@
+import { LONGEST_ID } from '../../engine/request.js';
 import { isRecord } from '../../record.js';
 import { Refusal } from './failure.js';
-
-export const LONGEST_ID = 512;
 
 type Body = Record<string, unknown> & { message: string };
 

@@ -1,3 +1,4 @@
+import { drive, waitAtMost } from '../../engine/steps.js';
 import type { Store } from '../../engine/store.js';
 import { ReparteeError, reasonOf } from '../../errors.js';
 
@@ -10,15 +11,9 @@ export function healthCheck(store: Store): () => Promise<void> {
 }
 
 async function probe(store: Store): Promise<void> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise((_resolve, reject) => {
-    timer = setTimeout(() => reject(new Error(`no answer in ${PATIENCE} ms`)), PATIENCE);
-  });
   try {
-    await Promise.race([store.get('health'), late]);
+    await drive(waitAtMost(store.get('health'), PATIENCE, () => new Error(`no answer in ${PATIENCE} ms`)));
   } catch (cause) {
     throw new ReparteeError('ERR_STORE', `The store cannot be read: ${reasonOf(cause)}`, { cause });
-  } finally {
-    clearTimeout(timer);
   }
 }

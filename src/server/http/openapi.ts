@@ -1,4 +1,4 @@
-import { LONGEST_ID } from './body.js';
+import { LONGEST_ID } from '../../engine/request.js';
 
 const text = { type: 'string' };
 const record = { type: 'object' };

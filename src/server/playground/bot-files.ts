@@ -1,19 +1,12 @@
 import { readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readText } from '../../conversation/files/decode.js';
-import { gatherSources, pathFrom } from '../../conversation/files/gather.js';
+import { dataFilesOf, DOCUMENT, gatherSources, pathFrom } from '../../conversation/files/gather.js';
 import type { Source } from '../../conversation/files/source.js';
 import type { Place, Problem } from '../../errors.js';
 import { isRecord } from '../../record.js';
 
-const DOCUMENT = /\.(ya?ml|json)$/i;
 const SKIPPED = /^(\.|node_modules$)/;
-
-const pathsIn = (folder: string, named: unknown[]): string[] =>
-  named
-    .filter((name) => typeof name === 'string')
-    .filter(Boolean)
-    .map((name) => pathFrom(folder, name));
 
 /** The files that make a bot, as they were at one moment. Those that it names but that are missing count too. */
 export class BotFiles {
@@ -43,14 +36,14 @@ export class BotFiles {
     if (!this.lines.has(file)) this.lines.set(file, readText(file, [])?.split('\n') ?? []);
   }
 
-  private add({ file, data }: Source): void {
+  private add(source: Source): void {
+    const { file, data } = source;
     this.files.add(file);
     this.remember(file);
-    if (!isRecord(data)) return;
-    const entries = [...[data.examples].flat(), ...Object.values(isRecord(data.entities) ? data.entities : {})];
-    const named = entries.map((entry) => (isRecord(entry) ? entry.file : entry));
-    for (const path of pathsIn(dirname(file), named)) this.files.add(path);
-    for (const path of pathsIn(dirname(file), [data.include].flat())) this.roots.add(path);
+    for (const path of dataFilesOf(source, dirname(file))) this.files.add(path);
+    for (const named of isRecord(data) ? [data.include].flat() : []) {
+      if (typeof named === 'string' && named !== '') this.roots.add(pathFrom(dirname(file), named));
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify';
-import { CHAT, LOGO, escapeHtml, registerPage } from './page.js';
+import { escapeHtml } from '../../text/html.js';
+import { CHAT, LOGO, registerPage } from './page.js';
 
 /** The chat page alone, at `/`. It posts to `messages`, beside itself, as an anonymous visitor. */
 export function registerChatPage(app: FastifyInstance, { title }: { title: string }): void {

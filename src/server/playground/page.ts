@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import type { FastifyInstance } from 'fastify';
+import { escapeHtml } from '../../text/html.js';
 
 const PACKAGE = join(__dirname, '../../../..');
 const KINDS = new Map([
@@ -21,8 +22,6 @@ export interface Page {
   /** The modules that the script imports and the style sheets, beyond those that both pages share. */
   readonly assets?: readonly string[];
 }
-
-export const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 export const LOGO = '<img class="logo" src="assets/logo.svg" alt="">';
 

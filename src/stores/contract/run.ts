@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Maybe } from '../../engine/steps.js';
+import { drive, waitAtMost, type Maybe } from '../../engine/steps.js';
 import type { Store } from '../../engine/store.js';
 
 export interface Trial {
@@ -23,14 +23,12 @@ export async function runCheck(check: Check, makeStore: () => Maybe<Store>): Pro
     opened.push(store);
     return store;
   }
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new Error(`The store did not finish the case in ${CASE_TIME} ms.`)), CASE_TIME);
-  });
   try {
-    await Promise.race([late, another().then((store) => check({ store, key: `user:${randomUUID()}`, another }))]);
+    const running = another().then((store) => check({ store, key: `user:${randomUUID()}`, another }));
+    await drive(
+      waitAtMost(running, CASE_TIME, () => new Error(`The store did not finish the case in ${CASE_TIME} ms.`)),
+    );
   } finally {
-    clearTimeout(timer);
     await Promise.allSettled(opened.map(async (store) => await store.close?.()));
   }
 }

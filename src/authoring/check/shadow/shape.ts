@@ -60,7 +60,7 @@ function literal(point: number, flags: string): Characters {
   return characters(source, flags, cases);
 }
 
-export const ANY = characters('[^]', 'u');
+const ANY = characters('[^]', 'u');
 const START = edge((before) => before === '');
 const END = edge((_, after) => after === '');
 const PAUSES = repeat(characters('[\\s,.!?;:¿¡]', 'u'));

@@ -1,3 +1,5 @@
+import { escapeHtml } from '../../../text/html.js';
+
 /** HTML that is safe to put in a page. */
 export class Markup {
   constructor(readonly source: string) {}
@@ -8,7 +10,7 @@ type Part = Markup | string | number | readonly Part[];
 function render(part: Part): string {
   if (part instanceof Markup) return part.source;
   if (typeof part === 'object') return part.map(render).join('');
-  return String(part).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return escapeHtml(String(part));
 }
 
 /** A template whose values are escaped, unless they are markup themselves. */
