@@ -46,13 +46,13 @@ function warnOfTimeouts({ runtime }: Exchange, { patterns, owners }: Rules, slow
 }
 
 /** The best response of the first classifier to reach its threshold. */
-export function* classify(exchange: Exchange, reach: Reach): Steps<Choice | undefined> {
+export function* classify(exchange: Exchange, reach: Reach, text: string): Steps<Choice | undefined> {
   const { classifiers } = exchange.runtime;
   const { clarify } = exchange.runtime.model;
   const context = exchange.classifyContext;
   for (const trained of yield* wait(classifiers.of(reach))) {
     const least = trained.threshold - (clarify?.margin ?? 0);
-    const scores = yield* classifiers.ask(trained, reach, exchange.message.raw, context, least);
+    const scores = yield* classifiers.ask(trained, reach, text, context, least);
     const best = bestOf(exchange, reach, scores, trained.threshold);
     if (best === NOT_FOUND) return undefined;
     if (!best) continue;

@@ -101,7 +101,7 @@ function* pick(exchange: Exchange, options: readonly Response[], reach: Reach): 
   if (plain !== undefined) return plain;
   if (words.some((word) => REFUSALS.has(word))) return -1;
 
-  const heard = match(exchange, reach) ?? (yield* classify(exchange, reach));
+  const heard = match(exchange, reach) ?? (yield* classify(exchange, reach, exchange.message.raw));
   if (heard && !heard.rival) return heard.via === 'classifier' ? options.indexOf(heard.response) : -1;
   return only((index) => words.some((word) => word.length > 3 && inTitle(index)(word) && !inTitle(1 - index)(word)));
 }

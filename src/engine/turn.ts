@@ -3,7 +3,8 @@ import { splitSentences } from '../text/sentences.js';
 import { classify, match, notFound, triggered } from './choose.js';
 import { clarified, clarify } from './clarify.js';
 import { Exchange, type Choice, type Request } from './exchange.js';
-import { advance, asSlot, ask, wantsFreeText } from './form/form.js';
+import { onlyDenies } from './form/cues.js';
+import { advance, asSlot, ask, corrects, doubtfulText, wantsFreeText } from './form/form.js';
 import { initialise } from './init-state.js';
 import type { List, Response } from './model.js';
 import { earlierTurn, rememberTurn } from './repeats.js';
@@ -63,15 +64,15 @@ export function* converse(exchange: Exchange): Steps<void> {
   ask(exchange);
 }
 
-/** Match, then the slot, then classify. Free text fits any message, so there the classifiers go first. */
+/** Match, then the slot, then classify. Where the slot's claim is weak, the classifiers go first. */
 function* choose(exchange: Exchange): Steps<Choice | undefined> {
   const reach = exchange.runtime.reachOf(exchange.list);
-  const freeText = wantsFreeText(exchange);
-  const choice =
-    match(exchange, reach) ??
-    (freeText ? undefined : asSlot(exchange)) ??
-    (yield* classify(exchange, reach)) ??
-    (freeText ? asSlot(exchange) : undefined);
+  const matched = match(exchange, reach);
+  if (matched) return matched;
+  const slot = asSlot(exchange);
+  const text = slot ? doubtfulText(exchange, slot) : exchange.message.raw;
+  if (text === undefined) return slot;
+  const choice = (yield* classify(exchange, reach, text)) ?? slot;
   return choice?.rival ? clarify(exchange, reach, choice) : choice;
 }
 
@@ -103,8 +104,12 @@ function* answerEach(exchange: Exchange): Steps<void> {
   const sentences = splitSentences(request.text, runtime.model.language);
   if (sentences.length < 2) return yield* answer(exchange, yield* choose(exchange));
   if (sentences.length > MOST_SENTENCES) sentences.push(sentences.splice(MOST_SENTENCES - 1).join(' '));
-  for (const sentence of sentences) {
-    exchange.begin(sentence);
+  for (let sentence = sentences.shift(); sentence !== undefined; sentence = sentences.shift()) {
+    // "No. Monday." is one correction.
+    const joined = sentences.length > 0 && onlyDenies(sentence) && `${sentence} ${sentences[0]}`;
+    if (joined) exchange.begin(joined);
+    if (joined && corrects(exchange)) sentences.shift();
+    else exchange.begin(sentence);
     const choice = yield* choose(exchange);
     if (choice || (dialogue.chain === null && parts.every(({ via }) => via !== 'none')))
       yield* answer(exchange, choice);

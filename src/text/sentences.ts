@@ -36,6 +36,7 @@ function stopEnds(before: string, after: string, language: string): boolean {
 function ends(text: string, start: number, mark: string, language: string): boolean {
   if (/[\n\r\u2028\u2029。！？]/.test(mark)) return true;
   const rest = text.slice(start + mark.length, start + mark.length + 24);
+  if (/^[?!]+$/.test(mark) && /^\p{Lu}\p{Ll}*[\s'’]/u.test(rest)) return true;
   if (!/^[\s¿¡]/.test(rest)) return false;
   const after = rest.trimStart();
   // A pause or a quotation, with the sentence going on after it.

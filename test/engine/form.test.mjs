@@ -51,6 +51,7 @@ describe('filling', () => {
     [['ticket from York to Berlin', 'No, to Oslo', '1'], 'York to Oslo, 1.'],
     [['ticket', 'York', 'no, Berlin', 'Oslo', '1'], 'Berlin to Oslo, 1.'],
     [['ticket from York to Berlin', 'Oslo, not York', '1'], 'Oslo to Berlin, 1.'],
+    [['ticket from York to Oslo', '3 and a half'], 'York to Oslo, 3.5.'],
     [['ticket for 2', 'actually make it 3', 'York', 'Oslo'], 'York to Oslo, 3.'],
     [['ticket from York to Oslo for 2', 'ticket'], 'From where?'],
     [['ticket from York to Oslo for 2', 'solo', 'Oslo', 'York'], 'Oslo to York, 1.'],
@@ -122,6 +123,58 @@ describe('filling', () => {
   });
 });
 
+describe('what a message turns down', () => {
+  const open = (more = '') =>
+    yamlBot(
+      `
+entities: { city: [London, Leeds], product: [laptop, phone] }
+responses:
+  - { name: book, commands: ^book, next: visit }
+  - { name: hours, examples: [are you open on sunday], anywhere: true, say: Nine to five. }
+chains:
+  visit:
+    slots:
+      city: { type: city, ask: City? }
+      day: { type: date, ask: Day? }
+      ok: { type: boolean, ask: '{{ vars.city }} {{ vars.day | date: "%a" }}?' }
+      product: { type: product, ask: Product? }
+    done: '{{ vars.product }}'
+${more}`,
+      { clock: () => Date.UTC(2027, 2, 3) },
+    );
+
+  test.each([
+    [['book friday', 'not in London, in Leeds'], 'Leeds Fri?'],
+    [['book friday', 'anywhere but London'], 'City?'],
+    [['book friday', 'not that, Leeds'], 'Leeds Fri?'],
+    [['book Leeds', "I can't do Monday, how about Tuesday"], 'Leeds Tue?'],
+    [['book Leeds', "Monday doesn't work. Tuesday?"], 'Leeds Tue?'],
+    [['book Leeds', 'any day but Friday'], 'Day?'],
+    [['book Leeds', 'why not Friday'], 'Leeds Fri?'],
+    [['book London friday', 'yes but in Leeds'], 'Leeds Fri?'],
+    [['book London friday', 'yes, but Monday'], 'London Mon?'],
+    [['book London friday', "I don't think that's correct"], 'London Fri?'],
+    [['book London friday', 'is that ok?'], 'London Fri?'],
+    [['book London friday', 'ok wait'], 'London Fri?'],
+    [['book London friday', "yes, can't wait"], 'Product?'],
+    [['book London friday', "I wasn't going to but ok"], 'Product?'],
+    [['book London friday', 'yes', 'not the laptop, the phone'], 'phone'],
+    [['book London friday', 'yes', "my phone doesn't work"], 'phone'],
+    [['book', 'are you open on sunday', 'Leeds'], 'Day?'],
+    [['book', 'how about sunday?', 'Leeds'], 'Leeds Sun?'],
+  ])('%j ends with %j', async (messages, last) => {
+    expect((await talk(await open(), messages)).at(-1)).toBe(last);
+  });
+
+  test.each([
+    ['No. Monday.', 'London Mon?'],
+    ['No! Leeds', 'Leeds Fri?'],
+    ['No. Are you open on', 'Nine to five. | Product?'],
+  ])('with several sentences, %j gives %j', async (message, last) => {
+    expect((await talk(await open('sentences: true'), ['book London friday', message])).at(-1)).toBe(last);
+  });
+});
+
 describe('retries', () => {
   test('a form asks again three times, and an answer starts the count afresh', async () => {
     const bot = await yamlBot(trip());
@@ -185,6 +238,7 @@ describe('sentences', () => {
   test.each([
     [['When do you open? A ticket please.'], 'Noon. | From where?'],
     [['I need a ticket. From Oslo to Berlin. Be quick!'], 'How many seats?'],
+    [['When do you open?A ticket please'], 'Noon. | From where?'],
     [['Foo. Bar. When do you open?'], 'Pardon? | Noon.'],
     [['ticket from York to Oslo', 'Foo. Bar.'], 'One to nine please. | How many seats?'],
     [['note for 1', 'Ring twice. Then wait.'], 'Noted: Ring twice. Then wait. (1)'],

@@ -6,10 +6,15 @@ const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(' ')
 /** These say that an earlier answer was wrong. */
 const DENIALS = wordSet('no nope meant wrong nein non nee não нет');
 /** These may say so, but may as well open the answer to the question at hand. */
-const REVISIONS = wordSet('actually sorry instead rather change make wait oops');
-const NEGATIONS = wordSet('not nicht pas niet');
+const REVISIONS = wordSet('actually sorry instead rather change make wait oops but');
+const NEGATIONS = wordSet("not nicht pas niet except can't cant cannot");
+/** These may stand between a negation and its value: "can't do Monday", "not in the morning". */
+const LINKS = wordSet('in from do make be my');
+const EXCLUSION = /(?:^| )(?:instead of|(?:other|rather) than|(?:any(?:thing|where|time| \S+)|all|every \S+) but)$/;
+const UNSUITABLE = /^(?:(?:doesn'?t|does not|won'?t) (?:work|suit)|(?:is|'s) (?:no|not) good|isn'?t good)\b/;
 const ARTICLES = wordSet('the a an');
 const FILLERS = wordSet("i it that 's please to for at on of said mean");
+const MOST_LINKS = 3;
 /** How far from a value its cue may reach, in characters. */
 const NEAR = 80;
 
@@ -19,14 +24,18 @@ export const wordsIn = (text: string): string[] => tokenize(text).filter((token)
 export interface Surroundings {
   readonly before: readonly string[];
   readonly after: readonly string[];
+  /** The last words of `before`, back to a comma or a stop. */
+  readonly clause: readonly string[];
 }
 
 export function surroundings(
   text: string,
   [from, start, end, to]: readonly [number, number, number, number],
 ): Surroundings {
+  const lead = text.slice(Math.max(from, start - NEAR), start);
   return {
-    before: wordsIn(text.slice(Math.max(from, start - NEAR), start)),
+    before: wordsIn(lead),
+    clause: wordsIn(lead.split(/[,;.!?]/).at(-1) ?? ''),
     after: wordsIn(text.slice(end, Math.min(to, end + NEAR))),
   };
 }
@@ -44,11 +53,33 @@ export function cueLength(slot: Slot, { before, after }: Surroundings): number {
   return Math.max(0, ...cues.map((cue) => cue.length));
 }
 
-/** As in "not Oslo", "not to Oslo" and "instead of Oslo". */
-export function isNegated({ before }: Surroundings, slots: readonly Slot[]): boolean {
-  const [second = '', last = ''] = before.length > 1 ? before.slice(-2) : ['', ...before];
-  const links = FILLERS.has(last) || slots.some((slot) => slot.after.some((cue) => cue.at(-1) === last));
-  return NEGATIONS.has(last) || (NEGATIONS.has(second) && links) || (second === 'instead' && last === 'of');
+/** As in "not Oslo", "not in the morning", "instead of Oslo" and "any day but Friday". */
+export function isNegated({ clause }: Surroundings, slots: readonly Slot[]): boolean {
+  const isLink = (word: string): boolean =>
+    [FILLERS, ARTICLES, LINKS].some((set) => set.has(word)) ||
+    slots.some((slot) => slot.after.some((cue) => cue.at(-1) === word));
+  for (let end = clause.length; end > 0 && end >= clause.length - MOST_LINKS; end--) {
+    const [previous, word = ''] = [clause[end - 2], clause[end - 1]];
+    if (NEGATIONS.has(word)) return previous !== 'why';
+    if (EXCLUSION.test(clause.slice(0, end).join(' '))) return true;
+    if (!isLink(word)) return false;
+  }
+  return false;
+}
+
+/** As in "Monday doesn't work". Said of anything but a day or an hour, it describes a fault. */
+export const isUnsuitable = ({ after }: Surroundings): boolean => UNSUITABLE.test(after.join(' '));
+
+/** As in "yes, but on Monday". */
+export const qualifies = ({ after }: Surroundings): boolean => after[0] === 'but';
+
+export const isQuestion = (text: string): boolean =>
+  /[?？؟]\s*$|^\s*(?:wh(?:at|en|ere|o|y|ich)|how|is|are|do|does|can|could|will)\b/i.test(text);
+
+/** As in "No." and "Sorry, no!" */
+export function onlyDenies(text: string): boolean {
+  const words = wordsIn(text);
+  return words.length > 0 && words.every((word) => DENIALS.has(word) || REVISIONS.has(word));
 }
 
 export const denies = ({ before }: Surroundings): boolean => before.some((word) => DENIALS.has(word));

@@ -7,8 +7,10 @@ import { say } from '../say.js';
 import { createVars } from '../session.js';
 import type { Steps } from '../steps.js';
 import type { Vars } from '../types.js';
+import { isQuestion } from './cues.js';
 import { fill } from './fill.js';
 import { isFilled, isWanted, propose, type Proposal } from './propose.js';
+import { valuesIn } from './values.js';
 
 /** How many forms may end in one turn. More can only be a circle of forms with nothing to ask. */
 const LONGEST_RUN = 20;
@@ -20,6 +22,24 @@ function pendingSlot(exchange: Exchange): Slot | undefined {
 }
 
 export const wantsFreeText = (exchange: Exchange): boolean => pendingSlot(exchange)?.type === FREE_TEXT;
+
+/**
+ * What the classifiers must see before this answer to the form stands: all of a free text, or the rest of a question
+ * that only mentions other slots' values, as "are you open on Sunday?" does.
+ */
+export function doubtfulText(exchange: Exchange, { proposal }: Choice): string | undefined {
+  const { raw } = exchange.message;
+  const asked = pendingSlot(exchange);
+  if (asked?.type === FREE_TEXT) return raw;
+  if ((asked && proposal?.has(asked)) || !isQuestion(raw)) return undefined;
+  const values = valuesIn(exchange, [...(proposal?.keys() ?? [])], []);
+  return values.reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), raw);
+}
+
+/** Whether the message would change a slot that is filled. */
+export function corrects(exchange: Exchange): boolean {
+  return [...(asSlot(exchange)?.proposal?.keys() ?? [])].some((slot) => isFilled(exchange, slot));
+}
 
 function nextSlot(exchange: Exchange, form: Form): Slot | undefined {
   return pendingSlot(exchange) ?? form.slots.find((slot) => !isFilled(exchange, slot) && isWanted(exchange, slot));

@@ -2,7 +2,17 @@ import { FREE_TEXT } from '../../match/entities/entity.js';
 import type { Exchange } from '../exchange.js';
 import type { Slot } from '../model.js';
 import type { Captures } from '../types.js';
-import { afterCue, cueLength, denies, isNegated, onlyCorrects, revises, withoutLink } from './cues.js';
+import {
+  afterCue,
+  cueLength,
+  denies,
+  isNegated,
+  isUnsuitable,
+  onlyCorrects,
+  qualifies,
+  revises,
+  withoutLink,
+} from './cues.js';
 import { valuesIn, type Value } from './values.js';
 
 /** The values that a message offers for slots. They have yet to be validated. */
@@ -46,7 +56,8 @@ class Dealer {
   }
 
   #withdraws(value: Value): boolean {
-    if (!isNegated(value, this.slots)) return false;
+    const timely = value.readings.has('date') || value.readings.has('time');
+    if (!isNegated(value, this.slots) && !(timely && isUnsuitable(value))) return false;
     const { vars } = this.exchange.session;
     this.#withdrawn.push(...this.#fitting(value).filter(({ name, type }) => vars[name] === value.readings.get(type)));
     return true;
@@ -100,8 +111,11 @@ export function propose(exchange: Exchange, slots: readonly Slot[], asked?: Slot
     const whole = text.slice(Math.max(0, afterCue(asked, text))).trim();
     return new Map(whole === '' ? [] : [[asked, whole]]);
   }
-  // The "no" of "No, to Oslo" belongs to the correction.
-  if (asked && corrects && proposal.get(asked) === false) proposal.delete(asked);
+  // The "no" of "No, to Oslo" belongs to the correction, and "yes, but to Oslo" has yet to see its result.
+  const unsettled =
+    asked &&
+    (proposal.get(asked) === false || values.some((value) => value.readings.has('boolean') && qualifies(value)));
+  if (unsettled && corrects) proposal.delete(asked);
   for (const slot of slots.filter(({ type }) => type === FREE_TEXT)) {
     const value = captured.includes(slot) ? String(captures[slot.name]) : cuedText(slot, text, values, slots);
     if (value && (captured.includes(slot) || !isFilled(exchange, slot))) proposal.set(slot, value);

@@ -75,11 +75,26 @@ const vocabulary = perLanguage((language) => {
   };
 });
 
+/** An English clause in which a word for yes gives no consent: "I don't think that's right", "is that ok?" */
+const WITHHOLDS =
+  /(?:n't|\bdont|\bnot|\bnever)\b[^,.;!?]*$|(?:^|[,.;!?]) *(?:is|are|was|would that|will that)\b[^,.;!?]*$/;
+const PAUSES = /(?<!(?:can'?t|cannot|will|'ll|can|to) )\b(?:wait|hold on|hang on)\b/;
+const CLAUSE = 60;
+
 export const find: EntityFinder = ({ raw }, { language, asked }) => {
   if (!asked) return [];
   const { values, pattern } = vocabulary(language);
-  return [...plainText(raw).matchAll(pattern)].flatMap((match) => {
+  const text = plainText(raw);
+  const english = !OTHERS.has(languageCode(language));
+  const pauses = english && PAUSES.test(text);
+  return [...text.matchAll(pattern)].flatMap((match) => {
     const value = values.get(match[0].replaceAll("'", ''));
+    const lead =
+      text
+        .slice(Math.max(0, match.index - CLAUSE), match.index)
+        .split(/\b(?:but|so)\b/)
+        .at(-1) ?? '';
+    if (value && (pauses || (english && WITHHOLDS.test(lead)))) return [];
     return value === undefined ? [] : { ...spanOf(match), value };
   });
 };

@@ -9,7 +9,7 @@ import { urls } from './url.js';
 const RUN = /\d{1,3}(?: \d{3}(?!\d))+(?:[.,]\d+)?|\d+(?:[.,:/'-]\d+)*|(?<![^\s(-])\.\d+/g;
 const WORD_BEFORE = new RegExp(`${LETTER}-?$`, 'u');
 const WORD_AFTER = new RegExp(`^${LETTER}`, 'u');
-const SCALE_AFTER = /^ (dozen|hundred|thousand|million|billion)\b/;
+const WORDS_AFTER = /^( and a half\b)?(?: (dozen|hundred|thousand|million|billion)\b)?/;
 
 const conventions = perLanguage((language) => {
   const locale = knownLocale(language);
@@ -47,12 +47,13 @@ function valueOfDigits(run: string, language: string): number | undefined {
 function numberDigits(text: string, language: string): EntityMatch[] {
   return [...text.matchAll(RUN)].flatMap((match) => {
     const { start, end } = spanOf(match);
-    const [before, after] = [text.slice(Math.max(0, start - 2), start), text.slice(end, end + 10)];
+    const [before, after] = [text.slice(Math.max(0, start - 2), start), text.slice(end, end + 22)];
     const size = WORD_BEFORE.test(before) || WORD_AFTER.test(after) ? undefined : valueOfDigits(match[0], language);
     if (size === undefined) return [];
     const sign = /(?:^|\D)([-+])$/.exec(before)?.[1] ?? '';
-    const [suffix = '', scale = ''] = SCALE_AFTER.exec(after) ?? [];
-    const value = scale ? Number((size * (SCALES.get(scale) ?? 1)).toPrecision(15)) : size;
+    const [suffix = '', half, scale = ''] = WORDS_AFTER.exec(after) ?? [];
+    const amount = half ? size + 0.5 : size;
+    const value = scale ? Number((amount * (SCALES.get(scale) ?? 1)).toPrecision(15)) : amount;
     return { start: start - sign.length, end: end + suffix.length, value: sign === '-' ? 0 - value : value };
   });
 }
