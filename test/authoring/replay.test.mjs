@@ -111,6 +111,14 @@ test('--unanswered counts messages alike together, with their nearest response',
   ]);
 });
 
+test('--unanswered lists a sentence that stands beside an answered one', () => {
+  const { replay, edit } = logged(['Count. Do you sell hats?']);
+  edit('responses:', 'sentences: true\nresponses:');
+  expect(JSON.parse(replay('--unanswered', '--json').stdout).unanswered).toMatchObject([
+    { message: 'Do you sell hats?' },
+  ]);
+});
+
 test('--to-test writes a test that passes, catches a change, and overwrites nothing', () => {
   const { cwd, at, replay, edit } = logged(talk, ['count']);
   expect(replay('--to-test', 'tests/log.test.yaml').status).toBe(0);

@@ -14,6 +14,8 @@ export interface Outcome extends Pick<Entry, 'turn' | 'error'> {
   readonly changed: boolean;
   /** Actions that today's bot calls and the log has no result for. They did nothing. */
   readonly unrecorded: readonly string[];
+  /** The message, or those of its sentences, that went to `commandNotFound`. */
+  readonly unanswered: readonly string[];
 }
 
 /** Feeds a log's entries to today's bot, in a memory store of its own. */
@@ -43,16 +45,19 @@ export class Replay {
       await runtime.store.set(entry.session, JSON.stringify(entry.before), runtime.limits.sessionLife);
     runtime.witness = () => this.#standIn(entry, unrecorded);
     try {
-      const turn = answerOf(await this.#send(entry));
-      return { turn, unrecorded, changed: !isDeepStrictEqual(turn.replies, entry.turn?.replies) };
+      const whole = await this.#send(entry);
+      const parts = entry.trigger === undefined ? (whole.sentences ?? [{ ...whole, text: entry.message }]) : [];
+      const unanswered = parts.filter(({ via }) => via === 'none').map(({ text }) => text);
+      const turn = answerOf(whole);
+      return { turn, unrecorded, unanswered, changed: !isDeepStrictEqual(turn.replies, entry.turn?.replies) };
     } catch (error) {
       if (!(error instanceof ReparteeError)) throw error;
-      return { error: { code: error.code, message: error.message }, unrecorded, changed: !entry.error };
+      return { error: { code: error.code, message: error.message }, unrecorded, unanswered: [], changed: !entry.error };
     }
   }
 
-  /** The response that the entry just run came closest to. */
-  async nearest({ message, client }: Entry): Promise<Classification | undefined> {
+  /** The response that a text of the entry just run came closest to. */
+  async nearest(message: string, { client }: Entry): Promise<Classification | undefined> {
     return (await this.#bot.classify(message, client)).find(({ label }) => label !== NOT_FOUND);
   }
 

@@ -15,18 +15,21 @@ export interface Unanswered {
 export async function findUnanswered(replay: Replay, entries: AsyncIterable<Entry>): Promise<Unanswered[]> {
   const groups = new Map<string, Unanswered>();
   for await (const entry of entries) {
-    const { turn } = await replay.run(entry);
-    if (turn?.via !== 'none' || entry.trigger !== undefined) continue;
-    const { message } = entry;
-    const key = tokenize(message)
-      .filter((token) => !/^\p{P}$/u.test(token))
-      .join(' ');
-    const names = replay.responseNames;
-    const byName = (): Unanswered['nearest'] =>
-      names.length > 0 ? { label: closest(key.slice(0, 60), names) } : undefined;
-    const group = groups.get(key) ?? { message, count: 0, nearest: (await replay.nearest(entry)) ?? byName() };
-    group.count++;
-    groups.set(key, group);
+    for (const message of (await replay.run(entry)).unanswered) {
+      const key = tokenize(message)
+        .filter((token) => !/^\p{P}$/u.test(token))
+        .join(' ');
+      const names = replay.responseNames;
+      const byName = (): Unanswered['nearest'] =>
+        names.length > 0 ? { label: closest(key.slice(0, 60), names) } : undefined;
+      const group = groups.get(key) ?? {
+        message,
+        count: 0,
+        nearest: (await replay.nearest(message, entry)) ?? byName(),
+      };
+      group.count++;
+      groups.set(key, group);
+    }
   }
   return [...groups.values()].sort((a, b) => b.count - a.count);
 }
