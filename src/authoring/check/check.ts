@@ -12,6 +12,7 @@ import { checkExamples } from './examples.js';
 import { error, quote, warning, type Finding } from './finding.js';
 import { checkPatterns } from './patterns.js';
 import { checkShadowing } from './shadow/shadowing.js';
+import { checkSlips } from './slips.js';
 import { checkTemplates } from './templates.js';
 
 export interface Report {
@@ -37,6 +38,7 @@ export async function checkBot(path: string, code?: Code): Promise<Report> {
     ...(await checkPlugins(model, code)),
     ...checkActions(model, code, note),
     ...checkCuts(conversation),
+    ...checkSlips(model),
     ...checkPatterns(model, note),
     ...checkShadowing(model),
     ...checkExamples(model),

@@ -15,7 +15,8 @@ export type Rule =
   | 'unknown-capture'
   | 'unknown-name'
   | 'backtracking'
-  | 'cut-short';
+  | 'cut-short'
+  | 'slip';
 
 export interface Finding extends Problem {
   readonly severity: 'error' | 'warning';

@@ -86,10 +86,16 @@ export function checkTemplates(model: Model, code: Code | undefined, setByPlugin
     return warning('unset-variable', place, `vars.${key} is never set.${fix}`);
   };
 
+  const checkBraces = ({ source, place, list, response }: Use): Finding[] =>
+    [...source.matchAll(/(?<![{\w])\{(\w+)\}(?!\})/g)].flatMap(([braces, name = '']) => {
+      const home = capturesInView(model, list, response).has(name) ? 'captures' : set.has(name) && 'vars';
+      return home ? warning('slip', place, `${braces} is sent as it stands. Write {{ ${home}.${name} }}.`) : [];
+    });
+
   const known = new Map<string, ReturnType<typeof readsOf>>();
   return model.lists.flatMap(usesIn).flatMap((use) => {
     const reads = known.get(use.source) ?? readsOf(liquid, use.source);
     known.set(use.source, reads);
-    return reads.flatMap(([root, key]) => checkRead(use, root, key) ?? []);
+    return [...reads.flatMap(([root, key]) => checkRead(use, root, key) ?? []), ...checkBraces(use)];
   });
 }
