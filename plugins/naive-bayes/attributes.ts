@@ -23,6 +23,11 @@ export function learnAttributes(
       cases.map(({ values }) => values),
     );
     const model = new AttributeBayes({ smoothing: SMOOTHING, ...options });
+    const { categorical = [], numerical = [] } = options;
+    const named = new Set([...categorical, ...(numerical instanceof Array ? numerical : Object.keys(numerical))]);
+    for (const name of new Set(cases.flatMap(({ values }) => Object.keys(values)))) {
+      if (!named.has(name)) warn(`examples have the attribute "${name}", which the option "attributes" does not name.`);
+    }
     for (const { label, values } of cases) model.learn(label, values);
     return cases.length > 0 ? (label, { client }) => model.lift(label, client) : undefined;
   } catch (error) {

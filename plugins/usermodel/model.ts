@@ -29,6 +29,7 @@ export function readPrior(folder: string): Prior {
   if (!isNumbers(priors) || priors.length !== names.length) {
     throw refuse(file, `"priors" must be ${names.length} finite numbers, one for each name.`);
   }
+  assertLogs(file, priors, '"priors"');
   return { names, priors };
 }
 
@@ -37,11 +38,19 @@ export function readModel(folder: string): TopicModel {
   const { file, data } = readData(join(folder, 'logPwGc'));
   if (!isMap(data) || Object.keys(data).length === 0) throw refuse(file, 'it must map stems to rows of numbers.');
   for (const [stem, row] of Object.entries(data)) {
-    if (isNumbers(row) && row.length === prior.names.length) continue;
-    const why = `must be ${prior.names.length} finite numbers, one for each class of prior`;
-    throw refuse(file, `the row of ${JSON.stringify(stem)} ${why}. Take both files from the same training.`);
+    const name = `the row of ${JSON.stringify(stem)}`;
+    if (!isNumbers(row) || row.length !== prior.names.length) {
+      const why = `must be ${prior.names.length} finite numbers, one for each class of prior`;
+      throw refuse(file, `${name} ${why}. Take both files from the same training.`);
+    }
+    assertLogs(file, row, name);
   }
   return { ...prior, matrix: data as Matrix };
+}
+
+function assertLogs(file: string, numbers: readonly number[], name: string): void {
+  if (numbers.every((number) => number <= 0)) return;
+  throw refuse(file, `${name} holds a number above 0, which no log probability is. Check for lost minus signs.`);
 }
 
 export const rowOf = (matrix: Matrix, stem: string): number[] | undefined =>

@@ -20,7 +20,7 @@ export function lineage(name: string): string[] {
  * probabilities shrink with the share of words that the model has never seen.
  */
 export function topicsOf(text: string, { names, priors, matrix }: TopicModel): Map<string, number> {
-  const words = wordsOf(text).slice(0, MOST_WORDS);
+  const words = wordsOf(text, (word) => rowOf(matrix, stemOf(word)) !== undefined).slice(0, MOST_WORDS);
   const stems = words.map(stemOf);
   const telling = stems.filter((_, index) => !FILLER.has(words[index] as string));
   const known = telling.filter((stem) => rowOf(matrix, stem)).length;

@@ -14,9 +14,14 @@ let porter: ((word: string) => string) | undefined;
 /** The format has Porter's stems in every locale. */
 export const stemOf = (word: string): string => (porter ??= createStemmer('en'))(word.toLowerCase());
 
-/** The lower-case words of text or HTML. As the format has it, "don't" is "dont" and "e-mail" is "email". */
-export function wordsOf(text: string): string[] {
-  return tokenize((MARKUP.test(text) ? visibleText(text) : text).replace(/['’_-]/g, ''));
+/** The lower-case words of text or HTML. "Don't" is "dont", and "e-mail" is "email" where `joins` says so. */
+export function wordsOf(text: string, joins: (word: string) => boolean): string[] {
+  const plain = (MARKUP.test(text) ? visibleText(text) : text).replace(/['’]/g, '');
+  const joined = plain.replace(/[\p{L}\p{M}\p{N}_-]+/gu, (compound) => {
+    const word = compound.replace(/[_-]/g, '');
+    return word === compound || joins(word) ? word : compound;
+  });
+  return tokenize(joined).filter((token) => /[\p{L}\p{N}]/u.test(token));
 }
 
 function visibleText(html: string): string {

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { filesOf, trainTopicModel } from '../authoring/train/usermodel.js';
 import { readExamples } from '../conversation/files/examples.js';
 import { ReparteeError, conversationError, type Problem } from '../errors.js';
+import { splitWords } from '../text/tokens.js';
 import { writeNewFile } from './new-file.js';
-import { print, printJson } from './output.js';
+import { print, printJson, printWarning } from './output.js';
 
 export interface TrainOptions {
   readonly out: string;
@@ -22,6 +23,7 @@ export async function train(file: string, { out, locale, force, json }: TrainOpt
   if (classes < 2 || stems === 0) {
     throw conversationError([{ file, message: 'a model needs words and at least two intents. Add examples.' }]);
   }
+  warnOfLookalikes(file, model.names);
   const folder = join(out, locale);
   const files = filesOf(model);
   // Before any is written, so that a refusal leaves no mismatched pair.
@@ -29,6 +31,21 @@ export async function train(file: string, { out, locale, force, json }: TrainOpt
   for (const [name, text] of files) writeNewFile(join(folder, `${name}.json`), text, force);
   if (json) return printJson({ version: 1, folder, examples: examples.length, classes, stems });
   await print(`Wrote ${folder}: ${classes} classes and ${stems} stems from ${examples.length} examples.`);
+}
+
+function warnOfLookalikes(file: string, labels: readonly string[]): void {
+  const seen = new Map<string, string>();
+  for (const label of labels) {
+    const key = splitWords(label)
+      .join(' ')
+      .normalize('NFD')
+      .replace(/[\u0300-\u036f]/g, '');
+    const twin = seen.get(key);
+    seen.set(key, label);
+    if (twin === undefined) continue;
+    const both = `${JSON.stringify(twin)} and ${JSON.stringify(label)}`;
+    printWarning({ message: `${file}: ${both} became two classes. If they are one, spell them alike.` });
+  }
 }
 
 function assertFree(path: string, force = false): void {

@@ -33,7 +33,7 @@ test('minified files load, and stems are scored', () => {
 });
 
 test('only visible words count', () => {
-  const html = "<style>p{}</style><p class=x>Don't <b>R</b>un</p><p>caf&eacute;</p><script>go()</script>";
+  const html = "<style>p{}</style><p class=x>Don't <b>R</b>un</p><p>caf&eacute;!</p><script>go()</script>";
   write('page.html', html);
   expect(um.textBlobIntoWordVec(join(root, 'page.html'))).toEqual(['dont', 'run', 'café']);
   expect(um.processWordsFromHTML(html, 2)).toEqual(['dont', 'run']);

@@ -10,7 +10,7 @@ const write = (path, text) => writeFileSync(join(root, path), text);
 const command = ['train', 't.csv', '--format', 'usermodel', '--out', 'locales'];
 const train = (...more) => runCli([...command, ...more], { cwd: root });
 
-write('t.csv', 'text,intent\nscrum ball,sports-rugby\nracket ball,sports-tennis\nthe bread,food\n');
+write('t.csv', 'text,intent\nscrum ball!,sports-rugby\nracket ball,sports-tennis\nthe bread,food\n');
 write('keen.json', '{"names":["sports","member"],"weights":[1,2],"intercept":-1}');
 write(
   'bot.yaml',
@@ -34,6 +34,19 @@ test('train writes five digits, and overwrites only by force', () => {
   expect(JSON.parse(train('--force', '--json').stdout)).toMatchObject({ classes: 3, stems: 5 });
 });
 
+test('train warns of labels that look alike', () => {
+  const cwd = tempFolder({ 't.csv': 'text,intent\nbread,food\ncake,Food.\n' });
+  expect(runCli(command, { cwd }).stderr).toContain('"Food." and "food" became two classes');
+});
+
+test('a folder bot may hold its models, and one without its minus signs is refused', async () => {
+  const files = ['bot.yaml', 'keen.json', 'locales/en/prior.json', 'locales/en/logPwGc.json'];
+  const texts = Object.fromEntries(files.map((file) => [file, readFileSync(join(root, file), 'utf8')]));
+  expect((await (await loadBot(tempFolder(texts))).listen('scrum')).response).toBe('sports-rugby');
+  const unsigned = { ...texts, [files[3]]: texts[files[3]].replaceAll('-', '') };
+  await expect(loadBot(tempFolder(unsigned))).rejects.toThrow(/logPwGc.json: .* above 0/);
+});
+
 test('check finds the model from another folder, and knows the variables that it sets', () => {
   write(
     'checked.yaml',
@@ -48,6 +61,9 @@ responses: [{ name: sports, say: '{{ vars.interests.top }} {{ vars.keen }} {{ va
 
 test.each([
   ['<p>scrums</p><script>bread bread</script>', 'sports-rugby'],
+  ['"scrum"?!...', 'sports-rugby'],
+  ['scrum-ball', 'sports-rugby'],
+  ['!', 'commandNotFound'],
   ['racket', 'sports'],
   ['ball', 'sports'],
   ['constructor', 'commandNotFound'],

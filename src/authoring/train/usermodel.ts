@@ -11,7 +11,7 @@ const logOf = (chance: number): number => Number(Math.log(chance).toPrecision(5)
 export function trainTopicModel(examples: readonly { text: string; intent: string }[]): TopicModel {
   const bayes = new Multinomial(SMOOTHING);
   for (const { text, intent } of examples) {
-    const counts = wordsOf(text).map((word) => [stemOf(word), 1] as const);
+    const counts = wordsOf(text, () => false).map((word) => [stemOf(word), 1] as const);
     bayes.learn(intent, counts);
   }
   const names = bayes.labels.sort();

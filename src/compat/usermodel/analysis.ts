@@ -9,12 +9,12 @@ export const maximumWordsToClassify = MOST_WORDS;
 
 /** The lower-case words of text or HTML: all of them, or the first `maxWords`. */
 export function processWordsFromHTML(html: string, maxWords = -1): string[] {
-  return wordsOf(html).slice(0, maxWords > 0 ? maxWords : undefined);
+  return wordsOf(html, () => true).slice(0, maxWords > 0 ? maxWords : undefined);
 }
 
 /** The words of a file. */
 export function textBlobIntoWordVec(file: string): string[] {
-  return wordsOf(readFileSync(file, 'utf8'));
+  return processWordsFromHTML(readFileSync(file, 'utf8'));
 }
 
 /** Each class's probability, in the order of `prior.names`. */

@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Place, Problem } from '../../errors.js';
+import { isCode } from '../cursor.js';
 import { cannotRead, whyUnreadable } from './decode.js';
 import { readDocument } from './document.js';
 import { type Source } from './source.js';
@@ -28,10 +29,21 @@ export function pathFrom(folder: string, named: string): string {
   return isAbsolute(path) ? path : join(folder, path);
 }
 
-/** The files of examples and entity values that a source names. */
-export function dataFilesOf({ data }: Source, folder: string): string[] {
+const pathsIn = (value: unknown): unknown[] =>
+  typeof value === 'object' && value !== null
+    ? Object.values(value).flatMap(pathsIn)
+    : /^\.\.?[\\/]|\.json$/.test(String(value))
+      ? [value]
+      : [];
+
+/** What a source names that is no part of the conversation: examples, entity values, and paths in classifiers' options. */
+export function dataFilesOf(source: Source, folder: string): string[] {
+  const { data } = source;
   if (!isRecord(data)) return [];
-  return [...[data.examples].flat(), ...Object.values(isRecord(data.entities) ? data.entities : {})]
+  const options = [data.classifiers]
+    .flat()
+    .flatMap((entry) => (isRecord(entry) && !isCode(source) ? pathsIn({ ...entry, use: null }) : []));
+  return [...[data.examples].flat(), ...Object.values(isRecord(data.entities) ? data.entities : {}), ...options]
     .map((entry) => (isRecord(entry) ? entry.file : entry))
     .flatMap((named) => (typeof named === 'string' && named !== '' ? pathFrom(folder, named) : []));
 }

@@ -40,7 +40,7 @@ export class BotFiles {
     const { file, data } = source;
     this.files.add(file);
     this.remember(file);
-    for (const path of dataFilesOf(source, dirname(file))) this.files.add(path);
+    for (const path of dataFilesOf(source, dirname(file))) this.roots.add(path);
     for (const named of isRecord(data) ? [data.include].flat() : []) {
       if (typeof named === 'string' && named !== '') this.roots.add(pathFrom(dirname(file), named));
     }
