@@ -1,5 +1,6 @@
 // A real shop would call its order system here. This one keeps each user's orders in their session.
 const TIN_PRICE = 6;
+const COUNTS = { one: 1, two: 2, three: 3, four: 4, five: 5 };
 const SAMPLE_ORDERS = { 1001: 'on its way', 1002: 'being packed', 1003: 'delivered' };
 
 const ordersOf = (vars) => ({ ...SAMPLE_ORDERS, ...vars.orders });
@@ -25,7 +26,8 @@ function summarise(vars) {
 
 export function addToBasket({ captures, vars }) {
   const tea = captures.tea.toLowerCase();
-  vars.basket = { ...vars.basket, [tea]: (vars.basket?.[tea] ?? 0) + Number(captures.count || 1) };
+  const count = COUNTS[captures.count?.toLowerCase()] ?? Number(captures.count || 1);
+  vars.basket = { ...vars.basket, [tea]: (vars.basket?.[tea] ?? 0) + count };
   summarise(vars);
 }
 

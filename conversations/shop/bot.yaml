@@ -36,7 +36,7 @@ responses:
 
   - name: add
     commands:
-      - '\b(?:add|buy|take|order|want|like) (?:(?<count>[1-9]\d?) )?(?:an? |some |the )?(?:tins? of )?(?<tea>sencha|assam|earl grey|oolong|rooibos)\b'
+      - '\b(?:add|buy|take|order|want|like) (?:(?<count>[1-9]\d?|one|two|three|four|five) )?(?:an? |some |the )?(?:tins? of )?(?<tea>sencha|assam|earl grey|oolong|rooibos)\b'
     action: addToBasket
     say:
       text: 'Your basket: {{ vars.summary }}.'
@@ -70,6 +70,7 @@ responses:
       - '^(?:please )?(?:show|list|browse)\b'
       - '\bwhat (?:\w+ ){0,2}do you (?:sell|have|stock)\b'
       - '\b(?:buy|order) (?:some |a )?(?:green |black )?tea(?:pot)?s?\b'
+      - '\b(?:want|like) to (?:order|buy)(?: something)?\W*$'
     read: catalogue
 
   - name: hello

@@ -3,6 +3,7 @@ import { graphOf } from '../diagram/graph.js';
 import { drawMermaid } from '../diagram/mermaid.js';
 import { drawSvg } from '../diagram/svg.js';
 import { Chart } from '../engine/machine.js';
+import { ReparteeError } from '../errors.js';
 import { writeNewFile } from './new-file.js';
 import { print, printJson } from './output.js';
 
@@ -14,6 +15,9 @@ export interface GraphOptions {
 }
 
 export async function graph(file: string, { out, format, force, json }: GraphOptions): Promise<void> {
+  if (/\.(png|jpe?g|gif|webp|pdf)$/i.test(out ?? '')) {
+    throw new ReparteeError('ERR_ARGUMENT', `${out} would not be a picture of that kind. Name a .svg or .mmd file.`);
+  }
   // The machine alone: no plugin is loaded and nothing is trained.
   const { machine } = new Chart(readConversation(file).model);
   if (json) return printJson({ version: 1, ...graphOf(machine) });

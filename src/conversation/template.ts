@@ -48,7 +48,8 @@ export function compileCondition(written: string, at: Cursor, language: string):
   try {
     return guarded(source, at.place, liquid().parseCondition(source, language));
   } catch (error) {
-    return at.report(`bad condition: ${causeOf(error)}. Use ==, !=, <, >, contains, and, or, not.`);
+    const cause = /&&|\|\||[()]/.test(source) ? 'Liquid has no &&, || or brackets' : causeOf(error);
+    return at.report(`bad condition: ${cause}. Use ==, !=, <, >, contains, and, or, not.`);
   }
 }
 

@@ -79,7 +79,7 @@ function multiLine(lines: readonly unknown[]): Message {
 }
 
 export function document(topic: string, text: string): Document {
-  demand(isDocument({ topic, text }), 'Training takes a topic and a text, neither of them empty.');
+  demand(isDocument({ topic, text }), 'Training takes a topic and one text, each a string that is not empty.');
   return { topic, text };
 }
 

@@ -10,6 +10,8 @@ const shown = (turn: Turn): Turn => (turn.repeated ? { ...turn, repeated: true }
 export async function answerMessage(desk: Desk, call: Call): Promise<object> {
   const { request, reply, access } = call;
   const body = readBody(request.body);
+  const misspelt = Object.keys(body).find((key) => /^user[-_]?id$/i.test(key) && key !== 'userId');
+  if (misspelt) throw new Refusal(400, `There is no "${misspelt}". Did you mean "userId"?`);
   const userId = readId(body, 'userId');
   const said = { message: body.message, client: readObject(body, 'client'), messageId: readId(body, 'messageId') };
   if (!isTrusted(access) && (userId !== undefined || said.client)) {
