@@ -21,6 +21,7 @@ export interface Limiters {
 /** Runs the turns of both message routes. Untrusted callers were counted before their body was read. */
 export class Desk {
   readonly #clients: Clients;
+  #pass: Promise<void> | undefined;
 
   constructor(
     private readonly bot: Bot,
@@ -31,6 +32,7 @@ export class Desk {
 
   async named({ request, reply }: Call, userId: string | number, said: Said): Promise<Turn> {
     if (this.limiters.trusted) await this.limiters.trusted(request, reply);
+    await this.#endOfPass();
     try {
       return await this.bot.listen(said.message, this.#clients.named(userId, said));
     } catch (error) {
@@ -45,6 +47,12 @@ export class Desk {
       mayReadErrors.add(request);
       await this.limiters.trusted?.(request, reply);
     }
+    await this.#endOfPass();
     return this.bot.listen(said.message, this.#clients.visitor(visitorId(secret), said));
+  }
+
+  /** Under load it is quicker to read all waiting requests, then run their turns, then write, than to alternate. */
+  #endOfPass(): Promise<void> {
+    return (this.#pass ??= new Promise((resolve) => setImmediate(() => resolve((this.#pass = undefined)))));
   }
 }
