@@ -26,6 +26,8 @@ export interface ClassifyContext {
   readonly vars: Readonly<Record<string, unknown>>;
   /** The chain whose list is being read, or `null` for the default list. */
   readonly chain: string | null;
+  /** Values below this will not be used, so they may be left out. */
+  readonly least?: number;
 }
 
 /** Variables to set. `null` removes one. */

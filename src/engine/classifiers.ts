@@ -87,13 +87,13 @@ export class Classifiers {
     { name, classifier }: Trained,
     reach: Reach,
     text: string,
-    context: ClassifyContext,
+    { client, vars, chain }: ClassifyContext,
     least = 0,
   ): Steps<Classification[]> {
     const { classifierTime } = this.settings.limits;
     try {
       const late = (): Error => new Error(`it gave no answer in ${classifierTime} ms`);
-      const answer = classifier.classify(text, context);
+      const answer = classifier.classify(text, { client, vars, chain, least });
       const scores: unknown = isPending(answer) ? yield* waitAtMost(answer, classifierTime, late) : answer;
       if (Array.isArray(scores) && scores.length === 0) return [];
       if (!isClassifications(scores)) throw new Error('it must return [{ label, value }], with values from 0 to 1');

@@ -31,17 +31,17 @@ const TEMPERATURE = 2;
 /** The most for a message such as "you", unless it is an example. */
 const BARE_FUNCTION_WORD = 0.25;
 
-/** `odds` holds every intent's odds against the winner, the winner's own 1 included. */
-type Confidence = (message: Message, winner: number, odds: readonly number[]) => number;
+/** `rivalry` is the sum of every intent's odds against the winner, the winner's own 1 included. */
+type Confidence = (message: Message, winner: number, rivalry: number) => number;
 
 /** How sure it is, from 0 to 1, that a message belongs to the intent that won. */
-export function createConfidence(profiles: Profiles, sources: readonly number[], language: string): Confidence {
+export function createConfidence(profiles: Profiles, sources: Uint8Array, language: string): Confidence {
   const base =
     WEIGHTS.base +
     WEIGHTS.logIntents * Math.log(profiles.lengths.length) +
     (functionWords(languageCode(language)).size === 0 ? WEIGHTS.noFunctionWords : 0);
 
-  return (message, winner, odds) => {
+  return (message, winner, rivalry) => {
     if (profiles.phrases[winner]!.has(message.words.join(' '))) return 1;
     const { cosine, coverage, shared, lone } = compare(message, winner, profiles, sources);
     const examples = profiles.exampleCounts[winner]!;
@@ -53,7 +53,7 @@ export function createConfidence(profiles: Profiles, sources: readonly number[],
       WEIGHTS.logLength * Math.log(message.words.length) +
       WEIGHTS.logTightness * Math.log(profiles.lengths[winner]! / examples) +
       WEIGHTS.logExamples * Math.log(examples) +
-      WEIGHTS.logRivalry * Math.log(odds.reduce((sum, each) => sum + each, 0)) +
+      WEIGHTS.logRivalry * Math.log(rivalry) +
       (lone ? WEIGHTS.lone / Math.sqrt(examples + 2) : 0);
     const value = 1 / (1 + Math.exp(-logOdds / TEMPERATURE));
     return message.words.length === 1 && message.content.length === 0 ? value * BARE_FUNCTION_WORD : value;

@@ -1,6 +1,5 @@
 import { createConfidence } from './confidence.js';
 import { createVectorizer, learnFeatures, type Features } from './features.js';
-import { createRanker } from './ranking.js';
 import { profile, type Profiles } from './resemblance.js';
 import { createScorer } from './scoring.js';
 import { sumEach, type FeatureVector } from './table.js';
@@ -53,7 +52,7 @@ interface Model {
 }
 
 /** Raise it with any change to `Model`, or to how texts become features. */
-const FORMAT = 5;
+const FORMAT = 6;
 /** How far progress has come before the learner starts, and when it ends. */
 const PREPARED = 0.3;
 const TRAINED = 0.95;
@@ -64,7 +63,7 @@ const TRAINED = 0.95;
  * winner's value comes from how much the message resembles its examples, and the others get that value times their
  * odds against the winner. A message that shares nothing with any example gets an empty list.
  */
-export function learnFromExamples<Context>(
+export function learnFromExamples<Context extends { readonly least?: number }>(
   intents: readonly Examples[],
   host: Host,
   learner: Learner<Context>,
@@ -74,10 +73,9 @@ export function learnFromExamples<Context>(
   const model = host.saved(`${FORMAT}/${learner.version}`, () => train(taught, host, learner));
   const { labels } = model;
   const vectorize = createVectorizer(model.features, host.language);
-  const confidence = createConfidence(model.profiles, model.features.tables.sources, host.language);
+  const confidence = createConfidence(model.profiles, Uint8Array.from(model.features.tables.sources), host.language);
   const scores = new Float64Array(labels.length);
   const addScores = createScorer(model.weights, model.features.idf);
-  const rank = createRanker(labels.length);
   return {
     classify(text, context) {
       // The learner's code runs first, as the arrays below are shared between calls.
@@ -87,28 +85,33 @@ export function learnFromExamples<Context>(
       scores.set(model.biases);
       addScores(scores, message);
       priors?.forEach((prior, intent) => (scores[intent]! += prior));
-      const order = rank(scores);
-      const winner = order[0]!;
-      const odds = oddsOf(scores, order);
-      return share(confidence(message, winner, odds), odds, order, labels);
+      const winner = indexOfBest(scores);
+      const rivalry = toOdds(scores, winner);
+      return share(confidence(message, winner, rivalry), scores, labels, context?.least ?? 0);
     },
   };
 }
 
-/** The odds against the first of `order`, in that order. */
-function oddsOf(scores: Float64Array, order: Int32Array): number[] {
-  const best = scores[order[0]!]!;
-  const odds: number[] = [];
-  for (let place = 0; place < order.length; place++) odds.push(Math.exp(scores[order[place]!]! - best));
-  return odds;
+function indexOfBest(scores: Float64Array): number {
+  let best = 0;
+  for (let intent = 1; intent < scores.length; intent++) if (scores[intent]! > scores[best]!) best = intent;
+  return best;
 }
 
-function share(value: number, odds: readonly number[], order: Int32Array, labels: readonly string[]) {
-  const ranked = new Array<{ label: string; value: number }>(order.length);
-  for (let place = 0; place < order.length; place++) {
-    ranked[place] = { label: labels[order[place]!]!, value: value * odds[place]! };
+/** Turns scores into odds against the winner, in place, and gives their sum. */
+function toOdds(scores: Float64Array, winner: number): number {
+  const best = scores[winner]!;
+  let sum = 0;
+  for (let intent = 0; intent < scores.length; intent++) sum += scores[intent] = Math.exp(scores[intent]! - best);
+  return sum;
+}
+
+function share(value: number, odds: Float64Array, labels: readonly string[], least: number) {
+  const kept: { label: string; value: number }[] = [];
+  for (let intent = 0; intent < odds.length; intent++) {
+    if (value * odds[intent]! >= least) kept.push({ label: labels[intent]!, value: value * odds[intent]! });
   }
-  return ranked;
+  return kept.sort((a, b) => b.value - a.value);
 }
 
 function train(intents: readonly Examples[], host: Host, learner: Pick<Learner, 'train'>): Model {

@@ -49,7 +49,7 @@ export function profile(
   };
 }
 
-export function compare(message: Message, intent: number, profiles: Profiles, sources: readonly number[]): Resemblance {
+export function compare(message: Message, intent: number, profiles: Profiles, sources: Uint8Array): Resemblance {
   const { ids, values, content, stems } = message;
   let pairs = 0;
   let product = 0;

@@ -4,36 +4,43 @@ export interface FeatureVector {
   readonly values: Float32Array;
 }
 
-/** A hash table of features for each intent, so that comparing a message with one intent reads little memory. */
-export type FeatureTable = readonly FeatureVector[];
+/**
+ * A hash table of features for each intent, so that comparing a message with one intent reads little memory. A slot is
+ * an id and then the bits of its value.
+ */
+export type FeatureTable = readonly Int32Array[];
 
 const EMPTY = -1;
+const float = new Float32Array(1);
+const bits = new Int32Array(float.buffer);
 
 export function tabulate(vectors: readonly FeatureVector[]): FeatureTable {
-  return vectors.map((vector) => {
+  return vectors.map(({ ids, values }) => {
     // A power of two, at most half full.
-    const capacity = 2 ** Math.ceil(Math.log2(2 * vector.ids.length + 2));
-    const ids = new Int32Array(capacity).fill(EMPTY);
-    const values = new Float32Array(capacity);
-    for (let at = 0; at < vector.ids.length; at++) {
-      const slot = slotOf(ids, vector.ids[at]!);
-      ids[slot] = vector.ids[at]!;
-      values[slot] = vector.values[at]!;
+    const slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(2 * ids.length + 2))).fill(EMPTY);
+    for (let at = 0; at < ids.length; at++) {
+      const slot = slotOf(slots, ids[at]!);
+      float[0] = values[at]!;
+      slots[slot] = ids[at]!;
+      slots[slot + 1] = bits[0]!;
     }
-    return { ids, values };
+    return slots;
   });
 }
 
 export function lookUp(table: FeatureTable, feature: number, intent: number): number {
-  const { ids, values } = table[intent]!;
-  return values[slotOf(ids, feature)]!;
+  const slots = table[intent]!;
+  const slot = slotOf(slots, feature);
+  if (slots[slot] === EMPTY) return 0;
+  bits[0] = slots[slot + 1]!;
+  return float[0]!;
 }
 
 /** Where the feature is, or else where it would go. */
-function slotOf(ids: Int32Array, feature: number): number {
-  const mask = ids.length - 1;
-  let slot = Math.imul(feature, 0x9e3779b1) >>> Math.clz32(mask);
-  while (ids[slot] !== feature && ids[slot] !== EMPTY) slot = (slot + 1) & mask;
+function slotOf(slots: Int32Array, feature: number): number {
+  const mask = slots.length - 2;
+  let slot = (Math.imul(feature, 0x9e3779b1) >>> Math.clz32(mask)) & mask;
+  while (slots[slot] !== feature && slots[slot] !== EMPTY) slot = (slot + 2) & mask;
   return slot;
 }
 

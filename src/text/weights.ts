@@ -2,12 +2,12 @@ import type { FeatureVector } from './table.js';
 
 /**
  * A sparse table of features by intents. Feature `f` owns the positions from `starts[f]` up to `starts[f + 1]` of
- * `intents` (ascending) and `values`. A crowded row is filled up with zeros, so that it can be read by position.
+ * `values`. A crowded row has a weight for every intent. Any other is shorter, and holds pairs of an intent and its
+ * weight, side by side because reading memory is most of the cost.
  */
 export interface WeightTable {
   readonly intentCount: number;
   readonly starts: Int32Array;
-  readonly intents: Int32Array;
   readonly values: Float32Array;
 }
 
@@ -17,7 +17,7 @@ interface Terms {
   readonly values: ArrayLike<number>;
 }
 
-/** A row with this share of the intents is faster to read when full. */
+/** A row with this share of the intents is faster to read when full. Below a half, so that pairs never fill one. */
 const CROWDED = 0.4;
 
 /** Turns one vector an intent into a table, so that a message reads only the rows of its own features. */
@@ -27,24 +27,20 @@ export function tabulateWeights(vectors: readonly FeatureVector[], featureCount:
   for (const { ids } of vectors) for (let at = 0; at < ids.length; at++) starts[ids[at]! + 1]!++;
   for (let id = 0; id < featureCount; id++) {
     const size = starts[id + 1]!;
-    starts[id + 1] = starts[id]! + (size >= CROWDED * intentCount ? intentCount : size);
+    starts[id + 1] = starts[id]! + (size >= CROWDED * intentCount ? intentCount : 2 * size);
   }
 
   const free = starts.slice();
-  const intents = new Int32Array(starts[featureCount]!);
-  const values = new Float32Array(intents.length);
+  const values = new Float32Array(starts[featureCount]!);
   const isFull = (id: number) => starts[id + 1]! - starts[id]! === intentCount;
-  const everyIntent = Int32Array.from(vectors.keys());
-  for (let id = 0; id < featureCount; id++) if (isFull(id)) intents.set(everyIntent, starts[id]);
   vectors.forEach((vector, intent) => {
     for (let index = 0; index < vector.ids.length; index++) {
       const id = vector.ids[index]!;
-      const at = isFull(id) ? starts[id]! + intent : free[id]!++;
-      intents[at] = intent;
-      values[at] = vector.values[index]!;
+      if (!isFull(id)) values[free[id]!++] = intent;
+      values[isFull(id) ? starts[id]! + intent : free[id]!++] = vector.values[index]!;
     }
   });
-  return { intentCount, starts, intents, values };
+  return { intentCount, starts, values };
 }
 
 /** Adds to each intent's score the dot product of its column and the message, or a stretch of it. */
@@ -55,7 +51,7 @@ export function addProducts(
   from = 0,
   to = message.ids.length,
 ): void {
-  const { intentCount, starts, intents, values } = table;
+  const { intentCount, starts, values } = table;
   // Full rows wait until there are four, which then share one pass over the scores.
   const waiting = [0, 0, 0, 0];
   const factors = [0, 0, 0, 0];
@@ -66,7 +62,7 @@ export function addProducts(
     const start = starts[id]!;
     const end = starts[id + 1]!;
     if (end - start < intentCount) {
-      for (let at = start; at < end; at++) scores[intents[at]!]! += factor * values[at]!;
+      for (let at = start; at < end; at += 2) scores[values[at]! | 0]! += factor * values[at + 1]!;
       continue;
     }
     waiting[count] = start;

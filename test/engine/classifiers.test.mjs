@@ -125,3 +125,14 @@ test('the classifiers of lists made at run time are closed when the lists are go
   const { stdout } = run(process.execPath, ['--expose-gc', '-e', script], { cwd: root });
   expect(stdout).toBe('made,made\nmade,made,made,root\n');
 });
+
+test('a turn, which asks only for the values that can win, agrees with the full ranking', async () => {
+  const examples = { tea: ['a pot of green tea', 'some black tea'], cake: ['a slice of cake', 'some carrot cake'] };
+  const bot = createBot({ responses: Object.entries(examples).map(([name, texts]) => ({ name, examples: texts })) });
+  for (const text of ['green tea', 'carrot cake', 'some tea and a slice', 'a pot of paint and a brush']) {
+    const scores = await bot.classify(text);
+    expect(scores).toHaveLength(2);
+    const { label, value } = scores[0].value >= 0.5 ? scores[0] : { label: 'commandNotFound', value: 0 };
+    expect(await bot.listen(text)).toMatchObject({ response: label, confidence: value });
+  }
+});

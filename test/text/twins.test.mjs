@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createVectorizer, learnFeatures } from '../../dist/src/text/features.js';
 import { addTo, createPairMap, findIn } from '../../dist/src/text/pair-map.js';
-import { createRanker } from '../../dist/src/text/ranking.js';
 import { createScorer } from '../../dist/src/text/scoring.js';
 import { createSpeller } from '../../dist/src/text/spelling.js';
 import { lookUp, tabulate } from '../../dist/src/text/table.js';
@@ -14,17 +13,6 @@ import { addProducts, tabulateWeights } from '../../dist/src/text/weights.js';
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 200 });
 const list = (item, minLength, maxLength) => fc.array(item, { minLength, maxLength, size: 'max' });
 const word = (letters, least, most) => list(fc.constantFrom(...letters), least, most).map((parts) => parts.join(''));
-
-test('the ranker agrees with a stable sort', () => {
-  const scores = list(fc.integer({ min: -99, max: 99 }), 1, 300);
-  check(scores, fc.constantFrom([], [1e9], [-Infinity], [5e-324]), (usual, odd) => {
-    const all = [...usual.map((score) => score / 7), ...odd];
-    const rank = createRanker(all.length);
-    for (const each of [all, all.toReversed(), all.map(() => 1)]) {
-      expect([...rank(Float64Array.from(each))]).toEqual([...each.keys()].sort((a, b) => each[b] - each[a]));
-    }
-  });
-});
 
 test('a pair map agrees with a Map', () => {
   const key = fc.oneof(fc.integer({ min: -4, max: 4 }), fc.integer());
