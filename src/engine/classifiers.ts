@@ -9,7 +9,8 @@ import { isRecord } from '../record.js';
 import type { Settings } from './runtime.js';
 import { assertStorable, assign, createVars } from './session.js';
 import { drive, isPending, wait, waitAtMost, type Maybe, type Steps } from './steps.js';
-import { isTalkifyClassifier, talkifyPlugin, type TalkifyClassifier } from './talkify-classifier.js';
+import { isTalkifyClassifier, type TalkifyClassifier } from './talkify-classifier.js';
+import { talkifyPlugin } from './talkify-plugin.js';
 import type { Vars } from './types.js';
 
 /** Fewer examples train faster than a file is read. */
