@@ -30,7 +30,7 @@ export async function timed(work) {
  * Sends every message in one pass to warm up, then in `passes` more. Gives the answers, and the microseconds a message
  * of the first pass and of the median later one. A synchronous contender is not made to await.
  */
-export async function perMessage(answer, messages, passes = 5) {
+export async function perMessage(answer, messages, passes = 15) {
   const pass = async () => {
     const answers = [];
     for (let index = 0; index < messages.length; index++) {

@@ -21,7 +21,7 @@ function craneo(pairs, messages) {
   const bot = Craneo({
     responseList: [...pairs.map((pair, index) => entry(String(index), [ruleOf(pair)])), entry(NONE, [])],
   });
-  return perMessage((text) => (bot.listen(text), chosen), messages, pairs.length > 1000 ? 1 : 5);
+  return perMessage((text) => (bot.listen(text), chosen), messages, pairs.length > 1000 ? 1 : undefined);
 }
 
 function rivescript(pairs, messages) {
