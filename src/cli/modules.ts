@@ -1,7 +1,8 @@
 import { importModule } from '../conversation/module.js';
 import type { ClassifierPlugin } from '../engine/classifier.js';
 import { isEntityPlugin } from '../engine/entities.js';
-import { isTalkifyClassifier, talkifyPlugin, type TalkifyClassifier } from '../engine/talkify-classifier.js';
+import { isTalkifyClassifier, type TalkifyClassifier } from '../engine/talkify-classifier.js';
+import { talkifyPlugin } from '../engine/talkify-plugin.js';
 import type { Action, InitState } from '../engine/types.js';
 import { ReparteeError } from '../errors.js';
 import type { EntityPlugin } from '../match/entities/entity.js';
