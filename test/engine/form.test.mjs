@@ -293,6 +293,8 @@ test.each([
   ['{ slots: { a: { ask: x, min: 3, max: 1 } } }', 'Swap them'],
   ['{ slots: { a: { ask: x, tpye: date } } }', 'Did you mean "type"?'],
   ['{ slots: { a: { ask: x } }, done: { nxt: end } }', 'Did you mean "next"?'],
+  ['{ slots: { a: { ask: x, type: [S, M] } } }', 'under `entities`'],
+  ['{ slots: { a: { ask: x, when: vars.b && vars.c } } }', 'Liquid has no &&'],
   ['{ responses: [], done: x }', '"done" needs "slots"'],
 ])('the form %s is refused', async (form, words) => {
   expect(await mistakesIn(`responses: []\nchains: { f: ${form} }`)).toEqual([expect.stringContaining(words)]);

@@ -105,7 +105,12 @@ responses:
   test('attributes that no option names are reported, and so is a bad option', async () => {
     const warnings = [];
     await yamlBot(yaml(''), { onWarning: ({ message }) => warnings.push(message) });
-    expect(warnings).toEqual([expect.stringContaining('"attributes"')]);
+    await yamlBot(yaml('attributes: [devise]'), { onWarning: ({ message }) => warnings.push(message) });
+    expect(warnings).toEqual([
+      expect.stringContaining('"attributes"'),
+      expect.stringContaining('attribute "device"'),
+      expect.stringContaining('attribute "age"'),
+    ]);
     expect(await mistakesIn(yaml('attributes: { numerical: [device] }'))).toEqual([
       expect.stringContaining('"device" must be a number'),
     ]);

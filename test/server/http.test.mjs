@@ -182,6 +182,7 @@ describe('refusals', () => {
     [400, 'ERR_BAD_REQUEST', 'null', json],
     [400, 'ERR_BAD_REQUEST', { message: 7 }],
     [400, 'ERR_BAD_REQUEST', { ...count, userId: '' }],
+    [400, 'ERR_BAD_REQUEST', { ...count, user_id: 'ada' }],
     [400, 'ERR_BAD_REQUEST', { ...count, userId: 2 ** 60 }],
     [400, 'ERR_BAD_REQUEST', { ...named, client: [] }],
     [403, 'ERR_FORBIDDEN', named, { host: 'localhost.site.example' }],
