@@ -17,6 +17,10 @@ export interface TopicModel extends Prior {
   readonly matrix: Matrix;
 }
 
+const areLogs = (numbers: readonly number[]): boolean => numbers.every((number) => number <= 0);
+const notLogs = (file: string, name: string): Error =>
+  refuse(file, `${name} holds a number above 0, which no log probability is. Check for lost minus signs.`);
+
 export function readPrior(folder: string): Prior {
   const { file, data } = readData(join(folder, 'prior'));
   if (!isMap(data)) throw refuse(file, 'it must hold { names, priors }.');
@@ -29,7 +33,7 @@ export function readPrior(folder: string): Prior {
   if (!isNumbers(priors) || priors.length !== names.length) {
     throw refuse(file, `"priors" must be ${names.length} finite numbers, one for each name.`);
   }
-  assertLogs(file, priors, '"priors"');
+  if (!areLogs(priors)) throw notLogs(file, '"priors"');
   return { names, priors };
 }
 
@@ -38,19 +42,14 @@ export function readModel(folder: string): TopicModel {
   const { file, data } = readData(join(folder, 'logPwGc'));
   if (!isMap(data) || Object.keys(data).length === 0) throw refuse(file, 'it must map stems to rows of numbers.');
   for (const [stem, row] of Object.entries(data)) {
-    const name = `the row of ${JSON.stringify(stem)}`;
+    const name = (): string => `the row of ${JSON.stringify(stem)}`;
     if (!isNumbers(row) || row.length !== prior.names.length) {
       const why = `must be ${prior.names.length} finite numbers, one for each class of prior`;
-      throw refuse(file, `${name} ${why}. Take both files from the same training.`);
+      throw refuse(file, `${name()} ${why}. Take both files from the same training.`);
     }
-    assertLogs(file, row, name);
+    if (!areLogs(row)) throw notLogs(file, name());
   }
   return { ...prior, matrix: data as Matrix };
-}
-
-function assertLogs(file: string, numbers: readonly number[], name: string): void {
-  if (numbers.every((number) => number <= 0)) return;
-  throw refuse(file, `${name} holds a number above 0, which no log probability is. Check for lost minus signs.`);
 }
 
 export const rowOf = (matrix: Matrix, stem: string): number[] | undefined =>

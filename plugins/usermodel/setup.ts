@@ -36,15 +36,14 @@ function load(options: Options, host: ClassifierHost): Setup {
   if (unknown) throw new SetupError(`usermodel has no option ${JSON.stringify(unknown)}. Use ${KEYS.join(', ')}.`);
   const { model, locale = host.language, profile, logistic = {} } = options;
   if (!isMap(logistic)) throw new SetupError('"logistic" must map variables to files, as in { keen: ./keen.json }.');
-  const base = host.folder;
-  const folder = resolve(base, text(model, 'model', './locales'));
+  const folder = resolve(host.folder, text(model, 'model', './locales'));
   const isLocale = ['prior', 'logPwGc'].some((name) => findFile(join(folder, name)));
   return {
     model: readModel(isLocale ? folder : join(folder, chooseLocale(folder, text(locale, 'locale', 'en_US')))),
     profile: profile === undefined ? undefined : text(profile, 'profile', 'interests'),
     logistic: Object.entries(logistic).map(([name, file]) => [
       name,
-      readLogistic(resolve(base, text(file, `logistic.${name}`, './keen.json'))),
+      readLogistic(resolve(host.folder, text(file, `logistic.${name}`, './keen.json'))),
     ]),
   };
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { filesOf, trainTopicModel } from '../authoring/train/usermodel.js';
 import { readExamples } from '../conversation/files/examples.js';
 import { ReparteeError, conversationError, type Problem } from '../errors.js';
+import { withoutAccents } from '../text/normalize.js';
 import { splitWords } from '../text/tokens.js';
 import { writeNewFile } from './new-file.js';
 import { print, printJson, printWarning } from './output.js';
@@ -36,10 +37,7 @@ export async function train(file: string, { out, locale, force, json }: TrainOpt
 function warnOfLookalikes(file: string, labels: readonly string[]): void {
   const seen = new Map<string, string>();
   for (const label of labels) {
-    const key = splitWords(label)
-      .join(' ')
-      .normalize('NFD')
-      .replace(/[\u0300-\u036f]/g, '');
+    const key = withoutAccents(splitWords(label).join(' '));
     const twin = seen.get(key);
     seen.set(key, label);
     if (twin === undefined) continue;

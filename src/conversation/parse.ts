@@ -37,8 +37,6 @@ function complaint(
 function complain(at: Cursor, issue: Parameters<typeof complaint>[0]): undefined {
   const key = at.path.findLast((step) => typeof step === 'string');
   const subject = key === undefined ? 'this' : `${key === at.path.at(-1) ? '' : 'an item of '}${JSON.stringify(key)}`;
-  if (key === 'type' && Array.isArray(at.value))
-    return at.report('"type" is a name. List the values under `entities`, and name that entity here.');
   return at.report(`${subject} ${complaint(issue, at.value)}`);
 }
 

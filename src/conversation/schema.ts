@@ -23,6 +23,14 @@ const command = checked<RegExp | string>(
   (value) => value instanceof RegExp || isName(value),
   'must be a regex. Put it in single quotes, as YAML reads [ and { as lists and maps.',
 );
+const typeName = v.pipe(
+  checked<unknown>(
+    'text',
+    (value) => !Array.isArray(value),
+    'is a name. List the values under `entities`, and name that entity here.',
+  ),
+  filledText,
+);
 
 // Craneo's spellings. A key without a description is not offered to authors.
 const handler = v.optional(action);
@@ -80,7 +88,7 @@ export const effectsSchema = v.object(effects);
 const retries = key(count(0), 'How often to ask again after a bad answer, before giving up. Default 3 in a form.');
 
 export const slotSchema = v.object({
-  type: key(filledText, 'An entity, or text (the default), number, boolean, email, url, date or time.'),
+  type: key(typeName, 'An entity, or text (the default), number, boolean, email, url, date or time.'),
   ask: key(part('say'), 'The question.'),
   invalid: key(part('say'), 'Said after a bad answer, before the question is put again.'),
   buttons: key(many(filledText), 'Answers to offer with the question.'),

@@ -1,6 +1,5 @@
-import { UNSPACED, WORD } from '../text/alphabet.js';
-
 // A bare command's text, rewritten as regex sources that are valid under the u flag.
+import { UNSPACED, WORD } from '../text/alphabet.js';
 
 const ESCAPE = String.raw`\\(?:[pPu]\{[^}]*\}|k<[^>]*>|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|[^])`;
 const TOKEN = new RegExp(String.raw`${ESCAPE}|\[(?:\\[^]|[^\\\]])*\]|\{\d+(?:,\d*)?\}|\(\?<?[=!]|[^]`, 'gu');

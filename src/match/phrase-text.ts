@@ -1,6 +1,5 @@
-import { UNSPACED, WORD } from '../text/alphabet.js';
-
 // A message as phrases read it: without case, and without the spaces that separate nothing.
+import { UNSPACED, WORD } from '../text/alphabet.js';
 
 export interface PhraseText {
   /** Case-folded. A space is kept only between two words of scripts that use spaces. */

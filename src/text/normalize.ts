@@ -57,3 +57,5 @@ function withOffsets(original: string): Normalized {
   const start = whole.length - whole.trimStart().length;
   return { original, text, ascii: isAscii(text), offsets: offsets.slice(start, start + text.length + 1) };
 }
+
+export const withoutAccents = (text: string): string => text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');

@@ -64,10 +64,13 @@ export function checkTemplates(model: Model, code: Code | undefined, setByPlugin
   ]);
   const unseenActions = namedActions(model).some(({ name }) => !code?.actions.has(name));
 
-  const checkRead = ({ place, list, response }: Use, root: string, key?: string): Finding | undefined => {
+  const homeOf = ({ list, response }: Use, name: string): string | undefined =>
+    capturesInView(model, list, response).has(name) ? 'captures' : set.has(name) ? 'vars' : undefined;
+
+  const checkRead = (use: Use, root: string, key?: string): Finding | undefined => {
+    const { place, list, response } = use;
     if (!ROOTS.includes(root)) {
-      const captured = capturesInView(model, list, response).has(root);
-      const home = captured ? 'captures' : set.has(root) ? 'vars' : undefined;
+      const home = homeOf(use, root);
       const fix = home ? ` Write ${home}.${root}.` : suggest(root, ROOTS) || ` Start with one of ${ROOTS.join(', ')}.`;
       return error('unknown-name', place, `templates have no ${quote(root)}, so it is always empty.${fix}`);
     }
@@ -86,10 +89,10 @@ export function checkTemplates(model: Model, code: Code | undefined, setByPlugin
     return warning('unset-variable', place, `vars.${key} is never set.${fix}`);
   };
 
-  const checkBraces = ({ source, place, list, response }: Use): Finding[] =>
-    [...source.matchAll(/(?<![{\w])\{(\w+)\}(?!\})/g)].flatMap(([braces, name = '']) => {
-      const home = capturesInView(model, list, response).has(name) ? 'captures' : set.has(name) && 'vars';
-      return home ? warning('slip', place, `${braces} is sent as it stands. Write {{ ${home}.${name} }}.`) : [];
+  const checkBraces = (use: Use): Finding[] =>
+    [...use.source.matchAll(/(?<![{\w])\{(\w+)\}(?!\})/g)].flatMap(([braces, name = '']) => {
+      const home = homeOf(use, name);
+      return home ? warning('slip', use.place, `${braces} is sent as it stands. Write {{ ${home}.${name} }}.`) : [];
     });
 
   const known = new Map<string, ReturnType<typeof readsOf>>();

@@ -29,12 +29,10 @@ export function pathFrom(folder: string, named: string): string {
   return isAbsolute(path) ? path : join(folder, path);
 }
 
-const pathsIn = (value: unknown): unknown[] =>
-  typeof value === 'object' && value !== null
-    ? Object.values(value).flatMap(pathsIn)
-    : /^\.\.?[\\/]|\.json$/.test(String(value))
-      ? [value]
-      : [];
+function pathsIn(value: unknown): string[] {
+  if (typeof value === 'object' && value !== null) return Object.values(value).flatMap(pathsIn);
+  return typeof value === 'string' && /^\.\.?[\\/]|\.json$/.test(value) ? [value] : [];
+}
 
 /** What a source names that is no part of the conversation: examples, entity values, and paths in classifiers' options. */
 export function dataFilesOf(source: Source, folder: string): string[] {

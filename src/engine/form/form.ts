@@ -9,7 +9,7 @@ import type { Steps } from '../steps.js';
 import type { Vars } from '../types.js';
 import { isQuestion } from './cues.js';
 import { fill } from './fill.js';
-import { isFilled, isWanted, propose, type Proposal } from './propose.js';
+import { isFilled, isWanted, overwrites, propose, type Proposal } from './propose.js';
 import { valuesIn } from './values.js';
 
 /** How many forms may end in one turn. More can only be a circle of forms with nothing to ask. */
@@ -38,7 +38,8 @@ export function doubtfulText(exchange: Exchange, { proposal }: Choice): string |
 
 /** Whether the message would change a slot that is filled. */
 export function corrects(exchange: Exchange): boolean {
-  return [...(asSlot(exchange)?.proposal?.keys() ?? [])].some((slot) => isFilled(exchange, slot));
+  const proposal = asSlot(exchange)?.proposal;
+  return proposal !== undefined && overwrites(exchange, proposal);
 }
 
 function nextSlot(exchange: Exchange, form: Form): Slot | undefined {

@@ -20,6 +20,8 @@ export type Proposal = Map<Slot, unknown>;
 
 export const isFilled = ({ session }: Exchange, slot: Slot): boolean => (session.vars[slot.name] ?? '') !== '';
 export const isWanted = (exchange: Exchange, slot: Slot): boolean => slot.when?.render(exchange.scope()) ?? true;
+export const overwrites = (exchange: Exchange, proposal: Proposal): boolean =>
+  [...proposal.keys()].some((slot) => isFilled(exchange, slot));
 
 /** Decides which slot each value of a message belongs to. One value never goes to two. */
 class Dealer {
@@ -105,7 +107,7 @@ export function propose(exchange: Exchange, slots: readonly Slot[], asked?: Slot
   const dealer = new Dealer(exchange, slots, asked);
   dealer.deal(values, captures);
   const { proposal } = dealer;
-  const corrects = [...proposal.keys()].some((slot) => isFilled(exchange, slot));
+  const corrects = overwrites(exchange, proposal);
   const text = exchange.message.raw;
   if (asked?.type === FREE_TEXT && !(corrects && onlyCorrects(values, slots))) {
     const whole = text.slice(Math.max(0, afterCue(asked, text))).trim();

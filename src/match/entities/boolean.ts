@@ -81,6 +81,11 @@ const WITHHOLDS =
 const PAUSES = /(?<!(?:can'?t|cannot|will|'ll|can|to) )\b(?:wait|hold on|hang on)\b/;
 const CLAUSE = 60;
 
+function withholds(text: string, at: number): boolean {
+  const clauses = text.slice(Math.max(0, at - CLAUSE), at).split(/\b(?:but|so)\b/);
+  return WITHHOLDS.test(clauses.at(-1) ?? '');
+}
+
 export const find: EntityFinder = ({ raw }, { language, asked }) => {
   if (!asked) return [];
   const { values, pattern } = vocabulary(language);
@@ -89,12 +94,7 @@ export const find: EntityFinder = ({ raw }, { language, asked }) => {
   const pauses = english && PAUSES.test(text);
   return [...text.matchAll(pattern)].flatMap((match) => {
     const value = values.get(match[0].replaceAll("'", ''));
-    const lead =
-      text
-        .slice(Math.max(0, match.index - CLAUSE), match.index)
-        .split(/\b(?:but|so)\b/)
-        .at(-1) ?? '';
-    if (value && (pauses || (english && WITHHOLDS.test(lead)))) return [];
+    if (value && (pauses || (english && withholds(text, match.index)))) return [];
     return value === undefined ? [] : { ...spanOf(match), value };
   });
 };

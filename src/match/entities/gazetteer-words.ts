@@ -1,5 +1,5 @@
 import { UNSPACED } from '../../text/alphabet.js';
-import { isAscii } from '../../text/normalize.js';
+import { isAscii, withoutAccents } from '../../text/normalize.js';
 
 export interface Word {
   /** In lower case, without accents. */
@@ -13,11 +13,7 @@ const LOOKALIKES = new Map(Object.entries({ ß: 'ss', ø: 'o', æ: 'ae', œ: 'oe
 let anyWords: RegExp | undefined;
 
 function fold(word: string): string {
-  const plain = word
-    .toLowerCase()
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
+  const plain = withoutAccents(word.toLowerCase()).toLowerCase();
   return plain.replace(/[ßøæœđłıς]/g, (letter) => LOOKALIKES.get(letter) ?? letter);
 }
 

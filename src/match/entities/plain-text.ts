@@ -36,7 +36,6 @@ export function blank(text: string, spans: readonly Span[]): string {
 
 export const inOrder = <T extends Span>(spans: readonly T[]): T[] => spans.toSorted((a, b) => a.start - b.start);
 
-/** "pt" for "pt-BR". */
 /** A tag that Intl knows, since for any other it would use the machine's locale. */
 export function knownLocale(language: string): string {
   try {
