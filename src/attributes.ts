@@ -1,2 +1,2 @@
-export { AttributeBayes, type AttributeReport } from './text/attributes/bayes.js';
-export type { AttributeOptions } from './text/attributes/options.js';
+export { AttributeBayes, type AttributeReport } from './learn/attributes/bayes.js';
+export type { AttributeOptions } from './learn/attributes/options.js';

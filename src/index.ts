@@ -1,12 +1,12 @@
 export { createBot, loadBot } from './conversation/load.js';
 export type { BotDefinition, BotOptions, LimitOptions } from './conversation/options.js';
 export type { Bot } from './engine/bot.js';
-export type { Classification, ClassifierPlugin } from './engine/classifier.js';
-export type { Progress } from './engine/classifiers.js';
-export type { BotEvents, Transition, TurnContext, Warning, WarningCode } from './engine/events.js';
-export type { ClassifierVerdict, Explanation, ExplanationStep } from './engine/explanation.js';
+export type { Classification, ClassifierPlugin } from './engine/host/contract.js';
+export type { Progress } from './engine/host/classifier-host.js';
+export type { BotEvents, Transition, TurnContext, Warning, WarningCode } from './engine/observe/events.js';
+export type { ClassifierVerdict, Explanation, ExplanationStep } from './engine/observe/explanation.js';
 export type { SessionKey } from './engine/request.js';
-export type { Lease, Store } from './engine/store.js';
+export type { Lease, Store } from './engine/session/store.js';
 export type {
   Action,
   ActionContext,

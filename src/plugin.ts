@@ -1,8 +1,8 @@
-import type { ClassifierPlugin } from './engine/classifier.js';
-import type { EntityPlugin } from './match/entities/entity.js';
+import type { ClassifierPlugin } from './engine/host/contract.js';
+import type { EntityPlugin } from './values/entity.js';
 
-export type { EntityContext, EntityMatch, EntityPlugin } from './match/entities/entity.js';
-export { NOT_FOUND, SetupError } from './engine/classifier.js';
+export type { EntityContext, EntityMatch, EntityPlugin } from './values/entity.js';
+export { NOT_FOUND, SetupError } from './engine/host/contract.js';
 export type {
   Classification,
   Classifier,
@@ -10,14 +10,14 @@ export type {
   ClassifierPlugin,
   ClassifyContext,
   Intent,
-} from './engine/classifier.js';
-export { AttributeBayes } from './text/attributes/bayes.js';
-export type { AttributeOptions } from './text/attributes/options.js';
-export { bayesWeights } from './text/bayes.js';
-export { learnFromExamples, type Learner, type LinearModel, type TrainingSet } from './text/learn.js';
-export { softmax } from './text/multinomial.js';
+} from './engine/host/contract.js';
+export { AttributeBayes } from './learn/attributes/bayes.js';
+export type { AttributeOptions } from './learn/attributes/options.js';
+export { bayesWeights } from './learn/bayes.js';
+export { learnFromExamples, type Learner, type LinearModel, type TrainingSet } from './learn/learn.js';
+export { softmax } from './learn/multinomial.js';
 export { createStemmer } from './text/stem.js';
-export type { FeatureVector } from './text/table.js';
+export type { FeatureVector } from './learn/feature-table.js';
 export { tokenize } from './text/tokens.js';
 
 /** Gives a plugin its types. */

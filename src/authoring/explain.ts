@@ -1,4 +1,4 @@
-import type { ClassifierVerdict, Explanation, ExplanationStep } from '../engine/explanation.js';
+import type { ClassifierVerdict, Explanation, ExplanationStep } from '../engine/observe/explanation.js';
 import { formatPlace } from '../errors.js';
 
 const SCORES_SHOWN = 3;

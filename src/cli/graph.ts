@@ -1,8 +1,8 @@
 import { readConversation } from '../conversation/load.js';
-import { graphOf } from '../diagram/graph.js';
-import { drawMermaid } from '../diagram/mermaid.js';
-import { drawSvg } from '../diagram/svg.js';
-import { Chart } from '../engine/machine.js';
+import { graphOf } from '../engine/observe/diagram/graph.js';
+import { drawMermaid } from '../engine/observe/diagram/mermaid.js';
+import { drawSvg } from '../engine/observe/diagram/svg.js';
+import { Chart } from '../engine/dialogue/machine.js';
 import { ReparteeError } from '../errors.js';
 import { writeNewFile } from './new-file.js';
 import { print, printJson } from './output.js';

@@ -1,11 +1,11 @@
 import { importModule } from '../conversation/module.js';
-import type { ClassifierPlugin } from '../engine/classifier.js';
-import { isEntityPlugin } from '../engine/entities.js';
-import { isTalkifyClassifier, type TalkifyClassifier } from '../engine/talkify-classifier.js';
-import { talkifyPlugin } from '../engine/talkify-plugin.js';
+import type { ClassifierPlugin } from '../engine/host/contract.js';
+import { isEntityPlugin } from '../engine/host/type-host.js';
+import { isTalkifyClassifier, type TalkifyClassifier } from '../compat/talkify/calls.js';
+import { talkifyPlugin } from '../compat/talkify/plugin.js';
 import type { Action, InitState } from '../engine/types.js';
 import { ReparteeError } from '../errors.js';
-import type { EntityPlugin } from '../match/entities/entity.js';
+import type { EntityPlugin } from '../values/entity.js';
 import { isRecord } from '../record.js';
 
 type Exports = Readonly<Record<string, unknown>>;

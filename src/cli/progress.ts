@@ -1,4 +1,4 @@
-import type { Progress } from '../engine/classifiers.js';
+import type { Progress } from '../engine/host/classifier-host.js';
 import { safeText } from './safe-text.js';
 
 const QUIET_FOR = 250;

@@ -1,6 +1,6 @@
 import { createBot } from '../conversation/load.js';
 import { createLogger, type BotOptions } from '../conversation/options.js';
-import { NOT_FOUND } from '../engine/classifier.js';
+import { NOT_FOUND } from '../engine/host/contract.js';
 import { DEFAULT_SESSION } from '../engine/request.js';
 import { isPending } from '../engine/steps.js';
 import type { Action, ActionResult, ResponseDefinition } from '../engine/types.js';

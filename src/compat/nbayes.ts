@@ -1,4 +1,4 @@
-import { Multinomial, type Counts } from '../text/multinomial.js';
+import { Multinomial, type Counts } from '../learn/multinomial.js';
 
 interface Doc {
   has(word: string): boolean;

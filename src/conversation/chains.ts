@@ -1,7 +1,7 @@
-import { NOT_FOUND } from '../engine/classifier.js';
+import { NOT_FOUND } from '../engine/host/contract.js';
 import { wordsIn } from '../engine/form/cues.js';
 import { blankResponse, type List, type Response, type Slot } from '../engine/model.js';
-import { FREE_TEXT } from '../match/entities/entity.js';
+import { FREE_TEXT } from '../values/entity.js';
 import { isRecord } from '../record.js';
 import type { Cursor } from './cursor.js';
 import { emptyList, type ListCompiler } from './lists.js';

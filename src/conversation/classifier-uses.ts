@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import type { ClassifierPlugin } from '../engine/classifier.js';
-import { assertPlugin } from '../engine/classifiers.js';
+import type { ClassifierPlugin } from '../engine/host/contract.js';
+import { assertPlugin } from '../engine/host/classifier-host.js';
 import type { ClassifierUse } from '../engine/model.js';
 import { isRecord } from '../record.js';
 import { conversationError, reasonOf, type Place } from '../errors.js';

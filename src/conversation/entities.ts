@@ -1,8 +1,8 @@
 import { formatPlace, type Place } from '../errors.js';
-import type { EntityFinder } from '../match/entities/entity.js';
-import { wordsOf } from '../match/entities/gazetteer-words.js';
-import { gazetteer, type Spelling } from '../match/entities/gazetteer.js';
-import { regexFinder } from '../match/entities/regex.js';
+import type { EntityFinder } from '../values/entity.js';
+import { wordsOf } from '../values/entities/words.js';
+import { gazetteer, type Spelling } from '../values/entities/gazetteer.js';
+import { regexFinder } from '../values/entities/regex.js';
 import { isRecord } from '../record.js';
 import { Cursor } from './cursor.js';
 import { isDocument, readDocument } from './files/document.js';

@@ -1,6 +1,6 @@
 import { Context, Liquid, TypeGuards, Value, defaultOperators, isTruthy, toValue, toValueSync } from 'liquidjs';
 import type { Scope } from '../engine/model.js';
-import { NOTHING } from '../engine/session.js';
+import { NOTHING } from '../engine/session/record.js';
 import { isRecord } from '../record.js';
 
 type Comparison = (left: unknown, right: unknown) => boolean;

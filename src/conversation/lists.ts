@@ -1,10 +1,10 @@
-import { NOT_FOUND } from '../engine/classifier.js';
+import { NOT_FOUND } from '../engine/host/contract.js';
 import type { Example, List, Response, TypeUse } from '../engine/model.js';
 import type { ResponseDefinition } from '../engine/types.js';
 import { formatPlace, type Place } from '../errors.js';
-import { compileCommand } from '../match/command.js';
+import { compileCommand } from '../match/commands/command.js';
 import { PatternError, type Pattern } from '../match/pattern.js';
-import { compilePhrase } from '../match/phrase.js';
+import { compilePhrase } from '../match/phrases/phrase.js';
 import { isRecord } from '../record.js';
 import { suggest } from '../text/suggest.js';
 import { isCode, type Cursor } from './cursor.js';

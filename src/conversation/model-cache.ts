@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import type { ModelCache } from '../engine/classifiers.js';
+import type { ModelCache } from '../engine/host/classifier-host.js';
 
 /** A file is this mark, the digest of what was trained on, the digest of the model, and the model. */
 const MARK = Buffer.from('repartee-model 1\n');

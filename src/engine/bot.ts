@@ -1,22 +1,22 @@
 import { EventEmitter } from 'eventemitter3';
 import type { AnyStateMachine } from 'xstate';
 import { ReparteeError, formatProblem, toError, type Problem } from '../errors.js';
-import type { EntityPlugin } from '../match/entities/entity.js';
-import { unknownAction } from './action.js';
-import type { Classification, ClassifierPlugin } from './classifier.js';
-import { isEntityPlugin } from './entities.js';
-import type { BotEvents, WarningCode } from './events.js';
-import type { Request } from './exchange.js';
-import type { Explanation } from './explanation.js';
-import { explain, scoresOf } from './inspect.js';
+import type { EntityPlugin } from '../values/entity.js';
+import { unknownAction } from './turn/action.js';
+import type { Classification, ClassifierPlugin } from './host/contract.js';
+import { isEntityPlugin } from './host/type-host.js';
+import type { BotEvents, WarningCode } from './observe/events.js';
+import type { Request } from './turn/exchange.js';
+import type { Explanation } from './observe/explanation.js';
+import { explain, scoresOf } from './turn/dry-run.js';
 import { namedActions, type Model, type Response } from './model.js';
-import { Queues } from './queue.js';
-import { Reporter, type Logger } from './reporter.js';
+import { Queues } from './session/queue.js';
+import { Reporter, type Logger } from './observe/emit-and-log.js';
 import { checkClient, checkMessage, idOf, keyOf, type SessionKey } from './request.js';
 import { createRuntime, type Runtime, type Settings } from './runtime.js';
 import { drive, type Steps } from './steps.js';
-import type { TalkifyClassifier } from './talkify-classifier.js';
-import { runTurn } from './turn.js';
+import type { TalkifyClassifier } from '../compat/talkify/calls.js';
+import { runTurn } from './turn/turn.js';
 import type { Turn } from './types.js';
 
 export interface BotSettings extends Settings {

@@ -1,7 +1,7 @@
 import type { Place, Problem } from '../errors.js';
-import type { EntityFinder } from '../match/entities/entity.js';
+import type { EntityFinder } from '../values/entity.js';
 import type { Captures, Pattern } from '../match/pattern.js';
-import type { ClassifierPlugin } from './classifier.js';
+import type { ClassifierPlugin } from './host/contract.js';
 import type { Action, ClientArgs, ResponseDefinition, Vars } from './types.js';
 
 /** What templates and conditions can read. */

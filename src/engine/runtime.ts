@@ -1,15 +1,15 @@
-import { Classifiers, type ModelCache, type Progress } from './classifiers.js';
-import { Entities } from './entities.js';
-import type { Warning } from './events.js';
+import { Classifiers, type ModelCache, type Progress } from './host/classifier-host.js';
+import { Entities } from './host/type-host.js';
+import type { Warning } from './observe/events.js';
 import type { Limits } from './limits.js';
-import { Chart } from './machine.js';
-import { MadeLists } from './made-lists.js';
+import { Chart } from './dialogue/machine.js';
+import { MadeLists } from './dialogue/made-lists.js';
 import type { List, Model } from './model.js';
-import { createReaches, type Reach } from './reach.js';
-import { Sessions } from './sessions.js';
-import type { Store } from './store.js';
+import { createReaches, type Reach } from './turn/reach.js';
+import { Sessions } from './session/load-and-save.js';
+import type { Store } from './session/store.js';
 import type { Action, InitState } from './types.js';
-import type { WitnessMaker } from './witness.js';
+import type { WitnessMaker } from './observe/turn-hooks.js';
 
 export interface Settings {
   readonly actions: ReadonlyMap<string, Action>;

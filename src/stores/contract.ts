@@ -1,5 +1,5 @@
 import type { Maybe } from '../engine/steps.js';
-import type { Store } from '../engine/store.js';
+import type { Store } from '../engine/session/store.js';
 import { lockChecks } from './contract/locks.js';
 import { recordChecks } from './contract/records.js';
 import { runCheck } from './contract/run.js';

@@ -1,5 +1,5 @@
-import { ExpiringMap } from '../engine/expiring-map.js';
-import type { Store } from '../engine/store.js';
+import { ExpiringMap } from '../engine/session/expiring-map.js';
+import type { Store } from '../engine/session/store.js';
 
 export interface MemoryStore extends Store {
   /** Records held, counting expired ones that have yet to be swept. */

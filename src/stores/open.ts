@@ -1,4 +1,4 @@
-import type { Store } from '../engine/store.js';
+import type { Store } from '../engine/session/store.js';
 import { ReparteeError } from '../errors.js';
 import { memoryStore } from './memory.js';
 import type { StoreOptions } from './options.js';

@@ -1,5 +1,5 @@
 import { isPending, type Maybe } from '../engine/steps.js';
-import type { Lease, Store } from '../engine/store.js';
+import type { Lease, Store } from '../engine/session/store.js';
 import type { Backend } from './backend.js';
 import { decodeRecord, encodeKey, encodeRecord } from './encoding.js';
 import { Locks } from './locks.js';

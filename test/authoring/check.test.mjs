@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkBot } from '../../dist/src/authoring/check/check.js';
 import { coverOf } from '../../dist/src/authoring/check/shadow/cover.js';
-import { compileCommand } from '../../dist/src/match/command.js';
+import { compileCommand } from '../../dist/src/match/commands/command.js';
 import { Message } from '../../dist/src/match/message.js';
-import { compilePhrase } from '../../dist/src/match/phrase.js';
+import { compilePhrase } from '../../dist/src/match/phrases/phrase.js';
 import { runCli } from '../support/cli.mjs';
 import { tempFolder } from '../support/files.mjs';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { createBot } from 'repartee';
 import { expect, test } from 'vitest';
-import { compileCommand } from '../../dist/src/match/command.js';
+import { compileCommand } from '../../dist/src/match/commands/command.js';
 import { ease } from '../../dist/src/match/guard/ease.js';
 import { riskOf } from '../../dist/src/match/guard/risk.js';
 import { capturesOf } from './bots.mjs';

@@ -4,14 +4,14 @@ import { expect, test } from 'vitest';
 
 // One loader for all of them: the index tells patterns apart by their class.
 const require = createRequire(import.meta.url);
-const { compileCommand } = require('../../dist/src/match/command.js');
+const { compileCommand } = require('../../dist/src/match/commands/command.js');
 const { Budget } = require('../../dist/src/match/guard/budget.js');
 const { foldUnit } = require('../../dist/src/match/index/fold.js');
 const { neededLiterals } = require('../../dist/src/match/index/needs.js');
 const { createMatcher } = require('../../dist/src/match/matcher.js');
 const { Message } = require('../../dist/src/match/message.js');
 const { PatternError } = require('../../dist/src/match/pattern.js');
-const { compilePhrase } = require('../../dist/src/match/phrase.js');
+const { compilePhrase } = require('../../dist/src/match/phrases/phrase.js');
 
 const ALIKE = ['kK\u212a', 'sSſ', 'ßẞ', 'iIİı', 'σςΣ', 'µμΜ', '𐐀𐐨', 'éÉ'].map((letters) => [...letters]);
 const LETTERS = [...'abcabcks1_-', ...ALIKE.flat(), '取', '消', '🙂', '\ud801', '\udc01', '\udc02'];
@@ -248,7 +248,7 @@ test.each([
   [64, true],
 ])('preparing %i patterns loads the regex parser: %s', (size, loads) => {
   const script = `
-    const { compileCommand } = require('./dist/src/match/command.js');
+    const { compileCommand } = require('./dist/src/match/commands/command.js');
     const patterns = Array.from({ length: ${size} }, (_, index) => compileCommand('word' + index));
     require('./dist/src/match/matcher.js').createMatcher(patterns).prepare();
     process.stdout.write(String(Object.keys(require.cache).some((path) => path.includes('regexpp'))));`;

@@ -1,11 +1,11 @@
 // Each fast path beside its plain twin. No public route chooses between them, so these import the parts.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { capturesOf } from '../../dist/src/match/captures.js';
-import { tokenize, widen } from '../../dist/src/match/command-syntax.js';
-import { compileCommand } from '../../dist/src/match/command.js';
+import { capturesOf } from '../../dist/src/match/commands/captures.js';
+import { tokenize, widen } from '../../dist/src/match/commands/syntax.js';
+import { compileCommand } from '../../dist/src/match/commands/command.js';
 import { Message } from '../../dist/src/match/message.js';
-import { compilePhrase } from '../../dist/src/match/phrase.js';
+import { compilePhrase } from '../../dist/src/match/phrases/phrase.js';
 import { normalize, normalizeCharacters, originalSlice } from '../../dist/src/text/normalize.js';
 
 const textOf = (parts, maxLength, glue = '') =>

@@ -1,11 +1,11 @@
 import type { AST } from '@eslint-community/regexpp';
-import { NOT_FOUND } from '../../engine/classifier.js';
+import { NOT_FOUND } from '../../engine/host/contract.js';
 import type { List, Model, Response } from '../../engine/model.js';
-import { BareCommand, ExactCommand } from '../../match/command.js';
+import { BareCommand, ExactCommand } from '../../match/commands/command.js';
 import type { Pattern } from '../../match/pattern.js';
-import { checkTree } from '../../match/phrase-tree.js';
-import { Phrase } from '../../match/phrase.js';
-import { parseRegex } from '../../match/syntax.js';
+import { checkTree } from '../../match/phrases/tree.js';
+import { Phrase } from '../../match/phrases/phrase.js';
+import { parseRegex } from '../../match/regex-tree.js';
 
 function groupsIn(node: AST.Node): AST.CapturingGroup[] {
   if (node.type === 'Quantifier') return groupsIn(node.element);

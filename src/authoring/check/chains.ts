@@ -1,5 +1,5 @@
-import { NOT_FOUND } from '../../engine/classifier.js';
-import { destinationOf } from '../../engine/machine.js';
+import { NOT_FOUND } from '../../engine/host/contract.js';
+import { destinationOf } from '../../engine/dialogue/machine.js';
 import { allResponses, type List, type Model, type Response } from '../../engine/model.js';
 import { mentions, type Code } from './code.js';
 import { error, quote, warning, type Finding } from './finding.js';

@@ -1,9 +1,9 @@
 import { builtIn } from '../../conversation/classifier-uses.js';
 import type { Conversation } from '../../conversation/compile.js';
 import { readConversation } from '../../conversation/load.js';
-import { unknownAction } from '../../engine/action.js';
-import { bareHost, SetupError, type ClassifierPlugin } from '../../engine/classifier.js';
-import { Entities, isEntityPlugin } from '../../engine/entities.js';
+import { unknownAction } from '../../engine/turn/action.js';
+import { bareHost, SetupError, type ClassifierPlugin } from '../../engine/host/contract.js';
+import { Entities, isEntityPlugin } from '../../engine/host/type-host.js';
 import { namedActions, type ClassifierUse, type Model } from '../../engine/model.js';
 import { ReparteeError, conversationError } from '../../errors.js';
 import { checkChains } from './chains.js';

@@ -1,6 +1,6 @@
-import type { ClassifierPlugin } from '../../engine/classifier.js';
+import type { ClassifierPlugin } from '../../engine/host/contract.js';
 import type { Action } from '../../engine/types.js';
-import type { EntityPlugin } from '../../match/entities/entity.js';
+import type { EntityPlugin } from '../../values/entity.js';
 
 /** What the bot's modules supply. */
 export interface Code {

@@ -1,4 +1,4 @@
-import { NOT_FOUND } from '../../engine/classifier.js';
+import { NOT_FOUND } from '../../engine/host/contract.js';
 import type { Model, Response } from '../../engine/model.js';
 import type { Place } from '../../errors.js';
 import { suggest } from '../../text/suggest.js';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { NOT_FOUND } from '../../engine/classifier.js';
+import { NOT_FOUND } from '../../engine/host/contract.js';
 import { bySample, compare, groupBy, keyOf, type Sample } from './sample.js';
 
 const SEED = 'repartee-eval-1';

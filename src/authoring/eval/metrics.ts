@@ -1,4 +1,4 @@
-import { NOT_FOUND } from '../../engine/classifier.js';
+import { NOT_FOUND } from '../../engine/host/contract.js';
 import type { Confusion, IntentScore, Rates, Share } from './report.js';
 import { compare, groupBy, type Sample } from './sample.js';
 

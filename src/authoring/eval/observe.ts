@@ -1,10 +1,10 @@
-import { match } from '../../engine/choose.js';
-import { NOT_FOUND, type Classification } from '../../engine/classifier.js';
-import { Exchange } from '../../engine/exchange.js';
-import type { Reach } from '../../engine/reach.js';
+import { match } from '../../engine/turn/choose.js';
+import { NOT_FOUND, type Classification } from '../../engine/host/contract.js';
+import { Exchange } from '../../engine/turn/exchange.js';
+import type { Reach } from '../../engine/turn/reach.js';
 import { DEFAULT_SESSION } from '../../engine/request.js';
 import type { Runtime } from '../../engine/runtime.js';
-import { newSession } from '../../engine/session.js';
+import { newSession } from '../../engine/session/record.js';
 import { drive } from '../../engine/steps.js';
 import type { Sample } from './sample.js';
 

@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import type { Trained } from '../../engine/classifiers.js';
+import type { Trained } from '../../engine/host/classifier-host.js';
 import type { ClassifierUse } from '../../engine/model.js';
 import { outcomesOf, ratesOf } from './metrics.js';
 import { answerOf, type Observation } from './observe.js';

@@ -1,5 +1,5 @@
 import { readTable } from '../../conversation/files/table.js';
-import { NOT_FOUND } from '../../engine/classifier.js';
+import { NOT_FOUND } from '../../engine/host/contract.js';
 import type { Place, Problem } from '../../errors.js';
 import type { Draft } from './draft.js';
 import { literal } from './liquid-text.js';

@@ -1,7 +1,7 @@
-import { builtInTypes } from '../../match/entities/built-in.js';
-import { FREE_TEXT } from '../../match/entities/entity.js';
-import { wordsOf } from '../../match/entities/gazetteer-words.js';
-import { compileCommand } from '../../match/command.js';
+import { builtInTypes } from '../../values/built-in.js';
+import { FREE_TEXT } from '../../values/entity.js';
+import { wordsOf } from '../../values/entities/words.js';
+import { compileCommand } from '../../match/commands/command.js';
 import type { Draft, Entity } from './draft.js';
 
 /** The bot's `entities`. What cannot be one is noted in the draft. */

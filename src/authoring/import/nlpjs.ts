@@ -1,4 +1,4 @@
-import { NOT_FOUND } from '../../engine/classifier.js';
+import { NOT_FOUND } from '../../engine/host/contract.js';
 import type { Draft, Reply } from './draft.js';
 import { withVariables } from './liquid-text.js';
 import type { Part } from './part.js';

@@ -1,4 +1,4 @@
-import { NOT_FOUND } from '../../engine/classifier.js';
+import { NOT_FOUND } from '../../engine/host/contract.js';
 import type { Place } from '../../errors.js';
 import { isRecord } from '../../record.js';
 import type { Draft } from './draft.js';

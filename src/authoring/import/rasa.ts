@@ -1,4 +1,4 @@
-import { NOT_FOUND } from '../../engine/classifier.js';
+import { NOT_FOUND } from '../../engine/host/contract.js';
 import type { Draft } from './draft.js';
 import type { Part } from './part.js';
 import { readFlows } from './rasa-flows.js';

@@ -1,4 +1,4 @@
-import { NOT_FOUND } from '../../engine/classifier.js';
+import { NOT_FOUND } from '../../engine/host/contract.js';
 import { formatPlace } from '../../errors.js';
 import type { Draft, Intent } from './draft.js';
 

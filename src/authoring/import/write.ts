@@ -1,4 +1,4 @@
-import { NOT_FOUND } from '../../engine/classifier.js';
+import { NOT_FOUND } from '../../engine/host/contract.js';
 import { writeYaml } from '../yaml-text.js';
 import type { Draft, Intent, Reply } from './draft.js';
 

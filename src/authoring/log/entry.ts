@@ -1,4 +1,4 @@
-import type { Session } from '../../engine/session.js';
+import type { Session } from '../../engine/session/record.js';
 import type { ClientArgs, Reply, Turn, Vars } from '../../engine/types.js';
 
 export const LOG_VERSION = 1;

@@ -1,9 +1,9 @@
 import { appendFileSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Bot } from '../../engine/bot.js';
-import type { Session } from '../../engine/session.js';
+import type { Session } from '../../engine/session/record.js';
 import { isPending } from '../../engine/steps.js';
-import type { ActionCall } from '../../engine/witness.js';
+import type { ActionCall } from '../../engine/observe/turn-hooks.js';
 import { ReparteeError, reasonOf } from '../../errors.js';
 import { LOG_VERSION, UNNAMED, answerOf, type ActionRecord, type Entry } from './entry.js';
 

@@ -2,10 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { loadBot } from '../../conversation/load.js';
 import type { BotOptions } from '../../conversation/options.js';
 import type { Bot } from '../../engine/bot.js';
-import { NOT_FOUND, type Classification } from '../../engine/classifier.js';
+import { NOT_FOUND, type Classification } from '../../engine/host/contract.js';
 import { DEFAULT_SESSION } from '../../engine/request.js';
 import type { Turn } from '../../engine/types.js';
-import type { ActionCall, Witness } from '../../engine/witness.js';
+import type { ActionCall, Witness } from '../../engine/observe/turn-hooks.js';
 import { ReparteeError } from '../../errors.js';
 import { UNNAMED, answerOf, createContinuity, type ActionRecord, type Entry } from './entry.js';
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Turn, Vars } from '../../engine/types.js';
 import type { ReparteeError } from '../../errors.js';
-import { compileCommand } from '../../match/command.js';
+import { compileCommand } from '../../match/commands/command.js';
 import { Message } from '../../match/message.js';
 import type { Step } from './read.js';
 import { looselyEqual, own, typedExactly } from './values.js';

@@ -1,4 +1,4 @@
-import { destinationOf } from '../../engine/machine.js';
+import { destinationOf } from '../../engine/dialogue/machine.js';
 import { allResponses, type List, type Model, type Response, type Slot } from '../../engine/model.js';
 import type { Place } from '../../errors.js';
 

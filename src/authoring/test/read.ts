@@ -3,7 +3,7 @@ import { readDocument } from '../../conversation/files/document.js';
 import { parseMap } from '../../conversation/parse.js';
 import type { ClientArgs, Vars } from '../../engine/types.js';
 import { conversationError, type Place, type Problem } from '../../errors.js';
-import { compileCommand } from '../../match/command.js';
+import { compileCommand } from '../../match/commands/command.js';
 import { PatternError } from '../../match/pattern.js';
 import { isRecord } from '../../record.js';
 import { expectationsSchema, stepSchema, testFileSchema, testSchema, type Expectations } from './schema.js';

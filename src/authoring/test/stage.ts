@@ -2,7 +2,7 @@ import { loadBot } from '../../conversation/load.js';
 import type { BotOptions } from '../../conversation/options.js';
 import type { Bot } from '../../engine/bot.js';
 import { keyOf } from '../../engine/request.js';
-import { newSession } from '../../engine/session.js';
+import { newSession } from '../../engine/session/record.js';
 import type { ClientArgs, Reply, Turn, Vars } from '../../engine/types.js';
 import { ReparteeError, type Place } from '../../errors.js';
 import { describeSteps } from '../explain.js';

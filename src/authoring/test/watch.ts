@@ -1,9 +1,9 @@
-import type { Exchange } from '../../engine/exchange.js';
+import type { Exchange } from '../../engine/turn/exchange.js';
 import type { Response } from '../../engine/model.js';
 import { isPending } from '../../engine/steps.js';
-import { Trace } from '../../engine/trace.js';
+import { Trace } from '../../engine/observe/explanation-notes.js';
 import type { Turn } from '../../engine/types.js';
-import type { ActionCall, Witness } from '../../engine/witness.js';
+import type { ActionCall, Witness } from '../../engine/observe/turn-hooks.js';
 import { UNNAMED } from '../log/entry.js';
 import { keepsCourse, type Reached } from './coverage.js';
 import { perform, type Script } from './stubs.js';

@@ -1,5 +1,5 @@
-import { NOT_FOUND } from '../../engine/classifier.js';
-import type { ExplanationStep } from '../../engine/explanation.js';
+import { NOT_FOUND } from '../../engine/host/contract.js';
+import type { ExplanationStep } from '../../engine/observe/explanation.js';
 import type { List, Response } from '../../engine/model.js';
 import type { Runtime } from '../../engine/runtime.js';
 import type { ClientArgs } from '../../engine/types.js';

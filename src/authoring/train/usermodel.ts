@@ -1,6 +1,6 @@
 import { FORMAT_VERSION, type TopicModel } from '../../../plugins/usermodel/model.js';
 import { stemOf, wordsOf } from '../../../plugins/usermodel/words.js';
-import { Multinomial } from '../../text/multinomial.js';
+import { Multinomial } from '../../learn/multinomial.js';
 
 /** Adding a whole count to every stem would drown the few words of short texts. */
 const SMOOTHING = 0.1;

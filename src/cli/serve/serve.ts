@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { assemble, readConversation, workFolder } from '../../conversation/load.js';
-import type { Warning } from '../../engine/events.js';
+import type { Warning } from '../../engine/observe/events.js';
 import { createServer, type ServerOptions } from '../../server/server.js';
 import { openStore } from '../../stores/index.js';
 import { startLog } from '../log.js';

@@ -1,8 +1,8 @@
-import type { Classification } from '../../engine/classifier.js';
-import { Queues } from '../../engine/queue.js';
+import type { Classification } from '../../engine/host/contract.js';
+import { Queues } from '../../engine/session/queue.js';
 import { drive, wait, type Steps } from '../../engine/steps.js';
-import { canLearn, classifyWith, isTalkifyClassifier } from '../../engine/talkify-classifier.js';
-import type { Callback, Document, TalkifyClassifier } from '../../engine/talkify-classifier.js';
+import { canLearn, classifyWith, isTalkifyClassifier } from './calls.js';
+import type { Callback, Document, TalkifyClassifier } from './calls.js';
 import type { OneOrMany } from '../../engine/types.js';
 import { splitSentences } from '../../text/sentences.js';
 import { demand } from './arguments.js';

@@ -1,6 +1,6 @@
 import { builtIn } from '../../conversation/classifier-uses.js';
-import { bareHost } from '../../engine/classifier.js';
-import type { Classification, Classifier, ClassifierHost, Intent } from '../../engine/classifier.js';
+import { bareHost } from '../../engine/host/contract.js';
+import type { Classification, Classifier, ClassifierHost, Intent } from '../../engine/host/contract.js';
 
 export const LANGUAGE = 'en';
 

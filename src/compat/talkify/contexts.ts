@@ -1,5 +1,5 @@
 import type { Steps } from '../../engine/steps.js';
-import { answerOf, type Callback } from '../../engine/talkify-classifier.js';
+import { answerOf, type Callback } from './calls.js';
 import { isRecord } from '../../record.js';
 import { waitFor } from './patience.js';
 import type { Id } from './types.js';

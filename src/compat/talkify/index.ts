@@ -1,4 +1,4 @@
-export type { TalkifyClassifier } from '../../engine/talkify-classifier.js';
+export type { TalkifyClassifier } from './calls.js';
 export { Bot, type BotConfig } from './bot.js';
 export type { Context, ContextStore } from './contexts.js';
 export { KeywordsClassifier } from './keywords.js';

@@ -1,12 +1,7 @@
 import { builtIn } from '../../conversation/classifier-uses.js';
-import type { Classification } from '../../engine/classifier.js';
+import type { Classification } from '../../engine/host/contract.js';
 import { drive, isPending, type Steps } from '../../engine/steps.js';
-import {
-  classifyWith,
-  isTalkifyClassifier,
-  type Callback,
-  type TalkifyClassifier,
-} from '../../engine/talkify-classifier.js';
+import { classifyWith, isTalkifyClassifier, type Callback, type TalkifyClassifier } from './calls.js';
 import { isRecord } from '../../record.js';
 import { demand, isText } from './arguments.js';
 import { createBuiltIn } from './built-in.js';

@@ -1,5 +1,5 @@
-import type { Classification } from '../../engine/classifier.js';
-import type { Callback, TalkifyClassifier } from '../../engine/talkify-classifier.js';
+import type { Classification } from '../../engine/host/contract.js';
+import type { Callback, TalkifyClassifier } from './calls.js';
 import { createStemmer } from '../../text/stem.js';
 import { splitWords } from '../../text/tokens.js';
 import { demand } from './arguments.js';

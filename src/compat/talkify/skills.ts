@@ -1,6 +1,6 @@
-import type { Classification } from '../../engine/classifier.js';
+import type { Classification } from '../../engine/host/contract.js';
 import type { Steps } from '../../engine/steps.js';
-import { answerOf } from '../../engine/talkify-classifier.js';
+import { answerOf } from './calls.js';
 import { ReparteeError } from '../../errors.js';
 import type { Context } from './contexts.js';
 import { waitFor } from './patience.js';

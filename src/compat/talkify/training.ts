@@ -1,11 +1,6 @@
-import { Queues } from '../../engine/queue.js';
+import { Queues } from '../../engine/session/queue.js';
 import { drive, type Steps } from '../../engine/steps.js';
-import {
-  addDocuments,
-  finishTraining,
-  type Document,
-  type TalkifyClassifier,
-} from '../../engine/talkify-classifier.js';
+import { addDocuments, finishTraining, type Document, type TalkifyClassifier } from './calls.js';
 import { toError } from '../../errors.js';
 import { waitFor } from './patience.js';
 

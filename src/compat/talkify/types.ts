@@ -1,4 +1,4 @@
-import type { Document } from '../../engine/talkify-classifier.js';
+import type { Document } from './calls.js';
 import { isRecord } from '../../record.js';
 import { demand, isText } from './arguments.js';
 

@@ -1,5 +1,5 @@
-import { runAction } from '../action.js';
-import type { Exchange } from '../exchange.js';
+import { runAction } from '../turn/action.js';
+import type { Exchange } from '../turn/exchange.js';
 import type { Slot } from '../model.js';
 import type { Steps } from '../steps.js';
 import { isWanted, type Proposal } from './propose.js';

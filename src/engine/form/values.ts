@@ -1,5 +1,5 @@
-import { FREE_TEXT } from '../../match/entities/entity.js';
-import type { Exchange } from '../exchange.js';
+import { FREE_TEXT } from '../../values/entity.js';
+import type { Exchange } from '../turn/exchange.js';
 import type { Slot } from '../model.js';
 import { surroundings, type Surroundings } from './cues.js';
 

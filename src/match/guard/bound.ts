@@ -1,5 +1,5 @@
 // Upper bounds on the steps of one search, by the message's length.
-import { parseRegex } from '../syntax.js';
+import { parseRegex } from '../regex-tree.js';
 import { Backtracking, DONE } from './backtracking.js';
 import { HIGHEST_DEGREE, LENGTH, times, UNBOUNDED, type Polynomial } from './polynomial.js';
 

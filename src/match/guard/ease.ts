@@ -1,7 +1,7 @@
 // V8's compiler follows every way through a run of optional parts and alternatives, and no timeout stops it: 30 times
 // `a?` takes over 100 ms. It does not look past a loop that may match nothing, so such loops are put between them.
 import type { AST } from '@eslint-community/regexpp';
-import { parseRegex } from '../syntax.js';
+import { parseRegex } from '../regex-tree.js';
 
 /** Matches the empty text, in exactly one way, under every flag. */
 const BARRIER = '(?:[]?)*';

@@ -1,4 +1,4 @@
-import { BareCommand, ExactCommand } from '../command.js';
+import { BareCommand, ExactCommand } from '../commands/command.js';
 import type { Pattern } from '../pattern.js';
 import { analyse } from './bound.js';
 import { ease } from './ease.js';

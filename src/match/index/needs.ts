@@ -1,7 +1,7 @@
-import { BareCommand, ExactCommand } from '../command.js';
+import { BareCommand, ExactCommand } from '../commands/command.js';
 import type { Message } from '../message.js';
 import type { Pattern } from '../pattern.js';
-import { Phrase } from '../phrase.js';
+import { Phrase } from '../phrases/phrase.js';
 import type { Clause } from './literals.js';
 import { phraseClauses } from './phrase-literals.js';
 import { regexClauses } from './regex-literals.js';

@@ -1,5 +1,5 @@
-import { isUnspaced } from '../phrase-text.js';
-import type { PhraseNode } from '../phrase-tree.js';
+import { isUnspaced } from '../phrases/text.js';
+import type { PhraseNode } from '../phrases/tree.js';
 import { ANYTHING, choiceOf, clausesOf, exactly, sequenceOf, WORD_EDGE, type Clause, type Known } from './literals.js';
 
 const LONG_LIST = 64;

@@ -1,5 +1,5 @@
 import type { AST } from '@eslint-community/regexpp';
-import { parseRegex } from '../syntax.js';
+import { parseRegex } from '../regex-tree.js';
 import {
   ANYTHING,
   choiceOf,

@@ -1,5 +1,5 @@
 import { drive, waitAtMost } from '../../engine/steps.js';
-import type { Store } from '../../engine/store.js';
+import type { Store } from '../../engine/session/store.js';
 import { ReparteeError, reasonOf } from '../../errors.js';
 
 const PATIENCE = 2000;

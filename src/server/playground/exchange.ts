@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Exchange, Quote, Step } from '../../../web/protocol.js';
 import type { Bot } from '../../engine/bot.js';
-import type { ExplanationStep } from '../../engine/explanation.js';
+import type { ExplanationStep } from '../../engine/observe/explanation.js';
 import { reasonOf, type Place } from '../../errors.js';
 import type { BotFiles } from './bot-files.js';
 import type { Edition } from './live-bot.js';

@@ -2,7 +2,7 @@ import { EventEmitter } from 'eventemitter3';
 import type { Notice } from '../../../web/protocol.js';
 import { loadBot } from '../../conversation/load.js';
 import type { BotOptions } from '../../conversation/options.js';
-import { drawSvg } from '../../diagram/svg.js';
+import { drawSvg } from '../../engine/observe/diagram/svg.js';
 import type { Bot } from '../../engine/bot.js';
 import { ReparteeError, formatProblem, reasonOf } from '../../errors.js';
 import { memoryStore } from '../../stores/memory.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Lease, Store } from '../../engine/store.js';
+import type { Lease, Store } from '../../engine/session/store.js';
 import { AWKWARD, LIFE, read, type Check } from './run.js';
 
 async function lock(store: Store, key: string): Promise<Lease> {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { drive, waitAtMost, type Maybe } from '../../engine/steps.js';
-import type { Store } from '../../engine/store.js';
+import type { Store } from '../../engine/session/store.js';
 
 export interface Trial {
   readonly store: Store;

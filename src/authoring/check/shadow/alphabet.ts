@@ -1,4 +1,4 @@
-import { isUnspaced } from '../../../match/phrase-text.js';
+import { isUnspaced } from '../../../match/phrases/text.js';
 import type { Characters } from './shape.js';
 
 const ASCII = Array.from({ length: 95 }, (_, at) => String.fromCharCode(32 + at));

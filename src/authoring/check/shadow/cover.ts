@@ -1,4 +1,4 @@
-import { ExactCommand } from '../../../match/command.js';
+import { ExactCommand } from '../../../match/commands/command.js';
 import { Message } from '../../../match/message.js';
 import type { Pattern } from '../../../match/pattern.js';
 import { escapesOf } from './escapes.js';

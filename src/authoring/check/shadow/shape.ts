@@ -1,10 +1,10 @@
 import type { AST } from '@eslint-community/regexpp';
-import { BareCommand, ExactCommand } from '../../../match/command.js';
+import { BareCommand, ExactCommand } from '../../../match/commands/command.js';
 import type { Pattern } from '../../../match/pattern.js';
-import { isUnspaced } from '../../../match/phrase-text.js';
-import type { PhraseNode } from '../../../match/phrase-tree.js';
-import { Phrase } from '../../../match/phrase.js';
-import { parseRegex } from '../../../match/syntax.js';
+import { isUnspaced } from '../../../match/phrases/text.js';
+import type { PhraseNode } from '../../../match/phrases/tree.js';
+import { Phrase } from '../../../match/phrases/phrase.js';
+import { parseRegex } from '../../../match/regex-tree.js';
 
 export interface Characters {
   readonly type: 'characters';

@@ -1,4 +1,4 @@
-import { NOT_FOUND } from '../../../engine/classifier.js';
+import { NOT_FOUND } from '../../../engine/host/contract.js';
 import type { Report } from '../report.js';
 import { compare } from '../sample.js';
 import { markup, type Markup } from './markup.js';

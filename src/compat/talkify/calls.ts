@@ -1,0 +1,82 @@
+import { toError } from '../../errors.js';
+import { isRecord } from '../../record.js';
+import type { Classification } from '../../engine/host/contract.js';
+import { isPending, wait, type Maybe, type Steps } from '../../engine/steps.js';
+
+export type Callback<Value = unknown> = (error?: unknown, value?: Value) => void;
+
+export interface Document {
+  readonly topic: string;
+  readonly text: string;
+}
+
+/** A classifier written for talkify: 1.0 returns its results, and 2.2 calls back. */
+export interface TalkifyClassifier {
+  readonly name?: string;
+  readonly threshold?: number;
+  getClassifications(text: string, callback: Callback<readonly Classification[]>): unknown;
+  trainDocument?(documents: Document | readonly Document[], callback: Callback): unknown;
+  initialize?(callback: Callback): unknown;
+  addDocument?(text: string, topic: string): unknown;
+  train?(): unknown;
+}
+
+export function isTalkifyClassifier(value: unknown): value is TalkifyClassifier {
+  return isRecord(value) && typeof value.getClassifications === 'function' && typeof value.create !== 'function';
+}
+
+/** The first answer by callback, or by a returned value that `isAnswer` accepts. It waits only if it has to. */
+export function answerOf(call: (callback: Callback) => unknown, isAnswer: (value: unknown) => boolean): Maybe<unknown> {
+  let outcome: { error: unknown; value: unknown } | undefined;
+  let wake = (): void => undefined;
+  const settle: Callback = (error, value) => {
+    outcome ??= { error, value };
+    wake();
+  };
+  const offer = (value: unknown): void => (isAnswer(value) ? settle(undefined, value) : undefined);
+  const read = (): unknown => {
+    if (outcome?.error) throw toError(outcome.error);
+    return outcome?.value;
+  };
+  const returned = call(settle);
+  if (isPending(returned)) returned.then(offer, (error) => settle(toError(error)));
+  else offer(returned);
+  return outcome ? read() : new Promise<void>((resolve) => (wake = resolve)).then(read);
+}
+
+export function* classifyWith(classifier: TalkifyClassifier, text: string): Steps<Classification[]> {
+  const found = yield* wait(answerOf((done) => classifier.getClassifications(text, done), Array.isArray));
+  const isScored = (item: unknown): boolean => isRecord(item) && typeof item.value === 'number';
+  if (!Array.isArray(found) || !found.every(isScored)) {
+    throw new Error('getClassifications() must give [{ label, value }]');
+  }
+  // talkify's own classifiers say "I don't know" with a result that has no label.
+  return (found as Classification[]).filter(({ label }) => typeof label === 'string');
+}
+
+export const canLearn = (classifier: TalkifyClassifier): boolean =>
+  typeof classifier.trainDocument === 'function' || typeof classifier.addDocument === 'function';
+
+export function* addDocuments(classifier: TalkifyClassifier, given: Document | readonly Document[]): Steps<void> {
+  if (classifier.trainDocument) {
+    const takesCallback = classifier.trainDocument.length > 1;
+    yield* wait(
+      answerOf(
+        (done) => classifier.trainDocument?.(given, done),
+        () => !takesCallback,
+      ),
+    );
+  } else for (const { text, topic } of [given].flat()) yield* wait(classifier.addDocument?.(text, topic));
+}
+
+export function* finishTraining(classifier: TalkifyClassifier): Steps<void> {
+  if (classifier.initialize) {
+    const takesCallback = classifier.initialize.length > 0;
+    yield* wait(
+      answerOf(
+        (done) => classifier.initialize?.(done),
+        () => !takesCallback,
+      ),
+    );
+  } else yield* wait(classifier.train?.());
+}

@@ -1,0 +1,50 @@
+import type { EventEmitter } from 'eventemitter3';
+import { reasonOf, type ReparteeError } from '../../errors.js';
+import type { BotEvents, Transition, TurnContext, Warning } from './events.js';
+import type { Turn } from '../types.js';
+
+/** The part of a pino logger that the bot uses. */
+export type Logger = Record<'info' | 'warn' | 'error', (fields: object, message: string) => void>;
+
+/** Tells listeners and the log what happened. A listener that throws cannot undo a turn that was saved. */
+export class Reporter {
+  constructor(
+    private readonly emitter: EventEmitter<BotEvents>,
+    private readonly logger: Logger | undefined,
+    private readonly logMessages: boolean,
+  ) {}
+
+  turn(turn: Turn, transitions: readonly Transition[], context: TurnContext): void {
+    if (this.logger) {
+      const { response, via, classifier, confidence, chain } = turn;
+      this.logger.info({ ...this.#fields(context), response, via, classifier, confidence, chain }, 'turn');
+    }
+    for (const transition of transitions) this.#emit('transition', transition, context);
+    if ((turn.sentences ?? [turn]).some(({ via }) => via === 'none')) this.#emit('notFound', turn, context);
+    this.#emit('turn', turn, context);
+  }
+
+  warning(warning: Warning): void {
+    this.logger?.warn({ code: warning.code }, warning.message);
+    this.#emit('warning', warning);
+  }
+
+  error(error: ReparteeError, context: TurnContext): void {
+    this.logger?.error({ ...this.#fields(context), code: error.code, err: error }, 'turn failed');
+    this.#emit('error', error, context);
+  }
+
+  #fields({ session, message }: TurnContext): object {
+    return this.logMessages ? { session, message } : { session };
+  }
+
+  #emit<Name extends keyof BotEvents>(name: Name, ...args: EventEmitter.EventArgs<BotEvents, Name>): void {
+    try {
+      this.emitter.emit(name, ...args);
+    } catch (error) {
+      const message = `A "${name}" listener threw: ${reasonOf(error)}`;
+      if (name === 'warning') this.logger?.warn({ code: 'LISTENER' }, message);
+      else this.warning({ code: 'LISTENER', message });
+    }
+  }
+}

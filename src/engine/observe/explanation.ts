@@ -1,0 +1,41 @@
+import type { Place } from '../../errors.js';
+import type { Classification } from '../host/contract.js';
+import type { Captures, Turn, Via } from '../types.js';
+
+export interface ClassifierVerdict {
+  readonly name: string;
+  readonly threshold: number;
+  /** Its five best. */
+  readonly scores: readonly Classification[];
+  /** Whether it chose the response. The scores of the others are shown for comparison. */
+  readonly decided: boolean;
+}
+
+/** One reading of a text against one list. */
+export interface ExplanationStep {
+  readonly text: string;
+  /** The chain or read list, or `null` for the default list. */
+  readonly list: string | null;
+  readonly response: string;
+  readonly via: Via;
+  /** Where the response is written. Absent for one that the bot supplies. */
+  readonly place?: Place;
+  /** The command or phrase that matched. */
+  readonly rule?: { readonly kind: 'command' | 'phrase'; readonly source: string; readonly place: Place };
+  readonly captures: Captures;
+  /** The values offered to a form, by slot. */
+  readonly slots?: Readonly<Record<string, unknown>>;
+  /** Responses that would have won but for their `when`. */
+  readonly passedOver: readonly { readonly response: string; readonly when: string; readonly place: Place }[];
+  readonly classifiers: readonly ClassifierVerdict[];
+}
+
+/** The turn that a message would give if no action did anything, and why. */
+export interface Explanation extends Turn {
+  readonly steps: readonly ExplanationStep[];
+  /** The responses and slots whose action was not run. */
+  readonly skippedActions: readonly string[];
+  /** The machine's state before and after, as a path such as `default` or `trip.seats`. */
+  readonly from: string;
+  readonly to: string;
+}

@@ -1,0 +1,108 @@
+import { ReparteeError, formatPlace, reasonOf, type Place } from '../../errors.js';
+import { suggest } from '../../text/suggest.js';
+import type { Exchange } from './exchange.js';
+import type { List } from '../model.js';
+import { assertStorable } from '../session/record.js';
+import { isRecord } from '../../record.js';
+import { waitAtMost, type Steps } from '../steps.js';
+import type { Action, ActionContext, Captures, ClientArgs, Reply, Vars } from '../types.js';
+
+/** What an action belongs to, for error messages. */
+interface Owner {
+  readonly name: string;
+  readonly place: Place;
+}
+
+export function describeAction({ name, place }: Owner): string {
+  return `${formatPlace(place)} The action of ${JSON.stringify(name)}`;
+}
+
+class Context implements ActionContext {
+  readonly bot: ActionContext['bot'];
+  readonly client: ClientArgs;
+  readonly captures: Captures;
+  readonly vars: Vars;
+  readonly say: ActionContext['say'];
+  readonly value: unknown;
+  #controller: AbortController | undefined;
+
+  constructor(exchange: Exchange, list: List, said: Reply[], value: unknown) {
+    this.value = value;
+    this.bot = { message: exchange.message.raw, responseList: list.definition };
+    this.client = exchange.request.client;
+    this.captures = exchange.captures;
+    this.vars = exchange.session.vars;
+    this.say = (reply) => void said.push(...[reply].flat().map(toReply));
+  }
+
+  /** Made on first use: a controller costs more than the rest of a turn. */
+  get signal(): AbortSignal {
+    return (this.#controller ??= new AbortController()).signal;
+  }
+
+  static abort(context: Context, reason: Error): void {
+    (context.#controller ??= new AbortController()).abort(reason);
+  }
+}
+
+function toReply(reply: unknown): Reply {
+  if (typeof reply === 'string' || typeof reply === 'number') return { text: String(reply) };
+  if (!isRecord(reply) || typeof reply.text !== 'string') {
+    throw new TypeError('say() takes a text, { text, buttons }, or a list of these');
+  }
+  const buttons = [reply.buttons ?? []].flat().map(String);
+  return buttons.length > 0 ? { text: reply.text, buttons } : { text: reply.text };
+}
+
+function resolve({ runtime: { actions } }: Exchange, action: Action | string, owner: Owner): Action {
+  const found = typeof action === 'string' ? actions.get(action) : action;
+  if (found) return found;
+  throw new ReparteeError(
+    'ERR_UNKNOWN_ACTION',
+    `${formatPlace(owner.place)} ${unknownAction(String(action), actions)}`,
+  );
+}
+
+export function unknownAction(name: string, actions: ReadonlyMap<string, Action>): string {
+  const fix = suggest(name, actions.keys()) || ' Give it in `actions`, or with --module.';
+  return `no action ${JSON.stringify(name)}.${fix}`;
+}
+
+/** Runs an action within its time limit, and gives what it returned. */
+export function* runAction(
+  exchange: Exchange,
+  action: Action | string,
+  owner: Owner,
+  list: List,
+  value?: unknown,
+): Steps<unknown> {
+  const { witness } = exchange;
+  const { handlerTime } = exchange.runtime.limits;
+  // Kept apart from the turn's replies, so that a call after the action has ended changes nothing.
+  const said: Reply[] = [];
+  const context = new Context(exchange, list, said, value);
+  let timeout: ReparteeError | undefined;
+  const late = (): Error => {
+    const message = `${describeAction(owner)} took more than ${handlerTime} ms. Speed it up, or raise limits.handlerTime.`;
+    timeout = new ReparteeError('ERR_HANDLER_TIMEOUT', message);
+    Context.abort(context, timeout);
+    return timeout;
+  };
+  const run = (): unknown => resolve(exchange, action, owner)(context);
+  const name = typeof action === 'string' ? action : undefined;
+  let result: unknown;
+  try {
+    const started = witness?.act ? witness.act({ name, owner: owner.name, context, said }, run) : run();
+    result = yield* waitAtMost(started, handlerTime, late);
+  } catch (cause) {
+    if (cause instanceof ReparteeError && cause.code === 'ERR_UNKNOWN_ACTION') throw cause;
+    throw (
+      timeout ??
+      new ReparteeError('ERR_HANDLER_FAILED', `${describeAction(owner)} threw: ${reasonOf(cause)}`, { cause })
+    );
+  }
+  if (timeout) throw timeout;
+  if (Object.keys(context.vars).length > 0) assertStorable(context.vars, describeAction(owner));
+  for (const reply of said) exchange.replies.push(reply);
+  return result;
+}

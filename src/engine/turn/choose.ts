@@ -1,0 +1,108 @@
+import { ReparteeError, formatPlace, type Place } from '../../errors.js';
+import { quoted, type Pattern } from '../../match/pattern.js';
+import { suggest } from '../../text/suggest.js';
+import { NOT_FOUND, type Classification } from '../host/contract.js';
+import type { Choice, Exchange } from './exchange.js';
+import { blankResponse, type Response } from '../model.js';
+import type { Reach, Rules } from './reach.js';
+import { wait, type Steps } from '../steps.js';
+import type { Captures } from '../types.js';
+
+/** Answers when the bot has no `commandNotFound` at all. */
+const SILENCE = blankResponse(NOT_FOUND, { file: NOT_FOUND });
+
+function counts(exchange: Exchange, response: Response, captures?: Captures): boolean {
+  // An `anywhere` response that reads would otherwise be heard again inside its own read chain.
+  if (response.anywhere && exchange.hasTaken(response)) return false;
+  const holds = response.when?.render(exchange.scope(captures)) ?? true;
+  if (!holds) exchange.trace?.passOver(response);
+  return holds;
+}
+
+/** The first command or phrase that matches. */
+export function match(exchange: Exchange, reach: Reach): Choice | undefined {
+  const { timedOut } = exchange.budget;
+  for (const rules of reach.rules) {
+    const { matcher, patterns, owners } = rules;
+    const known = timedOut.length;
+    const hit = matcher.first(exchange.message, (index, found) => counts(exchange, owners[index] as Response, found));
+    if (timedOut.length > known) warnOfTimeouts(exchange, rules, timedOut.slice(known));
+    if (!hit) continue;
+    const pattern = patterns[hit.index] as Pattern;
+    return { response: owners[hit.index] as Response, via: pattern.kind, pattern, captures: hit.captures };
+  }
+  return undefined;
+}
+
+function warnOfTimeouts({ runtime }: Exchange, { patterns, owners }: Rules, slow: readonly Pattern[]): void {
+  // The others are entities' regexes, which are reported where they run.
+  for (const pattern of slow.filter((one) => patterns.includes(one))) {
+    const { name, patterns: own, patternPlaces } = owners[patterns.indexOf(pattern)] as Response;
+    const place = patternPlaces[own.indexOf(pattern)] as Place;
+    const what = `${pattern.kind} ${quoted(pattern.source)} of ${JSON.stringify(name)}`;
+    const message = `${formatPlace(place)} ${what} ran out of time and counts as no match. Simplify its repeats.`;
+    runtime.warn({ code: 'PATTERN_TIMEOUT', message, place });
+  }
+}
+
+/** The best response of the first classifier to reach its threshold. */
+export function* classify(exchange: Exchange, reach: Reach, text: string): Steps<Choice | undefined> {
+  const { classifiers } = exchange.runtime;
+  const { clarify } = exchange.runtime.model;
+  const context = exchange.classifyContext;
+  for (const trained of yield* wait(classifiers.of(reach))) {
+    const least = trained.threshold - (clarify?.margin ?? 0);
+    const scores = yield* classifiers.ask(trained, reach, text, context, least);
+    const best = bestOf(exchange, reach, scores, trained.threshold);
+    if (best === NOT_FOUND) return undefined;
+    if (!best) continue;
+    const others = clarify ? scores.filter(({ label, value }) => label !== best.response.name && value > 0) : [];
+    const rival = clarify && bestOf(exchange, reach, others, (best.confidence as number) - clarify.margin);
+    return { ...best, classifier: trained.name, rival: rival === NOT_FOUND ? undefined : rival };
+  }
+  return undefined;
+}
+
+function bestOf(
+  exchange: Exchange,
+  reach: Reach,
+  scores: readonly Classification[],
+  least: number,
+): Choice | typeof NOT_FOUND | undefined {
+  for (const { label, value } of scores) {
+    if (value < least) break;
+    if (label === NOT_FOUND) return NOT_FOUND;
+    const response = reach.byName.get(label)?.find((namesake) => counts(exchange, namesake));
+    if (response) return { response, via: 'classifier', confidence: value };
+  }
+  return undefined;
+}
+
+/** The list's `commandNotFound`. In the active chain it is a bad answer, of which there can be too many. */
+export function notFound(exchange: Exchange): Choice {
+  const { list, dialogue, runtime } = exchange;
+  const active = list === dialogue.list;
+  if (active && list.giveUp && dialogue.miss()) return { response: list.giveUp, via: 'none' };
+  const fallback = runtime.reachOf(list).fallbacks.find((one) => !exchange.hasTaken(one) && counts(exchange, one));
+  if (active && list.form && !(fallback && list.responses.includes(fallback))) {
+    return { response: { ...SILENCE, say: dialogue.slot?.invalid ?? [] }, via: 'none' };
+  }
+  return { response: fallback ?? SILENCE, via: 'none' };
+}
+
+/** The response of that name: one in reach, or else the first in the bot. */
+export function triggered(exchange: Exchange, name: string): Choice {
+  const { runtime, list, dialogue } = exchange;
+  const all = (): Response[] => runtime.model.lists.flatMap(({ responses }) => responses);
+  const named = runtime.reachOf(list).byName.get(name) ?? all().filter((response) => response.name === name);
+  if (named.length === 0) {
+    const fix = suggest(
+      name,
+      all().map((response) => response.name),
+    );
+    throw new ReparteeError('ERR_UNKNOWN_RESPONSE', `There is no response ${JSON.stringify(name)} to trigger.${fix}`);
+  }
+  const response = named.find((namesake) => counts(exchange, namesake));
+  if (response) dialogue.interrupt(response);
+  return response ? { response, via: 'trigger' } : { response: SILENCE, via: 'none' };
+}

@@ -1,0 +1,151 @@
+import type { EntityMatch } from '../../values/entity.js';
+import { Budget } from '../../match/guard/budget.js';
+import { Message } from '../../match/message.js';
+import type { Pattern } from '../../match/pattern.js';
+import { NOT_FOUND, type ClassifyContext } from '../host/contract.js';
+import { Dialogue } from '../dialogue/dialogue.js';
+import type { List, Response, Scope, Slot } from '../model.js';
+import type { Runtime } from '../runtime.js';
+import type { Session } from '../session/record.js';
+import type { Trace } from '../observe/explanation-notes.js';
+import type { Answer, Captures, ClientArgs, Reply, Turn, Via } from '../types.js';
+import type { Witness } from '../observe/turn-hooks.js';
+
+/** A response that won, and how. */
+export interface Choice {
+  readonly response: Response;
+  readonly via: Via;
+  readonly pattern?: Pattern;
+  readonly captures?: Captures;
+  readonly classifier?: string;
+  readonly confidence?: number;
+  /** A runner-up close enough to ask about. */
+  readonly rival?: Choice;
+  /** The values offered, when `via` is `slot`. */
+  readonly proposal?: Map<Slot, unknown>;
+}
+
+export interface Request {
+  readonly key: string;
+  readonly text: string;
+  readonly client: ClientArgs;
+  readonly messageId?: string;
+  /** The response to run, in a turn without a message. */
+  readonly trigger?: string;
+}
+
+/** A turn in the making. Nothing in it outlives the turn unless the session is saved. */
+export class Exchange {
+  readonly dialogue: Dialogue;
+  readonly replies: Reply[] = [];
+  /** The time that all the turn's patterns share. */
+  readonly budget = new Budget();
+  message: Message;
+  /** The list being read. */
+  list: List;
+  /** The winners so far: those of a read chain, then the one that answers. */
+  choices: Choice[] = [];
+  captures: Captures = {};
+  /** An answer for each sentence so far. */
+  readonly parts: (Answer & { text: string })[] = [];
+  readonly trace: Trace | undefined;
+  /** Whether this is only an explanation, which must leave no mark. */
+  rehearsing = false;
+  #found: Map<string, readonly EntityMatch[]> | undefined;
+
+  constructor(
+    readonly runtime: Runtime,
+    readonly request: Request,
+    readonly session: Session,
+    readonly now: number,
+    readonly witness?: Witness,
+  ) {
+    this.trace = witness?.trace;
+    this.dialogue = new Dialogue(runtime, request.key, session, now);
+    this.message = this.#read(request.text);
+    this.list = this.dialogue.list;
+  }
+
+  /** Starts afresh on another text, from the active list. */
+  begin(text: string): void {
+    this.message = this.#read(text);
+    this.#found = undefined;
+    this.list = this.dialogue.list;
+    this.choices = [];
+    this.captures = {};
+  }
+
+  get path(): string[] {
+    return this.choices.map(({ response, via }) => (via === 'none' ? NOT_FOUND : response.name));
+  }
+
+  get classifyContext(): ClassifyContext {
+    const { list, dialogue } = this;
+    return {
+      client: this.request.client,
+      vars: this.session.vars,
+      chain: list === dialogue.list ? dialogue.chain : list.name,
+    };
+  }
+
+  /** The values of a type in the message. */
+  find(type: string, asked: boolean): readonly EntityMatch[] {
+    const { runtime, request, now } = this;
+    const key = `${asked} ${type}`;
+    const context = { language: runtime.model.language, now, client: request.client, asked };
+    const found = this.#found?.get(key) ?? runtime.entities.find(type, this.message, context);
+    (this.#found ??= new Map()).set(key, found);
+    return found;
+  }
+
+  take(choice: Choice): void {
+    this.choices.push(choice);
+    this.captures = this.#with(choice.captures);
+  }
+
+  hasTaken(response: Response): boolean {
+    return this.choices.some((choice) => choice.response === response);
+  }
+
+  scope(captures?: Captures): Scope {
+    const { message, session, request, path } = this;
+    return { message: message.raw, captures: this.#with(captures), vars: session.vars, client: request.client, path };
+  }
+
+  /** Notes how the current text was answered. */
+  conclude(): void {
+    const { via, classifier = null, confidence = via === 'none' ? 0 : 1 } = this.choices.at(-1) as Choice;
+    const { path, captures, message } = this;
+    this.parts.push({
+      text: message.raw,
+      response: path.at(-1) as string,
+      path,
+      via,
+      classifier,
+      confidence,
+      captures,
+    });
+  }
+
+  toTurn(): Turn {
+    const { parts, replies, session, dialogue } = this;
+    const main = (parts.findLast(({ via }) => via !== 'none') ?? parts[0]) as Answer;
+    const { response, path, via, classifier, confidence, captures } = main;
+    const vars = { ...session.vars };
+    const turn: Turn = { replies, response, path, via, classifier, confidence, captures, vars, chain: dialogue.chain };
+    if (parts.length > 1) turn.sentences = parts;
+    return turn;
+  }
+
+  #read(text: string): Message {
+    return new Message(text, this.budget, (type) => this.find(type, true));
+  }
+
+  /** An inner list's captures lie over those of the responses that led to it. */
+  #with(captures: Captures | undefined): Captures {
+    if (!captures) return this.captures;
+    return this.choices.length > 0 && this.choices[0]?.captures !== captures
+      ? { ...this.captures, ...captures }
+      : captures;
+  }
+}

@@ -1,0 +1,88 @@
+import type { FeatureVector } from './feature-table.js';
+import { GRAMS, Tally, weigh, type Counts } from './tally.js';
+import { splitWords } from '../text/tokens.js';
+import { Vocabulary, type VocabularyTables, type WordFeatures } from './vocabulary.js';
+
+/** All that turning a text into a vector needs, as plain data that can be saved. */
+export interface Features {
+  readonly tables: VocabularyTables;
+  readonly idf: Float32Array;
+}
+
+/** What no example has is left out but counts in the length, so the vector is shorter than 1 by that much. */
+export interface Message extends FeatureVector {
+  /** The stem of each word that is not a function word, or `UNSEEN`. */
+  readonly content: readonly number[];
+  readonly words: readonly string[];
+  /** The stem of every word, or `UNSEEN`. */
+  readonly stems: readonly number[];
+  readonly grams: Grams;
+}
+
+/** How the character grams, which lie between `from` and `to` in a message, came about. */
+interface Grams {
+  readonly from: number;
+  readonly to: number;
+  readonly words: readonly WordFeatures[];
+  /** A gram that occurs once has its IDF times this as its value. */
+  readonly scale: number;
+  /** Where the others are, and how often each occurs. */
+  readonly repeats: readonly { at: number; count: number }[];
+}
+
+/** Flattens the IDF: a common word such as "not" or "why" often decides between two intents. */
+const RARITY_POWER = 0.7;
+
+/** Learns sublinear TF-IDF features from each intent's examples, given as words. Every vector has length 1. */
+export function learnFeatures(
+  intents: readonly (readonly string[][])[],
+  language: string,
+): { features: Features; examples: FeatureVector[][] } {
+  const vocabulary = new Vocabulary(language);
+  const tally = new Tally((first, second) => vocabulary.learnPair(first, second));
+  const counted = intents.map((texts) => {
+    const learnt = texts.map((words) => words.map((word) => vocabulary.learnWord(word)));
+    return tally.countAll(learnt);
+  });
+  const all = counted.flat();
+  const idf = rarities(all, vocabulary.tables.sources.length);
+  for (const counts of all) weigh(counts, idf);
+  return {
+    features: { tables: vocabulary.tables, idf },
+    examples: counted.map((texts) => texts.map(({ ids, values }) => ({ ids, values }))),
+  };
+}
+
+/** Each call overwrites the ids and values of the message before. */
+export function createVectorizer({ tables, idf }: Features, language: string): (text: string) => Message {
+  const vocabulary = new Vocabulary(language, tables);
+  const tally = new Tally((first, second) => vocabulary.findPair(first, second));
+  return (text) => {
+    const words = splitWords(text);
+    const found = words.map((word) => vocabulary.findWord(word));
+    const counts = tally.count(found);
+    const grams = weighMessage(counts, found, idf);
+    const stems = found.map(({ stem }) => stem);
+    const content = stems.filter((_, at) => !vocabulary.isFunctionWord(words[at]!));
+    return { ids: counts.ids, values: counts.values, content, words, stems, grams };
+  };
+}
+
+function weighMessage(counts: Counts, words: readonly WordFeatures[], idf: Float32Array): Grams {
+  const { ends, values } = counts;
+  const from = ends[GRAMS - 1]!;
+  const to = ends[GRAMS]!;
+  const repeats = [];
+  for (let at = from; at < to; at++) if (values[at]! > 1) repeats.push({ at, count: values[at]! });
+  return { from, to, words, repeats, scale: weigh(counts, idf)[GRAMS]! };
+}
+
+/** Inverse document frequency by feature id, with one more at the end for a feature that no example has. */
+function rarities(texts: readonly Counts[], featureCount: number): Float32Array {
+  const textsWith = new Int32Array(featureCount + 1);
+  for (const { ids } of texts) for (let at = 0; at < ids.length; at++) textsWith[ids[at]!]!++;
+  const byCount = new Float32Array(texts.length + 1).map(
+    (_, count) => (1 + Math.log((1 + texts.length) / (1 + count))) ** RARITY_POWER,
+  );
+  return new Float32Array(textsWith).map((count) => byCount[count]!);
+}

@@ -1,0 +1,30 @@
+import { originalOffset } from '../../text/normalize.js';
+import type { Message } from '../message.js';
+import type { PhraseNode } from './tree.js';
+
+/** For each type, the message's values by where they start in the phrase text. */
+export type TypedValues = ReadonlyMap<string, ReadonlyMap<number, { readonly end: number; readonly value: unknown }>>;
+
+/** The types that a phrase's wildcards name. */
+export function typesIn(node: PhraseNode): string[] {
+  if (node.type === 'wildcard') return node.entity === undefined ? [] : [node.entity];
+  if (node.type === 'rule') return typesIn(node.body);
+  return 'items' in node ? [...new Set(node.items.flatMap(typesIn))] : [];
+}
+
+export function typedValues(message: Message, types: readonly string[]): TypedValues {
+  const { normalized, phraseText: input } = message;
+  const offsetOf = (position: number): number => originalOffset(normalized, input.starts[position] ?? 0);
+  const place = (type: string): Map<number, { end: number; value: unknown }> => {
+    const placed = new Map<number, { end: number; value: unknown }>();
+    let at = 0;
+    for (const { start, end, value } of message.valuesOf(type)) {
+      while (at < input.text.length && offsetOf(at) < start) at++;
+      const first = input.afterPause[at] ?? at;
+      while (at < input.text.length && offsetOf(at) < end) at++;
+      if (at > first) placed.set(first, { end: at, value });
+    }
+    return placed;
+  };
+  return new Map(types.map((type) => [type, place(type)]));
+}
