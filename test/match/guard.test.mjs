@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { createBot } from 'repartee';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { compileCommand } from '../../dist/src/match/commands/command.js';
 import { ease } from '../../dist/src/match/guard/ease.js';
 import { riskOf } from '../../dist/src/match/guard/risk.js';
@@ -46,6 +46,16 @@ test('a phrase runs out of steps', async () => {
   const { winner, warnings } = await turnOf([{ phrases }, { commands: [/^y/] }], `y ${'x '.repeat(2000)}`);
   expect(winner).toBe('r1');
   expect(warnings.map(({ code }) => code)).toEqual(['PATTERN_TIMEOUT']);
+});
+
+test('a good rule keeps its turn on a machine so slow that one bad rule uses up all the time', async () => {
+  let milliseconds = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => (milliseconds += 200));
+  vi.spyOn(process, 'cpuUsage').mockImplementation(() => ({ user: milliseconds * 1000, system: 0 }));
+  onTestFinished(() => vi.restoreAllMocks());
+  const { winner, warnings } = await turnOf([{ commands: [/^(a+)+$/] }, { commands: [/!/] }], RUN);
+  expect(winner).toBe('r1');
+  expect(warnings).toHaveLength(1);
 });
 
 test('guarded and plain results agree', async () => {

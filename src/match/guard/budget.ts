@@ -1,4 +1,3 @@
-import type { Pattern } from '../pattern.js';
 import { runWithTimeout } from './timeout.js';
 
 /** The most steps that a regex may need and still run with no timeout. A step takes a nanosecond or so. */
@@ -15,14 +14,32 @@ const FIRST_SLICE_MS = 8;
 const FIRST_PHRASE_STEPS = 40_000;
 const LEAST_PHRASE_STEPS = 1000;
 
+const FAIR_SHARE = 0.7;
+const MOST_TRIES = 5;
+
+interface Reading {
+  readonly wall: number;
+  readonly processor: number;
+}
+
+function readClocks(): Reading {
+  const { user, system } = process.cpuUsage();
+  return { wall: performance.now(), processor: (user + system) / 1000 };
+}
+
+/** Time given to other processes is no pattern's fault, and nor is what this process's other threads used meanwhile. */
+const usedBetween = (from: Reading, to: Reading): number =>
+  Math.min(to.wall - from.wall, to.processor - from.processor);
+
 /** The time that one turn may spend on patterns. */
 export class Budget {
-  readonly timedOut: Pattern[] = [];
-  #given?: Set<Pattern>;
+  /** The patterns that were given up on. */
+  readonly timedOut: object[] = [];
+  #given?: Set<object>;
   #spent = 0;
   /** The steps granted since `#mark`, the last reading of the clock. */
   #steps = 0;
-  #mark = 0;
+  #mark: Reading | undefined;
 
   /** Whether work of at most `steps` may run with no timeout. If so, it is charged. */
   grants(steps: number): boolean {
@@ -48,40 +65,53 @@ export class Budget {
   /** Runs work that ends by itself, such as compiling, if there is time left. */
   timed<T>(work: () => T): T | undefined {
     if (this.#spent >= COSTLY_UNTIL_MS) return undefined;
-    const [start, cpu] = [performance.now(), process.cpuUsage()];
-    try {
-      return work();
-    } finally {
-      const elapsed = performance.now() - start;
-      const { user, system } = process.cpuUsage(cpu);
-      // Time that the machine gave to other processes is no pattern's fault.
-      this.#spent += Math.min(elapsed, (user + system) / 1000);
-      if (this.#mark) this.#mark += elapsed;
-    }
+    const { result, used } = this.#measure(work);
+    this.#chargeCostly(used);
+    return result;
   }
 
   /** Runs work that may never end. Undefined means that it was stopped, or not started. */
   guarded<T>(work: () => T): T | undefined {
+    if (this.#spent >= COSTLY_UNTIL_MS) return undefined;
     const slice = Math.max(1, FIRST_SLICE_MS >> Math.min(this.timedOut.length, 16));
-    for (let tries = 0; tries < 3; tries++) {
-      const before = this.#spent;
-      const result = this.timed(() => runWithTimeout(work, slice));
-      // Work that was hardly given the processor deserves another try.
-      if (result !== undefined || this.#spent - before > slice / 3) return result;
+    for (let tries = 1; ; tries++) {
+      const { result, used, elapsed } = this.#measure(() => runWithTimeout(work, slice * 2 ** (tries - 1)));
+      // A timeout goes by the clock, so work that had to share the processor is tried again, for longer and for free.
+      const starved = used < FAIR_SHARE * Math.min(slice, elapsed);
+      if (result === undefined && starved && tries < MOST_TRIES) continue;
+      this.#chargeCostly(used);
+      return result;
     }
-    return undefined;
   }
 
-  giveUp(pattern: Pattern): void {
+  giveUp(pattern: object): void {
     if ((this.#given ??= new Set()).has(pattern)) return;
     this.#given.add(pattern);
     this.timedOut.push(pattern);
   }
 
-  /** Steps are an upper bound and the clock also counts pauses, so the lower of the two is charged. */
+  #measure<T>(work: () => T): { result: T; used: number; elapsed: number } {
+    const start = readClocks();
+    const result = work();
+    const end = readClocks();
+    const elapsed = end.wall - start.wall;
+    if (this.#mark)
+      this.#mark = {
+        wall: this.#mark.wall + elapsed,
+        processor: this.#mark.processor + end.processor - start.processor,
+      };
+    return { result, used: usedBetween(start, end), elapsed };
+  }
+
+  /** However far costly work overruns, as it does on a slow machine, the cheap patterns keep their share. */
+  #chargeCostly(milliseconds: number): void {
+    this.#spent = Math.min(this.#spent + milliseconds, COSTLY_UNTIL_MS);
+  }
+
+  /** Steps are an upper bound and the clocks also count collecting garbage, so the lower of the two is charged. */
   #settle(): void {
-    const now = performance.now();
-    if (this.#mark) this.#spent += Math.min(now - this.#mark, this.#steps * SLOWEST_STEP_MS);
+    const now = readClocks();
+    if (this.#mark) this.#spent += Math.min(usedBetween(this.#mark, now), this.#steps * SLOWEST_STEP_MS);
     this.#mark = now;
     this.#steps = 0;
   }
