@@ -14,7 +14,8 @@ export type {
 export { AttributeBayes } from './learn/attributes/bayes.js';
 export type { AttributeOptions } from './learn/attributes/options.js';
 export { bayesWeights } from './learn/bayes.js';
-export { learnFromExamples, type Learner, type LinearModel, type TrainingSet } from './learn/learn.js';
+export { learnFromExamples, type Learner, type LinearModel } from './learn/learn.js';
+export type { TrainingSet } from './learn/training-set.js';
 export { softmax } from './learn/multinomial.js';
 export { createStemmer } from './text/stem.js';
 export type { FeatureVector } from './learn/feature-table.js';

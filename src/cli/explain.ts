@@ -14,7 +14,7 @@ export async function explain(file: string, message: string, options: ExplainOpt
   const bot = await openBot(file, options);
   try {
     // The earlier messages run no action either.
-    bot.runtime.witness = () => ({ act: () => undefined });
+    bot.runtime.hooks = () => ({ act: () => undefined });
     for (const earlier of options.after ?? []) await bot.listen(earlier, clientOf(options));
     const explanation = await bot.explain(message, clientOf(options));
     if (options.json) return await printJson(explanation);

@@ -1,12 +1,12 @@
+import { asPlugin, isForeign } from '../built-ins.js';
 import { importModule } from '../conversation/module.js';
 import type { ClassifierPlugin } from '../engine/host/contract.js';
+import type { ForeignClassifier } from '../engine/host/foreign.js';
 import { isEntityPlugin } from '../engine/host/type-host.js';
-import { isTalkifyClassifier, type TalkifyClassifier } from '../compat/talkify/calls.js';
-import { talkifyPlugin } from '../compat/talkify/plugin.js';
 import type { Action, InitState } from '../engine/types.js';
 import { ReparteeError } from '../errors.js';
-import type { EntityPlugin } from '../values/entity.js';
 import { isRecord } from '../record.js';
+import type { EntityPlugin } from '../values/entity.js';
 
 type Exports = Readonly<Record<string, unknown>>;
 
@@ -16,7 +16,7 @@ export interface Supplied {
   readonly initState?: InitState;
 }
 
-type Plugin = ClassifierPlugin | TalkifyClassifier | EntityPlugin;
+type Plugin = ClassifierPlugin | ForeignClassifier | EntityPlugin;
 type Module = Omit<Supplied, 'plugins'> & { readonly plugins: Plugin[] };
 
 /** The actions and plugins of every `--module`. Of two with one name, the later is kept. */
@@ -25,7 +25,7 @@ export async function loadModules(specifiers: readonly string[]): Promise<Suppli
   for (const specifier of specifiers) modules.push(readModule(specifier, await importModule(specifier, process.cwd())));
   const plugins = new Map<string, ClassifierPlugin | EntityPlugin>();
   for (const given of modules.flatMap((module) => module.plugins)) {
-    const plugin = isTalkifyClassifier(given) ? talkifyPlugin(given, [...plugins.keys()]) : given;
+    const plugin = asPlugin<ClassifierPlugin | EntityPlugin>(given, [...plugins.keys()]);
     plugins.set(plugin.name, plugin);
   }
   return {
@@ -77,6 +77,6 @@ function isAction(value: unknown): value is Action {
 }
 
 function isPlugin(value: unknown): value is Plugin {
-  if (isEntityPlugin(value) || isTalkifyClassifier(value)) return true;
+  if (isEntityPlugin(value) || isForeign(value)) return true;
   return isRecord(value) && typeof value.name === 'string' && typeof value.create === 'function';
 }

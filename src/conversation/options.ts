@@ -1,19 +1,20 @@
 import { createRequire } from 'node:module';
 import type Pino from 'pino';
+import { asPlugin } from '../built-ins.js';
 import type { BotSettings } from '../engine/bot.js';
-import type { ClassifierPlugin } from '../engine/host/contract.js';
 import type { ModelCache, Progress } from '../engine/host/classifier-host.js';
-import type { Warning } from '../engine/observe/events.js';
+import type { ClassifierPlugin } from '../engine/host/contract.js';
+import type { ForeignClassifier } from '../engine/host/foreign.js';
 import { defaultLimits, type Limits } from '../engine/limits.js';
 import type { Logger } from '../engine/observe/emit-and-log.js';
+import type { Warning } from '../engine/observe/events.js';
 import type { SessionKey } from '../engine/request.js';
-import type { EntityPlugin } from '../values/entity.js';
-import { isRecord } from '../record.js';
+import { ExpiringMap } from '../engine/session/expiring-map.js';
 import type { Store } from '../engine/session/store.js';
-import type { TalkifyClassifier } from '../compat/talkify/calls.js';
 import type { Action, ChainDefinition, Duration, InitState, OneOrMany, ResponseDefinition } from '../engine/types.js';
 import { ReparteeError, formatProblem, type Problem } from '../errors.js';
-import { memoryStore } from '../stores/memory.js';
+import { isRecord } from '../record.js';
+import type { EntityPlugin } from '../values/entity.js';
 import type { Conversation } from './compile.js';
 import { Cursor, codeSource } from './cursor.js';
 import type * as Cache from './model-cache.js';
@@ -34,7 +35,7 @@ export interface LimitOptions {
 
 export interface BotOptions {
   readonly actions?: Readonly<Record<string, Action>>;
-  readonly plugins?: OneOrMany<ClassifierPlugin<never> | TalkifyClassifier | EntityPlugin>;
+  readonly plugins?: OneOrMany<ClassifierPlugin<never> | ForeignClassifier | EntityPlugin>;
   /** Default: a memory store. The bot closes its store when it is closed. */
   readonly store?: Store;
   /** A pino logger, or a level at which to log to standard error. Default: silent. */
@@ -141,13 +142,14 @@ export function settingsOf(options: BotOptions, { model, limits }: Conversation)
   const clock = given ? (): number => Number(given()) : (): number => Date.now();
   return {
     actions: new Map(Object.entries(options.actions ?? {}).filter(([, action]) => isFunction(action))),
-    store: options.store ?? memoryStore({ clock }),
+    store: options.store ?? new ExpiringMap<string>(clock),
     limits: limitsOf(options.limits, limits),
     clock,
     random: options.random,
     initState: options.initState,
     cache: options.cache ? lazyCache(options.cache, model.name) : undefined,
     onProgress: options.onProgress,
+    adapt: asPlugin,
     sessionKey: options.sessionKey ?? 'userId',
     logger: createLogger(options.logger),
     logMessages: options.logMessages ?? false,

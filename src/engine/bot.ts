@@ -2,20 +2,19 @@ import { EventEmitter } from 'eventemitter3';
 import type { AnyStateMachine } from 'xstate';
 import { ReparteeError, formatProblem, toError, type Problem } from '../errors.js';
 import type { EntityPlugin } from '../values/entity.js';
-import { unknownAction } from './turn/action.js';
 import type { Classification, ClassifierPlugin } from './host/contract.js';
+import type { ForeignClassifier } from './host/foreign.js';
 import { isEntityPlugin } from './host/type-host.js';
-import type { BotEvents, WarningCode } from './observe/events.js';
-import type { Request } from './turn/exchange.js';
-import type { Explanation } from './observe/explanation.js';
-import { explain, scoresOf } from './turn/dry-run.js';
 import { namedActions, type Model, type Response } from './model.js';
-import { Queues } from './session/queue.js';
 import { Reporter, type Logger } from './observe/emit-and-log.js';
-import { checkClient, checkMessage, idOf, keyOf, type SessionKey } from './request.js';
+import type { BotEvents, WarningCode } from './observe/events.js';
+import type { Explanation } from './observe/explanation.js';
+import { checkClient, checkMessage, idOf, keyOf, type Request, type SessionKey } from './request.js';
 import { createRuntime, type Runtime, type Settings } from './runtime.js';
+import { Queues } from './session/queue.js';
 import { drive, type Steps } from './steps.js';
-import type { TalkifyClassifier } from '../compat/talkify/calls.js';
+import { unknownAction } from './turn/action.js';
+import { explain, scoresOf } from './turn/dry-run.js';
 import { runTurn } from './turn/turn.js';
 import type { Turn } from './types.js';
 
@@ -88,7 +87,7 @@ export class Bot extends EventEmitter<BotEvents> {
   }
 
   /** Registers a slot type or a classifier. A classifier that `classifiers` does not place is asked after the others. */
-  use<Options>(plugin: ClassifierPlugin<Options> | TalkifyClassifier | EntityPlugin): this {
+  use<Options>(plugin: ClassifierPlugin<Options> | ForeignClassifier | EntityPlugin): this {
     if (isEntityPlugin(plugin)) this.#runtime.entities.register(plugin);
     else this.#runtime.classifiers.register(plugin as ClassifierPlugin);
     return this;

@@ -1,7 +1,7 @@
-import { createMatcher, type Matcher } from '../../match/matcher.js';
-import type { Pattern } from '../../match/pattern.js';
-import { NOT_FOUND, type Intent } from '../host/contract.js';
-import type { List, Model, Response } from '../model.js';
+import { createMatcher, type Matcher } from '../match/matcher.js';
+import type { Pattern } from '../match/pattern.js';
+import { NOT_FOUND, type Intent } from './host/contract.js';
+import type { List, Model, Response } from './model.js';
 
 /** Patterns in the order they are tried, each with its response. */
 export interface Rules {

@@ -5,6 +5,15 @@ import type { ClientArgs } from './types.js';
 /** The field of `clientArgs` that names the session, or a function that gives its name. */
 export type SessionKey = string | ((client: ClientArgs) => unknown);
 
+export interface Request {
+  readonly key: string;
+  readonly text: string;
+  readonly client: ClientArgs;
+  readonly messageId?: string;
+  /** The response to run, in a turn without a message. */
+  readonly trigger?: string;
+}
+
 export const DEFAULT_SESSION = 'default';
 export const LONGEST_ID = 512;
 

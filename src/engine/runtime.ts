@@ -1,39 +1,29 @@
-import { Classifiers, type ModelCache, type Progress } from './host/classifier-host.js';
-import { Entities } from './host/type-host.js';
-import type { Warning } from './observe/events.js';
-import type { Limits } from './limits.js';
 import { Chart } from './dialogue/machine.js';
 import { MadeLists } from './dialogue/made-lists.js';
-import type { List, Model } from './model.js';
-import { createReaches, type Reach } from './turn/reach.js';
-import { Sessions } from './session/load-and-save.js';
+import { ClassifierHosting, type HostSettings } from './host/classifier-host.js';
+import { TypeHosting } from './host/type-host.js';
+import type { Limits } from './limits.js';
+import type { Model } from './model.js';
+import type { Warning } from './observe/events.js';
+import { createReaches } from './reach.js';
+import { SessionKeeper } from './session/load-and-save.js';
 import type { Store } from './session/store.js';
+import type { Services } from './turn/services.js';
+import type { TurnRunner } from './turn/turn.js';
 import type { Action, InitState } from './types.js';
-import type { WitnessMaker } from './observe/turn-hooks.js';
 
-export interface Settings {
+export interface Settings extends HostSettings {
   readonly actions: ReadonlyMap<string, Action>;
   readonly store: Store;
   readonly limits: Limits;
   readonly clock: () => number;
   readonly random: (() => number) | undefined;
   readonly initState: InitState | undefined;
-  readonly cache: ModelCache | undefined;
-  readonly onProgress: ((progress: Progress) => void) | undefined;
 }
 
-/** The parts of one bot that its turns share. */
-export interface Runtime extends Settings {
-  readonly model: Model;
-  readonly chart: Chart;
-  readonly sessions: Sessions;
-  readonly madeLists: MadeLists;
-  readonly classifiers: Classifiers;
-  readonly entities: Entities;
-  readonly hasForms: boolean;
-  witness?: WitnessMaker;
-  reachOf(list: List): Reach;
-  warn(warning: Warning): void;
+/** One bot's parts, wired together. Each part is handed only what it uses. */
+export interface Runtime extends Services, TurnRunner {
+  readonly store: Store;
 }
 
 export function createRuntime(model: Model, settings: Settings, warn: (warning: Warning) => void): Runtime {
@@ -41,10 +31,10 @@ export function createRuntime(model: Model, settings: Settings, warn: (warning: 
     ...settings,
     model,
     chart: new Chart(model),
-    sessions: new Sessions(settings, model.timeout),
+    sessions: new SessionKeeper(settings.store, settings.limits, model.timeout, settings.initState !== undefined),
     madeLists: new MadeLists(settings.clock, model.timeout),
-    classifiers: new Classifiers(model, settings, warn),
-    entities: new Entities(model, warn),
+    classifiers: new ClassifierHosting(model, settings, warn),
+    entities: new TypeHosting(model, warn),
     hasForms: model.lists.some((list) => list.form),
     reachOf: createReaches(model),
     warn,

@@ -1,5 +1,5 @@
-import type { TrainingSet } from './learn.js';
 import type { FeatureVector } from './feature-table.js';
+import type { TrainingSet } from './training-set.js';
 
 /** How much less a feature counts for being spread over many intents. */
 const SPREAD_POWER = 0.3;

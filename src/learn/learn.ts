@@ -1,22 +1,11 @@
+import { splitWords } from '../text/tokens.js';
 import { createConfidence } from './confidence.js';
+import { sumEach, type FeatureVector } from './feature-table.js';
 import { createVectorizer, learnFeatures, type Features } from './features.js';
 import { profile, type Profiles } from './resemblance.js';
 import { createScorer } from './scoring.js';
-import { sumEach, type FeatureVector } from './feature-table.js';
-import { splitWords } from '../text/tokens.js';
+import type { TrainingSet } from './training-set.js';
 import { tabulateWeights, type WeightTable } from './weights.js';
-
-/** The examples of a response list as vectors, in an order that does not depend on how they were written. */
-export interface TrainingSet {
-  /** The intents that have examples. Elsewhere an intent is its index here. */
-  readonly labels: readonly string[];
-  /** Each intent's examples, as vectors of length 1. */
-  readonly examples: readonly (readonly FeatureVector[])[];
-  /** The sum of each intent's examples. */
-  readonly totals: readonly FeatureVector[];
-  /** Every feature id is below this. */
-  readonly featureCount: number;
-}
 
 /** An intent's score, on a log-odds scale, is its bias plus the dot product of its weights and the message. */
 export interface LinearModel {

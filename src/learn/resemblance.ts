@@ -1,6 +1,6 @@
-import type { Message } from './features.js';
-import type { TrainingSet } from './learn.js';
 import { lookUp, tabulate, type FeatureTable } from './feature-table.js';
+import type { Message } from './features.js';
+import type { TrainingSet } from './training-set.js';
 import { Source, UNSEEN } from './vocabulary.js';
 
 /** How much a function word that the intent shares counts, against any other word. */

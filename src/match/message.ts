@@ -1,7 +1,7 @@
 import { normalize, type Normalized } from '../text/normalize.js';
-import type { EntityMatch } from '../values/entity.js';
 import { Budget } from './guard/budget.js';
 import { toPhraseText, type PhraseText } from './phrases/text.js';
+import type { EntityMatch } from './value.js';
 
 /** One turn's message. Each form of it is worked out once, and only if a pattern asks. */
 export class Message {

@@ -1,12 +1,7 @@
 import type { Message } from '../match/message.js';
+import type { EntityMatch } from '../match/value.js';
 
-/** A value in a message. `start` and `end` are offsets in the text as the user sent it. */
-export interface EntityMatch {
-  readonly start: number;
-  readonly end: number;
-  /** Anything that JSON can hold. */
-  readonly value: unknown;
-}
+export { FREE_TEXT, type EntityMatch } from '../match/value.js';
 
 export interface EntityContext {
   readonly language: string;
@@ -26,6 +21,3 @@ export interface EntityPlugin {
 
 /** Gives the values in message order, none overlapping another. */
 export type EntityFinder = (message: Message, context: EntityContext) => readonly EntityMatch[];
-
-/** The type of a slot or wildcard that takes whatever was written. */
-export const FREE_TEXT = 'text';

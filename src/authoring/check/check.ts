@@ -1,10 +1,10 @@
-import { builtIn } from '../../conversation/classifier-uses.js';
+import { builtIn } from '../../built-ins.js';
 import type { Conversation } from '../../conversation/compile.js';
 import { readConversation } from '../../conversation/load.js';
-import { unknownAction } from '../../engine/turn/action.js';
 import { bareHost, SetupError, type ClassifierPlugin } from '../../engine/host/contract.js';
-import { Entities, isEntityPlugin } from '../../engine/host/type-host.js';
+import { TypeHosting, isEntityPlugin } from '../../engine/host/type-host.js';
 import { namedActions, type ClassifierUse, type Model } from '../../engine/model.js';
+import { unknownAction } from '../../engine/turn/action.js';
 import { ReparteeError, conversationError } from '../../errors.js';
 import { checkChains } from './chains.js';
 import type { Code } from './code.js';
@@ -55,7 +55,7 @@ function loadErrors(thrown: unknown): Finding[] {
 
 async function checkPlugins(model: Model, code: Code | undefined): Promise<Finding[]> {
   const plugins = code?.plugins ?? [];
-  const entities = new Entities(model, () => undefined);
+  const entities = new TypeHosting(model, () => undefined);
   for (const plugin of plugins.filter(isEntityPlugin)) entities.register(plugin);
   const supplied = new Set(plugins.filter((plugin) => !isEntityPlugin(plugin)).map(({ name }) => name));
   const loads = model.classifiers

@@ -1,5 +1,5 @@
 import type { Example, Model, Response } from '../../engine/model.js';
-import { createReaches, type Reach } from '../../engine/turn/reach.js';
+import { createReaches, type Reach } from '../../engine/reach.js';
 import { Message } from '../../match/message.js';
 import { mention, quote, warning, type Finding } from './finding.js';
 

@@ -1,11 +1,11 @@
-import { match } from '../../engine/turn/choose.js';
 import { NOT_FOUND, type Classification } from '../../engine/host/contract.js';
-import { Exchange } from '../../engine/turn/exchange.js';
-import type { Reach } from '../../engine/turn/reach.js';
+import type { Reach } from '../../engine/reach.js';
 import { DEFAULT_SESSION } from '../../engine/request.js';
 import type { Runtime } from '../../engine/runtime.js';
 import { newSession } from '../../engine/session/record.js';
 import { drive } from '../../engine/steps.js';
+import { match } from '../../engine/turn/choose.js';
+import { Exchange } from '../../engine/turn/exchange.js';
 import type { Sample } from './sample.js';
 
 /** All that decides a message's answer, so that any threshold can be tried without asking again. */
@@ -16,7 +16,7 @@ export interface Observation extends Sample {
   readonly guesses: readonly (Classification | undefined)[];
 }
 
-export function isTooLong({ limits }: Runtime, text: string): boolean {
+export function isTooLong({ limits }: Pick<Runtime, 'limits'>, text: string): boolean {
   return [...text].length > limits.messageLength;
 }
 

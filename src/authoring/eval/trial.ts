@@ -1,7 +1,7 @@
 import { OUT_OF_SCOPE } from '../../conversation/teach.js';
-import { NOT_FOUND } from '../../engine/host/contract.js';
 import type { Trained } from '../../engine/host/classifier-host.js';
-import { createReaches, type Reach } from '../../engine/turn/reach.js';
+import { NOT_FOUND } from '../../engine/host/contract.js';
+import { createReaches, type Reach } from '../../engine/reach.js';
 import type { Runtime } from '../../engine/runtime.js';
 import { ReparteeError } from '../../errors.js';
 import { split } from './folds.js';

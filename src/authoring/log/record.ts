@@ -1,16 +1,16 @@
 import { appendFileSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Bot } from '../../engine/bot.js';
+import type { ActionCall } from '../../engine/observe/turn-hooks.js';
 import type { Session } from '../../engine/session/record.js';
 import { isPending } from '../../engine/steps.js';
-import type { ActionCall } from '../../engine/observe/turn-hooks.js';
 import { ReparteeError, reasonOf } from '../../errors.js';
 import { LOG_VERSION, UNNAMED, answerOf, type ActionRecord, type Entry } from './entry.js';
 
 /** Appends each of the bot's turns to `file`, before the reply is sent. */
 export function record(bot: Bot, file: string): void {
   const append = openLog(file, (message) => bot.runtime.warn({ code: 'LOG', message }));
-  bot.runtime.witness = ({ key, text, trigger, client }, open, now) => {
+  bot.runtime.hooks = ({ key, text, trigger, client }, open, now) => {
     const { stored } = open;
     const before = JSON.parse(JSON.stringify({ ...open.session, answered: undefined })) as Session;
     const draws: number[] = [];

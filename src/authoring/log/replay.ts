@@ -3,9 +3,9 @@ import { loadBot } from '../../conversation/load.js';
 import type { BotOptions } from '../../conversation/options.js';
 import type { Bot } from '../../engine/bot.js';
 import { NOT_FOUND, type Classification } from '../../engine/host/contract.js';
+import type { ActionCall, TurnHooks } from '../../engine/observe/turn-hooks.js';
 import { DEFAULT_SESSION } from '../../engine/request.js';
 import type { Turn } from '../../engine/types.js';
-import type { ActionCall, Witness } from '../../engine/observe/turn-hooks.js';
 import { ReparteeError } from '../../errors.js';
 import { UNNAMED, answerOf, createContinuity, type ActionRecord, type Entry } from './entry.js';
 
@@ -43,7 +43,7 @@ export class Replay {
     this.#entry = entry;
     if (!this.#continues(entry))
       await runtime.store.set(entry.session, JSON.stringify(entry.before), runtime.limits.sessionLife);
-    runtime.witness = () => this.#standIn(entry, unrecorded);
+    runtime.hooks = () => this.#standIn(entry, unrecorded);
     try {
       const whole = await this.#send(entry);
       const parts = entry.trigger === undefined ? (whole.sentences ?? [{ ...whole, text: entry.message }]) : [];
@@ -80,7 +80,7 @@ export class Replay {
     return trigger === undefined ? this.#bot.listen(message, args) : this.#bot.trigger(trigger, args);
   }
 
-  #standIn({ draws = [], actions = [] }: Entry, unrecorded: string[]): Witness {
+  #standIn({ draws = [], actions = [] }: Entry, unrecorded: string[]): TurnHooks {
     const [numbers, records] = [[...draws], [...actions]];
     const act = (call: ActionCall): unknown => {
       const name = call.name ?? UNNAMED;

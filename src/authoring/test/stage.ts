@@ -70,14 +70,14 @@ export class Stage {
     const { runtime } = this.bot;
     const { client, scripts, expected } = step;
     const watch = new Watch({ scripts, calls: this.#calls, draws: [...step.random], reached: this.reached });
-    runtime.witness = ({ key }) => (this.#users.set(key, client), watch);
+    runtime.hooks = ({ key }) => (this.#users.set(key, client), watch);
     const outcome = await this.#send(step);
     const failed = outcome instanceof ReparteeError;
     if (failed) played.error = { code: outcome.code, message: outcome.message };
     else played.replies = outcome.replies;
     const differences = failed ? compareError(step, outcome) : compareTurn(step, outcome);
     if (differences.length === 0) return undefined;
-    const { steps } = watch.trace;
+    const { steps } = watch.notes;
     const wanted = failed ? undefined : (expected.response ?? expected.path?.at(-1));
     const lost = wanted === undefined ? [] : whyNot(wanted, { runtime, client, steps });
     return { differences, why: [...describeSteps(steps), ...lost] };

@@ -1,7 +1,7 @@
 import type { Cursor } from '../../conversation/cursor.js';
 import { parseMap } from '../../conversation/parse.js';
 import { namedActions } from '../../engine/model.js';
-import type { Runtime } from '../../engine/runtime.js';
+import type { Services } from '../../engine/turn/services.js';
 import type { ActionContext, Reply, Vars } from '../../engine/types.js';
 import type { Place, Problem } from '../../errors.js';
 import { isRecord } from '../../record.js';
@@ -63,7 +63,10 @@ export function perform({ stubs }: Script, call: number, { vars, say }: ActionCo
 }
 
 /** A stub under a misspelt name would let the real action run. */
-export function strayScripts(scripts: readonly Script[], { model, actions }: Runtime): Problem[] {
+export function strayScripts(
+  scripts: readonly Script[],
+  { model, actions }: Pick<Services, 'model' | 'actions'>,
+): Problem[] {
   const returned = scripts.flatMap(({ stubs }) => stubs.flatMap(({ returns }) => actionsIn(returns)));
   const known = new Set([UNNAMED, ...namedActions(model).map(({ name }) => name), ...actions.keys(), ...returned]);
   return scripts

@@ -1,9 +1,8 @@
-import type { Exchange } from '../../engine/turn/exchange.js';
-import type { Response } from '../../engine/model.js';
+import type { Slot, Response } from '../../engine/model.js';
+import { ExplanationNotes } from '../../engine/observe/explanation-notes.js';
+import type { ActionCall, TurnHooks } from '../../engine/observe/turn-hooks.js';
 import { isPending } from '../../engine/steps.js';
-import { Trace } from '../../engine/observe/explanation-notes.js';
 import type { Turn } from '../../engine/types.js';
-import type { ActionCall, Witness } from '../../engine/observe/turn-hooks.js';
 import { UNNAMED } from '../log/entry.js';
 import { keepsCourse, type Reached } from './coverage.js';
 import { perform, type Script } from './stubs.js';
@@ -18,8 +17,8 @@ interface Staging {
 }
 
 /** Stands in for one turn's stubbed actions and random choices, and notes what the turn reaches. */
-export class Watch implements Witness {
-  readonly trace = new Trace();
+export class Watch implements TurnHooks {
+  readonly notes = new ExplanationNotes();
   readonly #moves: Response[] = [];
 
   constructor(private readonly staging: Staging) {}
@@ -49,9 +48,9 @@ export class Watch implements Witness {
     return isPending(result) ? result.then(note) : note(result);
   }
 
-  saved(_turn: Turn, { dialogue }: Exchange): void {
+  saved(_turn: Turn, asked: Slot | undefined): void {
     const { reached } = this.staging;
     for (const response of this.#moves) reached.transitions.add(response);
-    if (dialogue.slot) reached.slots.add(dialogue.slot);
+    if (asked) reached.slots.add(asked);
   }
 }

@@ -1,6 +1,6 @@
 import { NOT_FOUND } from '../../engine/host/contract.js';
-import type { ExplanationStep } from '../../engine/observe/explanation.js';
 import type { List, Response } from '../../engine/model.js';
+import type { ExplanationStep } from '../../engine/observe/explanation.js';
 import type { Runtime } from '../../engine/runtime.js';
 import type { ClientArgs } from '../../engine/types.js';
 import { formatPlace } from '../../errors.js';
@@ -8,7 +8,7 @@ import { Message } from '../../match/message.js';
 import { suggest } from '../../text/suggest.js';
 
 interface Hearing {
-  readonly runtime: Runtime;
+  readonly runtime: Pick<Runtime, 'model' | 'clock' | 'entities'>;
   readonly client: ClientArgs;
   readonly steps: readonly ExplanationStep[];
 }

@@ -1,12 +1,12 @@
 import type { Classification } from '../../engine/host/contract.js';
+import type { Callback, Document } from '../../engine/host/foreign.js';
 import { Queues } from '../../engine/session/queue.js';
 import { drive, wait, type Steps } from '../../engine/steps.js';
-import { canLearn, classifyWith, isTalkifyClassifier } from './calls.js';
-import type { Callback, Document, TalkifyClassifier } from './calls.js';
 import type { OneOrMany } from '../../engine/types.js';
 import { splitSentences } from '../../text/sentences.js';
 import { demand } from './arguments.js';
 import { LANGUAGE } from './built-in.js';
+import { canLearn, classifyWith, isTalkifyClassifier, type TalkifyClassifier } from './calls.js';
 import { loadContext, memoryContexts, saveContext, type ContextStore } from './contexts.js';
 import { createLearner } from './learner.js';
 import { waitFor } from './patience.js';

@@ -1,6 +1,11 @@
-import { builtIn } from '../../conversation/classifier-uses.js';
-import { bareHost } from '../../engine/host/contract.js';
-import type { Classification, Classifier, ClassifierHost, Intent } from '../../engine/host/contract.js';
+import { builtIn } from '../../built-ins.js';
+import {
+  bareHost,
+  type Classification,
+  type Classifier,
+  type ClassifierHost,
+  type Intent,
+} from '../../engine/host/contract.js';
 
 export const LANGUAGE = 'en';
 

@@ -1,25 +1,10 @@
+import type { Classification } from '../../engine/host/contract.js';
+import type { ForeignClassifier, Callback, Document } from '../../engine/host/foreign.js';
+import { isPending, wait, type Maybe, type Steps } from '../../engine/steps.js';
 import { toError } from '../../errors.js';
 import { isRecord } from '../../record.js';
-import type { Classification } from '../../engine/host/contract.js';
-import { isPending, wait, type Maybe, type Steps } from '../../engine/steps.js';
 
-export type Callback<Value = unknown> = (error?: unknown, value?: Value) => void;
-
-export interface Document {
-  readonly topic: string;
-  readonly text: string;
-}
-
-/** A classifier written for talkify: 1.0 returns its results, and 2.2 calls back. */
-export interface TalkifyClassifier {
-  readonly name?: string;
-  readonly threshold?: number;
-  getClassifications(text: string, callback: Callback<readonly Classification[]>): unknown;
-  trainDocument?(documents: Document | readonly Document[], callback: Callback): unknown;
-  initialize?(callback: Callback): unknown;
-  addDocument?(text: string, topic: string): unknown;
-  train?(): unknown;
-}
+export type TalkifyClassifier = ForeignClassifier;
 
 export function isTalkifyClassifier(value: unknown): value is TalkifyClassifier {
   return isRecord(value) && typeof value.getClassifications === 'function' && typeof value.create !== 'function';

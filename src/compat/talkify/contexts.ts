@@ -1,6 +1,7 @@
+import type { Callback } from '../../engine/host/foreign.js';
 import type { Steps } from '../../engine/steps.js';
-import { answerOf, type Callback } from './calls.js';
 import { isRecord } from '../../record.js';
+import { answerOf } from './calls.js';
 import { waitFor } from './patience.js';
 import type { Id } from './types.js';
 

@@ -1,10 +1,11 @@
-import { builtIn } from '../../conversation/classifier-uses.js';
+import { builtIn } from '../../built-ins.js';
 import type { Classification } from '../../engine/host/contract.js';
+import type { Callback } from '../../engine/host/foreign.js';
 import { drive, isPending, type Steps } from '../../engine/steps.js';
-import { classifyWith, isTalkifyClassifier, type Callback, type TalkifyClassifier } from './calls.js';
 import { isRecord } from '../../record.js';
 import { demand, isText } from './arguments.js';
 import { createBuiltIn } from './built-in.js';
+import { classifyWith, isTalkifyClassifier, type TalkifyClassifier } from './calls.js';
 
 type Topics = Readonly<Record<string, string | readonly (string | readonly string[])[]>>;
 

@@ -1,9 +1,10 @@
 import type { Classification } from '../../engine/host/contract.js';
-import type { Callback, TalkifyClassifier } from './calls.js';
+import type { Callback } from '../../engine/host/foreign.js';
 import { createStemmer } from '../../text/stem.js';
 import { splitWords } from '../../text/tokens.js';
 import { demand } from './arguments.js';
 import { createBuiltIn, LANGUAGE } from './built-in.js';
+import type { TalkifyClassifier } from './calls.js';
 
 const PREFERENCES = new Map([
   ['naive_bayes', { plugin: 'naive-bayes', options: {} }],

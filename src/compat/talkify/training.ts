@@ -1,7 +1,8 @@
+import type { Document } from '../../engine/host/foreign.js';
 import { Queues } from '../../engine/session/queue.js';
 import { drive, type Steps } from '../../engine/steps.js';
-import { addDocuments, finishTraining, type Document, type TalkifyClassifier } from './calls.js';
 import { toError } from '../../errors.js';
+import { addDocuments, finishTraining, type TalkifyClassifier } from './calls.js';
 import { waitFor } from './patience.js';
 
 /** Hands a classifier its documents at once, in order, and has it retrain only when it is needed. */

@@ -1,4 +1,4 @@
-import type { Document } from './calls.js';
+import type { Document } from '../../engine/host/foreign.js';
 import { isRecord } from '../../record.js';
 import { demand, isText } from './arguments.js';
 

@@ -1,29 +1,38 @@
-import type { Transition } from '../observe/events.js';
-import { destinationOf, type State } from './machine.js';
-import type { List, Response, Slot } from '../model.js';
-import type { Runtime } from '../runtime.js';
+import type { Limits } from '../limits.js';
+import type { Model, List, Response, Slot } from '../model.js';
+import type { Warning, Transition } from '../observe/events.js';
 import { assign, type Frame, type Session } from '../session/record.js';
+import { Chart, destinationOf, type State } from './machine.js';
+import { MadeLists } from './made-lists.js';
 
 /** Where a handler sent the dialogue, overriding its response's `next`. */
 export type Redirect = { readonly list: List; readonly madeBy?: string } | 'stay' | 'end';
+
+export interface DialogueServices {
+  readonly model: Model;
+  readonly chart: Chart;
+  readonly madeLists: MadeLists;
+  readonly limits: Pick<Limits, 'digressions'>;
+  warn(warning: Warning): void;
+}
 
 /** One user's place in the machine during a turn, and the chains that wait under a digression. */
 export class Dialogue {
   readonly transitions: Transition[] = [];
   /** Whether the last move opened a chain, as opposed to staying in one or resuming it. */
   opened = false;
-  readonly #runtime: Runtime;
+  readonly #services: DialogueServices;
   readonly #session: Session;
   #made: Map<string, List> | undefined;
   #state: State;
   /** Whether an `anywhere` response has cut into the active chain. */
   #digressing = false;
 
-  constructor(runtime: Runtime, key: string, session: Session, now: number) {
-    this.#runtime = runtime;
+  constructor(services: DialogueServices, key: string, session: Session, now: number) {
+    this.#services = services;
     this.#session = session;
     this.#restore(key, now);
-    this.#state = runtime.chart.initial;
+    this.#state = services.chart.initial;
     if (this.frame) this.#resume();
   }
 
@@ -36,7 +45,7 @@ export class Dialogue {
   }
 
   get list(): List {
-    return (this.frame && this.#listOf(this.frame)) ?? this.#runtime.model.root;
+    return (this.frame && this.#listOf(this.frame)) ?? this.#services.model.root;
   }
 
   get state(): State {
@@ -59,7 +68,7 @@ export class Dialogue {
 
   /** Follows a read chain one step, and gives the list to read. */
   read(response: Response, list: List): List {
-    const { chart } = this.#runtime;
+    const { chart } = this.#services;
     this.#hear(response);
     const event = response.alwaysReads ? chart.eventOf(response, this.#state) : chart.enter(list);
     this.#state = chart.send(this.#state, event);
@@ -68,7 +77,7 @@ export class Dialogue {
 
   /** Moves the machine once `response` has answered. */
   move(response: Response, redirect?: Redirect): void {
-    const { chart, model } = this.#runtime;
+    const { chart, model } = this.#services;
     const from = this.chain;
     const destination = (typeof redirect === 'object' ? redirect.list : redirect) ?? destinationOf(response);
     this.#hear(response);
@@ -86,7 +95,7 @@ export class Dialogue {
   }
 
   ask(slot: Slot): void {
-    this.#state = this.#runtime.chart.send(this.#state, this.#runtime.chart.ask(slot));
+    this.#state = this.#services.chart.send(this.#state, this.#services.chart.ask(slot));
     if (this.frame) this.frame.slot = this.#state.slot?.name;
   }
 
@@ -119,7 +128,7 @@ export class Dialogue {
 
   /** Brings the machine to the active frame. */
   #resume(): void {
-    const { chart } = this.#runtime;
+    const { chart } = this.#services;
     const { frame, slot } = this;
     this.#state = chart.send(this.#state, chart.enter(this.list));
     if (slot) this.ask(slot);
@@ -143,22 +152,22 @@ export class Dialogue {
     if (madeBy !== undefined) {
       // A handler that returns the list it is in keeps the chain's name.
       if (this.frame && list.definition === this.list.definition) frame.chain = this.frame.chain;
-      frame.made = this.#runtime.madeLists.newToken();
+      frame.made = this.#services.madeLists.newToken();
       (this.#made ??= new Map()).set(frame.made, list);
     }
     if (!this.#digressing) this.#session.stack.pop();
     // A chain that is opened again does not also wait under itself.
     const stack = this.#session.stack.filter(({ chain }) => chain !== frame.chain);
-    if (stack.length > this.#runtime.limits.digressions) {
+    if (stack.length > this.#services.limits.digressions) {
       const message = `Chain ${JSON.stringify(stack.shift()?.chain)} was dropped: too many digressions lie on top of it.`;
-      this.#runtime.warn({ code: 'DIGRESSION_DEPTH', message });
+      this.#services.warn({ code: 'DIGRESSION_DEPTH', message });
     }
     this.#session.stack = [...stack, frame];
     this.opened = true;
   }
 
   #listOf({ chain, made }: Frame): List | undefined {
-    return made === undefined ? this.#runtime.model.chains.get(chain) : this.#made?.get(made);
+    return made === undefined ? this.#services.model.chains.get(chain) : this.#made?.get(made);
   }
 
   /** Drops the chains that have timed out or no longer exist. Variables stay. */
@@ -167,7 +176,7 @@ export class Dialogue {
     const from = this.chain;
     const idle = now - session.at;
     session.at = now;
-    const timedOut = idle > this.#runtime.model.timeout;
+    const timedOut = idle > this.#services.model.timeout;
     if (timedOut) session.question = undefined;
     if (from === null) return;
     if (timedOut) {
@@ -176,12 +185,12 @@ export class Dialogue {
       return;
     }
     session.stack = session.stack.filter((frame) => {
-      const made = frame.made === undefined ? undefined : this.#runtime.madeLists.find(key, frame.made);
+      const made = frame.made === undefined ? undefined : this.#services.madeLists.find(key, frame.made);
       if (made && frame.made) (this.#made ??= new Map()).set(frame.made, made);
       if (this.#listOf(frame)) return true;
       const why = frame.made ? 'was made at run time by another process' : 'is no longer in the bot';
       const message = `Chain ${JSON.stringify(frame.chain)} ${why}. The session left it and kept its variables.`;
-      this.#runtime.warn({ code: 'CHAIN_LOST', message });
+      this.#services.warn({ code: 'CHAIN_LOST', message });
       return false;
     });
     if (this.chain !== from) this.transitions.push({ from, to: this.chain, reason: 'lost' });

@@ -1,11 +1,12 @@
 import { ReparteeError, formatPlace } from '../../errors.js';
 import { FREE_TEXT } from '../../values/entity.js';
-import type { Choice, Exchange } from '../turn/exchange.js';
 import { blankResponse, type Form, type List, type Response, type Slot } from '../model.js';
-import { respond } from '../turn/respond.js';
-import { say } from '../turn/say.js';
 import { createVars } from '../session/record.js';
 import type { Steps } from '../steps.js';
+import type { Choice } from '../turn/choice.js';
+import type { Exchange } from '../turn/exchange.js';
+import { respond } from '../turn/respond.js';
+import { say } from '../turn/say.js';
 import type { Vars } from '../types.js';
 import { isQuestion } from './cues.js';
 import { fill } from './fill.js';

@@ -1,17 +1,23 @@
 import { ReparteeError, conversationError, reasonOf } from '../../errors.js';
-import { DEFAULT_THRESHOLD, SetupError } from './contract.js';
-import type { Classification, Classifier, ClassifierHost, ClassifierPlugin } from './contract.js';
-import type { ClassifyContext, Intent } from './contract.js';
-import type { Warning } from '../observe/events.js';
-import type { ClassifierUse, Model } from '../model.js';
-import type { Reach } from '../turn/reach.js';
 import { isRecord } from '../../record.js';
-import type { Settings } from '../runtime.js';
+import type { Limits } from '../limits.js';
+import type { ClassifierUse, Model } from '../model.js';
+import type { Warning } from '../observe/events.js';
+import type { Reach } from '../reach.js';
 import { assertStorable, assign, createVars } from '../session/record.js';
 import { drive, isPending, wait, waitAtMost, type Maybe, type Steps } from '../steps.js';
-import { isTalkifyClassifier, type TalkifyClassifier } from '../../compat/talkify/calls.js';
-import { talkifyPlugin } from '../../compat/talkify/plugin.js';
 import type { Vars } from '../types.js';
+import {
+  DEFAULT_THRESHOLD,
+  SetupError,
+  type Classification,
+  type Classifier,
+  type ClassifierHost,
+  type ClassifierPlugin,
+  type ClassifyContext,
+  type Intent,
+} from './contract.js';
+import type { ForeignClassifier } from './foreign.js';
 
 /** Fewer examples train faster than a file is read. */
 const WORTH_SAVING = 100;
@@ -23,6 +29,14 @@ export interface Progress {
   readonly classifier: string;
   /** From 0 to 1. The last report of a training is 1. */
   readonly fraction: number;
+}
+
+export interface HostSettings {
+  readonly limits: Limits;
+  readonly cache: ModelCache | undefined;
+  readonly onProgress: ((progress: Progress) => void) | undefined;
+  /** Makes a plugin of a foreign classifier, with a name that is not `taken`. */
+  adapt(given: ClassifierPlugin | ForeignClassifier, taken: readonly string[]): ClassifierPlugin;
 }
 
 /** One plugin, made for one list. */
@@ -40,14 +54,13 @@ const thresholdOf = (plugin: ClassifierPlugin, use: ClassifierUse): number =>
 export function assertPlugin(plugin: unknown, origin: string): asserts plugin is ClassifierPlugin {
   const refuse = (why: string): ReparteeError =>
     new ReparteeError('ERR_PLUGIN', `${origin} is not a classifier plugin: ${why}.`);
-  if (isTalkifyClassifier(plugin)) return assertPlugin(talkifyPlugin(plugin), origin);
   if (!isRecord(plugin) || typeof plugin.create !== 'function') throw refuse('it needs a create() function');
   if (typeof plugin.name !== 'string' || plugin.name === '') throw refuse('it needs a name');
   if (plugin.threshold !== undefined && !isScore(plugin.threshold)) throw refuse('its threshold must be from 0 to 1');
 }
 
 /** Hosts the plugins: makes them for each list, and keeps a faulty one from harming a turn. */
-export class Classifiers {
+export class ClassifierHosting {
   readonly #uses: ClassifierUse[];
   readonly #registered = new Map<string, ClassifierPlugin>();
   readonly #open = new Set<Classifier>();
@@ -57,15 +70,15 @@ export class Classifiers {
   #observed: boolean | undefined;
 
   constructor(
-    private readonly model: Model,
-    private readonly settings: Settings,
+    private readonly model: Pick<Model, 'classifiers' | 'language' | 'lists'>,
+    private readonly settings: HostSettings,
     private readonly warn: (warning: Warning) => void,
   ) {
     this.#uses = [...model.classifiers];
   }
 
-  register(given: ClassifierPlugin | TalkifyClassifier): void {
-    const plugin = isTalkifyClassifier(given) ? talkifyPlugin(given, [...this.#registered.keys()]) : given;
+  register(given: ClassifierPlugin | ForeignClassifier): void {
+    const plugin = this.settings.adapt(given, [...this.#registered.keys()]);
     assertPlugin(plugin, 'The value given');
     const { name } = plugin;
     this.#registered.set(name, plugin);
@@ -152,8 +165,7 @@ export class Classifiers {
     const known = this.#trained;
     const trained: Trained[] = [];
     for (const use of [...this.#uses]) {
-      const loaded = this.#registered.get(use.name) ?? (yield* wait(use.load()));
-      const plugin = isTalkifyClassifier(loaded) ? talkifyPlugin(loaded) : loaded;
+      const plugin = this.#registered.get(use.name) ?? (yield* wait(use.load()));
       const threshold = thresholdOf(plugin, use);
       trained.push({ name: plugin.name, threshold, classifier: yield* this.#train(plugin, use, reach) });
     }

@@ -1,23 +1,28 @@
 import { ReparteeError, conversationError, reasonOf } from '../../errors.js';
-import { builtInTypes } from '../../values/built-in.js';
-import { FREE_TEXT } from '../../values/entity.js';
-import type { EntityContext, EntityFinder, EntityMatch, EntityPlugin } from '../../values/entity.js';
 import type { Message } from '../../match/message.js';
 import { isRecord } from '../../record.js';
 import { suggest } from '../../text/suggest.js';
-import type { Warning } from '../observe/events.js';
+import { builtInTypes } from '../../values/built-in.js';
+import {
+  FREE_TEXT,
+  type EntityContext,
+  type EntityFinder,
+  type EntityMatch,
+  type EntityPlugin,
+} from '../../values/entity.js';
 import type { Model } from '../model.js';
+import type { Warning } from '../observe/events.js';
 
 export function isEntityPlugin(plugin: unknown): plugin is EntityPlugin {
   return isRecord(plugin) && typeof plugin.find === 'function' && typeof plugin.name === 'string';
 }
 
 /** The types that slots and wildcards can have: built in, the bot's own, and those of plugins. */
-export class Entities {
+export class TypeHosting {
   readonly #finders: Map<string, EntityFinder>;
 
   constructor(
-    private readonly model: Model,
+    private readonly model: Pick<Model, 'entities' | 'typeUses'>,
     private readonly warn: (warning: Warning) => void,
   ) {
     this.#finders = new Map([...builtInTypes, ...model.entities]);

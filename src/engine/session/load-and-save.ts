@@ -1,8 +1,7 @@
 import { ReparteeError, reasonOf } from '../../errors.js';
 import type { Limits } from '../limits.js';
-import type { Settings } from '../runtime.js';
-import { decodeSession, encodeSession, isBlank, newSession, type Session } from './record.js';
 import { isPending, type Maybe, type Steps } from '../steps.js';
+import { decodeSession, encodeSession, isBlank, newSession, type Session } from './record.js';
 import type { Lease, Store } from './store.js';
 
 export interface OpenSession {
@@ -15,15 +14,15 @@ export interface OpenSession {
 }
 
 /** Moves sessions between the store and a turn. */
-export class Sessions {
+export class SessionKeeper {
   readonly #store: Store;
   readonly #limits: Limits;
   readonly #life: number;
   /** With `initState`, a session that was emptied must not pass for a new one. */
   readonly #keepsBlank: boolean;
 
-  constructor({ store, limits, initState }: Settings, chainTimeout: number) {
-    this.#keepsBlank = initState !== undefined;
+  constructor(store: Store, limits: Limits, chainTimeout: number, keepsBlank: boolean) {
+    this.#keepsBlank = keepsBlank;
     this.#store = store;
     this.#limits = limits;
     this.#life = Math.max(limits.sessionLife, chainTimeout);

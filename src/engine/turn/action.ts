@@ -1,11 +1,11 @@
 import { ReparteeError, formatPlace, reasonOf, type Place } from '../../errors.js';
+import { isRecord } from '../../record.js';
 import { suggest } from '../../text/suggest.js';
-import type { Exchange } from './exchange.js';
 import type { List } from '../model.js';
 import { assertStorable } from '../session/record.js';
-import { isRecord } from '../../record.js';
 import { waitAtMost, type Steps } from '../steps.js';
 import type { Action, ActionContext, Captures, ClientArgs, Reply, Vars } from '../types.js';
+import type { Exchange } from './exchange.js';
 
 /** What an action belongs to, for error messages. */
 interface Owner {
@@ -54,7 +54,7 @@ function toReply(reply: unknown): Reply {
   return buttons.length > 0 ? { text: reply.text, buttons } : { text: reply.text };
 }
 
-function resolve({ runtime: { actions } }: Exchange, action: Action | string, owner: Owner): Action {
+function resolve({ services: { actions } }: Exchange, action: Action | string, owner: Owner): Action {
   const found = typeof action === 'string' ? actions.get(action) : action;
   if (found) return found;
   throw new ReparteeError(
@@ -76,8 +76,8 @@ export function* runAction(
   list: List,
   value?: unknown,
 ): Steps<unknown> {
-  const { witness } = exchange;
-  const { handlerTime } = exchange.runtime.limits;
+  const { hooks } = exchange;
+  const { handlerTime } = exchange.services.limits;
   // Kept apart from the turn's replies, so that a call after the action has ended changes nothing.
   const said: Reply[] = [];
   const context = new Context(exchange, list, said, value);
@@ -92,7 +92,7 @@ export function* runAction(
   const name = typeof action === 'string' ? action : undefined;
   let result: unknown;
   try {
-    const started = witness?.act ? witness.act({ name, owner: owner.name, context, said }, run) : run();
+    const started = hooks?.act ? hooks.act({ name, owner: owner.name, context, said }, run) : run();
     result = yield* waitAtMost(started, handlerTime, late);
   } catch (cause) {
     if (cause instanceof ReparteeError && cause.code === 'ERR_UNKNOWN_ACTION') throw cause;

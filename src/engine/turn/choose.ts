@@ -2,11 +2,12 @@ import { ReparteeError, formatPlace, type Place } from '../../errors.js';
 import { quoted, type Pattern } from '../../match/pattern.js';
 import { suggest } from '../../text/suggest.js';
 import { NOT_FOUND, type Classification } from '../host/contract.js';
-import type { Choice, Exchange } from './exchange.js';
 import { blankResponse, type Response } from '../model.js';
-import type { Reach, Rules } from './reach.js';
+import type { Reach, Rules } from '../reach.js';
 import { wait, type Steps } from '../steps.js';
 import type { Captures } from '../types.js';
+import type { Choice } from './choice.js';
+import type { Exchange } from './exchange.js';
 
 /** Answers when the bot has no `commandNotFound` at all. */
 const SILENCE = blankResponse(NOT_FOUND, { file: NOT_FOUND });
@@ -15,7 +16,7 @@ function counts(exchange: Exchange, response: Response, captures?: Captures): bo
   // An `anywhere` response that reads would otherwise be heard again inside its own read chain.
   if (response.anywhere && exchange.hasTaken(response)) return false;
   const holds = response.when?.render(exchange.scope(captures)) ?? true;
-  if (!holds) exchange.trace?.passOver(response);
+  if (!holds) exchange.notes?.passOver(response);
   return holds;
 }
 
@@ -34,21 +35,21 @@ export function match(exchange: Exchange, reach: Reach): Choice | undefined {
   return undefined;
 }
 
-function warnOfTimeouts({ runtime }: Exchange, { patterns, owners }: Rules, slow: readonly Pattern[]): void {
+function warnOfTimeouts({ services }: Exchange, { patterns, owners }: Rules, slow: readonly object[]): void {
   // The others are entities' regexes, which are reported where they run.
-  for (const pattern of slow.filter((one) => patterns.includes(one))) {
+  for (const pattern of slow.filter((one): one is Pattern => patterns.includes(one as Pattern))) {
     const { name, patterns: own, patternPlaces } = owners[patterns.indexOf(pattern)] as Response;
     const place = patternPlaces[own.indexOf(pattern)] as Place;
     const what = `${pattern.kind} ${quoted(pattern.source)} of ${JSON.stringify(name)}`;
     const message = `${formatPlace(place)} ${what} ran out of time and counts as no match. Simplify its repeats.`;
-    runtime.warn({ code: 'PATTERN_TIMEOUT', message, place });
+    services.warn({ code: 'PATTERN_TIMEOUT', message, place });
   }
 }
 
 /** The best response of the first classifier to reach its threshold. */
 export function* classify(exchange: Exchange, reach: Reach, text: string): Steps<Choice | undefined> {
-  const { classifiers } = exchange.runtime;
-  const { clarify } = exchange.runtime.model;
+  const { classifiers } = exchange.services;
+  const { clarify } = exchange.services.model;
   const context = exchange.classifyContext;
   for (const trained of yield* wait(classifiers.of(reach))) {
     const least = trained.threshold - (clarify?.margin ?? 0);
@@ -80,10 +81,10 @@ function bestOf(
 
 /** The list's `commandNotFound`. In the active chain it is a bad answer, of which there can be too many. */
 export function notFound(exchange: Exchange): Choice {
-  const { list, dialogue, runtime } = exchange;
+  const { list, dialogue, services } = exchange;
   const active = list === dialogue.list;
   if (active && list.giveUp && dialogue.miss()) return { response: list.giveUp, via: 'none' };
-  const fallback = runtime.reachOf(list).fallbacks.find((one) => !exchange.hasTaken(one) && counts(exchange, one));
+  const fallback = services.reachOf(list).fallbacks.find((one) => !exchange.hasTaken(one) && counts(exchange, one));
   if (active && list.form && !(fallback && list.responses.includes(fallback))) {
     return { response: { ...SILENCE, say: dialogue.slot?.invalid ?? [] }, via: 'none' };
   }
@@ -92,9 +93,9 @@ export function notFound(exchange: Exchange): Choice {
 
 /** The response of that name: one in reach, or else the first in the bot. */
 export function triggered(exchange: Exchange, name: string): Choice {
-  const { runtime, list, dialogue } = exchange;
-  const all = (): Response[] => runtime.model.lists.flatMap(({ responses }) => responses);
-  const named = runtime.reachOf(list).byName.get(name) ?? all().filter((response) => response.name === name);
+  const { services, list, dialogue } = exchange;
+  const all = (): Response[] => services.model.lists.flatMap(({ responses }) => responses);
+  const named = services.reachOf(list).byName.get(name) ?? all().filter((response) => response.name === name);
   if (named.length === 0) {
     const fix = suggest(
       name,

@@ -1,11 +1,12 @@
 import { createStemmer } from '../../text/stem.js';
 import { splitWords } from '../../text/tokens.js';
-import { classify, match } from './choose.js';
-import type { Choice, Exchange } from './exchange.js';
 import { blankResponse, type List, type Response } from '../model.js';
-import type { Reach } from './reach.js';
+import type { Reach } from '../reach.js';
 import type { Mention, Question } from '../session/record.js';
 import type { Steps } from '../steps.js';
+import type { Choice } from './choice.js';
+import { classify, match } from './choose.js';
+import type { Exchange } from './exchange.js';
 
 const ORDINALS = [
   ['1', '1st', 'first', 'former', 'one'],
@@ -25,18 +26,18 @@ function mention(reach: Reach, { response, confidence }: Choice): Mention {
 
 /** Puts a question in place of a winner whose rival came close, and notes in the session what it was about. */
 export function clarify(exchange: Exchange, reach: Reach, choice: Choice): Choice {
-  const { runtime, session, dialogue } = exchange;
+  const { services, session, dialogue } = exchange;
   const { rival, classifier } = choice;
-  if (!rival || !runtime.model.clarify) return choice;
+  if (!rival || !services.model.clarify) return choice;
   let list = dialogue.list;
   const trail = exchange.choices.map((step) => {
-    const found = mention(runtime.reachOf(list), step);
+    const found = mention(services.reachOf(list), step);
     list = step.response.read as List;
     return found;
   });
   const options = [choice, rival].map((option) => mention(reach, option));
   session.question = { message: exchange.message.raw, captures: exchange.captures, trail, options, classifier };
-  const { text } = runtime.model.clarify;
+  const { text } = services.model.clarify;
   const buttons = [choice, rival].map(({ response }) => ({ ...text, render: () => titleOf(exchange, response) }));
   return { ...choice, response: { ...blankResponse('clarify', text.place), say: [{ text, buttons }], next: 'stay' } };
 }
@@ -46,9 +47,9 @@ export function clarify(exchange: Exchange, reach: Reach, choice: Choice): Choic
  * was chosen. Any other message is an ordinary turn.
  */
 export function* clarified(exchange: Exchange, question: Question): Steps<Choice | undefined> {
-  const { runtime, dialogue } = exchange;
+  const { services, dialogue } = exchange;
   const find = (list: List, { name, nth }: Mention): Response | undefined =>
-    runtime.reachOf(list).byName.get(name)?.[nth];
+    services.reachOf(list).byName.get(name)?.[nth];
   let list = dialogue.list;
   const trail: Response[] = [];
   for (const step of question.trail) {
@@ -59,7 +60,7 @@ export function* clarified(exchange: Exchange, question: Question): Steps<Choice
   }
   const options = question.options.flatMap((option) => find(list, option) ?? []);
   if (options.length < question.options.length) return undefined;
-  const index = yield* pick(exchange, options, runtime.reachOf(list));
+  const index = yield* pick(exchange, options, services.reachOf(list));
   const response = options[index];
   if (!response) return undefined;
 
@@ -87,7 +88,7 @@ function* pick(exchange: Exchange, options: readonly Response[], reach: Reach): 
   const button = titles.indexOf(exchange.message.raw);
   if (button >= 0) return button;
 
-  const stem = createStemmer(exchange.runtime.model.language);
+  const stem = createStemmer(exchange.services.model.language);
   const stems = titles.map((title) => splitWords(title).map(stem));
   const meant = typed.filter((word) => !FILLERS.has(word));
   // In "the second one", "one" is no number.

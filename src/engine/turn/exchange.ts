@@ -1,38 +1,16 @@
-import type { EntityMatch } from '../../values/entity.js';
 import { Budget } from '../../match/guard/budget.js';
 import { Message } from '../../match/message.js';
-import type { Pattern } from '../../match/pattern.js';
-import { NOT_FOUND, type ClassifyContext } from '../host/contract.js';
+import type { EntityMatch } from '../../values/entity.js';
 import { Dialogue } from '../dialogue/dialogue.js';
-import type { List, Response, Scope, Slot } from '../model.js';
-import type { Runtime } from '../runtime.js';
+import { NOT_FOUND, type ClassifyContext } from '../host/contract.js';
+import type { List, Response, Scope } from '../model.js';
+import type { ExplanationNotes } from '../observe/explanation-notes.js';
+import type { TurnHooks } from '../observe/turn-hooks.js';
+import type { Request } from '../request.js';
 import type { Session } from '../session/record.js';
-import type { Trace } from '../observe/explanation-notes.js';
-import type { Answer, Captures, ClientArgs, Reply, Turn, Via } from '../types.js';
-import type { Witness } from '../observe/turn-hooks.js';
-
-/** A response that won, and how. */
-export interface Choice {
-  readonly response: Response;
-  readonly via: Via;
-  readonly pattern?: Pattern;
-  readonly captures?: Captures;
-  readonly classifier?: string;
-  readonly confidence?: number;
-  /** A runner-up close enough to ask about. */
-  readonly rival?: Choice;
-  /** The values offered, when `via` is `slot`. */
-  readonly proposal?: Map<Slot, unknown>;
-}
-
-export interface Request {
-  readonly key: string;
-  readonly text: string;
-  readonly client: ClientArgs;
-  readonly messageId?: string;
-  /** The response to run, in a turn without a message. */
-  readonly trigger?: string;
-}
+import type { Answer, Captures, Reply, Turn } from '../types.js';
+import type { Choice } from './choice.js';
+import type { Services } from './services.js';
 
 /** A turn in the making. Nothing in it outlives the turn unless the session is saved. */
 export class Exchange {
@@ -48,20 +26,20 @@ export class Exchange {
   captures: Captures = {};
   /** An answer for each sentence so far. */
   readonly parts: (Answer & { text: string })[] = [];
-  readonly trace: Trace | undefined;
+  readonly notes: ExplanationNotes | undefined;
   /** Whether this is only an explanation, which must leave no mark. */
   rehearsing = false;
   #found: Map<string, readonly EntityMatch[]> | undefined;
 
   constructor(
-    readonly runtime: Runtime,
+    readonly services: Services,
     readonly request: Request,
     readonly session: Session,
     readonly now: number,
-    readonly witness?: Witness,
+    readonly hooks?: TurnHooks,
   ) {
-    this.trace = witness?.trace;
-    this.dialogue = new Dialogue(runtime, request.key, session, now);
+    this.notes = hooks?.notes;
+    this.dialogue = new Dialogue(services, request.key, session, now);
     this.message = this.#read(request.text);
     this.list = this.dialogue.list;
   }
@@ -90,10 +68,10 @@ export class Exchange {
 
   /** The values of a type in the message. */
   find(type: string, asked: boolean): readonly EntityMatch[] {
-    const { runtime, request, now } = this;
+    const { services, request, now } = this;
     const key = `${asked} ${type}`;
-    const context = { language: runtime.model.language, now, client: request.client, asked };
-    const found = this.#found?.get(key) ?? runtime.entities.find(type, this.message, context);
+    const context = { language: services.model.language, now, client: request.client, asked };
+    const found = this.#found?.get(key) ?? services.entities.find(type, this.message, context);
     (this.#found ??= new Map()).set(key, found);
     return found;
   }

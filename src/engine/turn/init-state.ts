@@ -1,12 +1,16 @@
 import { ReparteeError, reasonOf } from '../../errors.js';
 import { isRecord } from '../../record.js';
-import type { Request } from './exchange.js';
-import type { Runtime } from '../runtime.js';
+import type { Limits } from '../limits.js';
 import { assertStorable, createVars, type Session } from '../session/record.js';
 import { waitAtMost, type Steps } from '../steps.js';
+import type { InitState, ClientArgs } from '../types.js';
 
 /** Gives a new session its first variables. */
-export function* initialise({ initState, limits }: Runtime, { client }: Request, session: Session): Steps<void> {
+export function* initialise(
+  { initState, limits }: { initState: InitState | undefined; limits: Limits },
+  client: ClientArgs,
+  session: Session,
+): Steps<void> {
   const late = (): Error =>
     new ReparteeError('ERR_HANDLER_TIMEOUT', `initState took more than ${limits.handlerTime} ms.`);
   let vars: unknown;

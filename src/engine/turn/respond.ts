@@ -1,26 +1,26 @@
 import { ReparteeError } from '../../errors.js';
 import { suggest } from '../../text/suggest.js';
-import { describeAction, runAction } from './action.js';
 import type { Redirect } from '../dialogue/dialogue.js';
-import type { Exchange } from './exchange.js';
 import type { List, Response } from '../model.js';
-import { say } from './say.js';
 import { assign } from '../session/record.js';
 import type { Steps } from '../steps.js';
+import { describeAction, runAction } from './action.js';
+import type { Exchange } from './exchange.js';
+import { say } from './say.js';
 
 export type Outcome = Redirect | 'read' | undefined;
 
 /** `set`, then `action`, then `say`. Gives where the dialogue goes, if that is not the response's `next`. */
 export function* respond(exchange: Exchange, response: Response, list: List): Steps<Outcome> {
   const { vars } = exchange.session;
-  exchange.witness?.responded?.(response);
+  exchange.hooks?.responded?.(response);
   for (const [name, template] of response.set) assign(vars, name, template.render(exchange.scope()));
   const result = response.action && (yield* runAction(exchange, response.action, response, list));
   if (response.say.length > 0) say(exchange, response.say);
   return outcomeOf(exchange, response, result) ?? (response.alwaysReads ? 'read' : undefined);
 }
 
-function outcomeOf({ runtime: { model } }: Exchange, response: Response, result: unknown): Outcome {
+function outcomeOf({ services: { model } }: Exchange, response: Response, result: unknown): Outcome {
   if (result === false) return 'end';
   if (Array.isArray(result)) {
     if (result.length === 0 || result === model.root.definition) return 'end';

@@ -1,16 +1,12 @@
-import type { Exchange } from './exchange.js';
 import type { Say, Scope } from '../model.js';
+import type { Exchange } from './exchange.js';
 
 /** Renders `says` and adds them to the turn's replies. A text that renders to nothing is not sent. */
 export function say(exchange: Exchange, says: readonly Say[], scope: Scope = exchange.scope()): void {
   for (const item of says) {
     if ('oneOf' in item) {
       const drawn = draw(exchange);
-      say(
-        exchange,
-        item.oneOf[Math.floor((exchange.witness?.draw?.(drawn) ?? drawn) * item.oneOf.length)] ?? [],
-        scope,
-      );
+      say(exchange, item.oneOf[Math.floor((exchange.hooks?.draw?.(drawn) ?? drawn) * item.oneOf.length)] ?? [], scope);
       continue;
     }
     const text = item.text.render(scope);
@@ -21,9 +17,9 @@ export function say(exchange: Exchange, says: readonly Say[], scope: Scope = exc
 }
 
 /** From 0 to 1. By default it follows from the session alone, so a conversation varies and yet can be repeated. */
-function draw({ runtime, request, session, rehearsing }: Exchange): number {
+function draw({ services, request, session, rehearsing }: Exchange): number {
   // A rehearsal must not use up one of the caller's numbers.
-  if (runtime.random) return rehearsing ? 0 : runtime.random();
+  if (services.random) return rehearsing ? 0 : services.random();
   session.draws = (session.draws ?? 0) + 1;
   let hash = Math.imul(session.draws, 0x9e3779b1);
   for (let index = 0; index < request.key.length; index++) {

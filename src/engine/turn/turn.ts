@@ -1,56 +1,68 @@
 import { ReparteeError, formatPlace } from '../../errors.js';
 import { splitSentences } from '../../text/sentences.js';
-import { classify, match, notFound, triggered } from './choose.js';
-import { clarified, clarify } from './clarify.js';
-import { Exchange, type Choice, type Request } from './exchange.js';
 import { onlyDenies } from '../form/cues.js';
 import { advance, asSlot, ask, corrects, doubtfulText, wantsFreeText } from '../form/form.js';
-import { initialise } from './init-state.js';
 import type { List, Response } from '../model.js';
-import { earlierTurn, rememberTurn } from '../session/repeats.js';
-import { respond } from './respond.js';
-import type { Runtime } from '../runtime.js';
+import type { HooksMaker, TurnHooks } from '../observe/turn-hooks.js';
+import type { Request } from '../request.js';
+import { SessionKeeper } from '../session/load-and-save.js';
 import { createVars } from '../session/record.js';
+import { earlierTurn, rememberTurn } from '../session/repeats.js';
 import type { Steps } from '../steps.js';
-import type { Turn } from '../types.js';
-import type { Witness } from '../observe/turn-hooks.js';
+import type { InitState, Turn } from '../types.js';
+import type { Choice } from './choice.js';
+import { classify, match, notFound, triggered } from './choose.js';
+import { clarified, clarify } from './clarify.js';
+import { Exchange } from './exchange.js';
+import { initialise } from './init-state.js';
+import { noteChoice } from './note-choice.js';
+import { respond } from './respond.js';
+import type { Services } from './services.js';
 
 /** Further sentences are read as part of the last. */
 const MOST_SENTENCES = 10;
 
+/** What a turn needs around its steps, to load and to save. */
+export interface TurnRunner extends Services {
+  readonly sessions: SessionKeeper;
+  readonly clock: () => number;
+  readonly initState: InitState | undefined;
+  hooks?: HooksMaker;
+}
+
 /** One turn. Saving comes last, so a turn that fails saves nothing. A repeat has no exchange. */
-export function* runTurn(runtime: Runtime, request: Request): Steps<{ turn: Turn; exchange?: Exchange }> {
+export function* runTurn(runner: TurnRunner, request: Request): Steps<{ turn: Turn; exchange?: Exchange }> {
   const { key, messageId } = request;
-  const open = yield* runtime.sessions.open(key, runtime.clock);
-  let witness: Witness | undefined;
+  const open = yield* runner.sessions.open(key, runner.clock);
+  let hooks: TurnHooks | undefined;
   try {
     const earlier = messageId === undefined ? undefined : earlierTurn(open.session, messageId);
     if (earlier) return { turn: earlier };
-    if (runtime.initState && !open.stored) yield* initialise(runtime, request, open.session);
-    const now = runtime.clock();
-    witness = runtime.witness?.(request, open, now);
-    const exchange = new Exchange(runtime, request, open.session, now, witness);
+    if (runner.initState && !open.stored) yield* initialise(runner, request.client, open.session);
+    const now = runner.clock();
+    hooks = runner.hooks?.(request, open, now);
+    const exchange = new Exchange(runner, request, open.session, now, hooks);
     yield* converse(exchange);
     const turn = exchange.toTurn();
     if (messageId !== undefined) rememberTurn(open.session, messageId, turn);
-    yield* runtime.sessions.save(open);
-    runtime.madeLists.keep(key, exchange.dialogue.madeLists);
-    witness?.saved?.(turn, exchange);
+    yield* runner.sessions.save(open);
+    runner.madeLists.keep(key, exchange.dialogue.madeLists);
+    hooks?.saved?.(turn, exchange.dialogue.slot);
     return { turn, exchange };
   } catch (error) {
-    witness?.failed?.(error);
+    hooks?.failed?.(error);
     throw error;
   } finally {
-    if (open.lease) yield* runtime.sessions.release(open);
+    if (open.lease) yield* runner.sessions.release(open);
   }
 }
 
 /** All of a turn between loading and saving. */
 export function* converse(exchange: Exchange): Steps<void> {
-  const { session, request, runtime } = exchange;
-  if (runtime.classifiers.mayObserve && request.trigger === undefined) {
-    const root = runtime.reachOf(runtime.model.root);
-    yield* runtime.classifiers.observe(root, request.text, exchange.classifyContext, session.vars);
+  const { session, request, services } = exchange;
+  if (services.classifiers.mayObserve && request.trigger === undefined) {
+    const root = services.reachOf(services.model.root);
+    yield* services.classifiers.observe(root, request.text, exchange.classifyContext, session.vars);
   }
   const { question } = session;
   if (request.trigger === undefined) session.question = undefined;
@@ -59,14 +71,14 @@ export function* converse(exchange: Exchange): Steps<void> {
       ? question && (yield* clarified(exchange, question))
       : triggered(exchange, request.trigger);
   if (settled) yield* answer(exchange, settled);
-  else if (runtime.model.sentences && !wantsFreeText(exchange)) yield* answerEach(exchange);
+  else if (services.model.sentences && !wantsFreeText(exchange)) yield* answerEach(exchange);
   else yield* answer(exchange, yield* choose(exchange));
   ask(exchange);
 }
 
 /** Match, then the slot, then classify. Where the slot's claim is weak, the classifiers go first. */
 function* choose(exchange: Exchange): Steps<Choice | undefined> {
-  const reach = exchange.runtime.reachOf(exchange.list);
+  const reach = exchange.services.reachOf(exchange.list);
   const matched = match(exchange, reach);
   if (matched) return matched;
   const slot = asSlot(exchange);
@@ -78,13 +90,13 @@ function* choose(exchange: Exchange): Steps<Choice | undefined> {
 
 /** Responds, reading on while the winner has `read`, and moves the machine. */
 function* answer(exchange: Exchange, first: Choice | undefined): Steps<void> {
-  const { dialogue, session, runtime } = exchange;
-  const before = runtime.hasForms ? createVars(session.vars) : undefined;
+  const { dialogue, session, services } = exchange;
+  const before = services.hasForms ? createVars(session.vars) : undefined;
   for (let found = first; ; found = yield* choose(exchange)) {
     const choice = found ?? notFound(exchange);
     const { response } = choice;
     if (exchange.hasTaken(response)) throw readCycle(exchange, response);
-    if (exchange.trace) yield* exchange.trace.note(exchange, choice);
+    if (exchange.notes) yield* noteChoice(exchange, exchange.notes, choice);
     exchange.take(choice);
     const outcome = yield* respond(exchange, response, exchange.list);
     if (outcome === 'read') {
@@ -100,8 +112,8 @@ function* answer(exchange: Exchange, first: Choice | undefined): Steps<void> {
 
 /** Answers sentence by sentence. `commandNotFound` answers once at most, and in a chain only if nothing else did. */
 function* answerEach(exchange: Exchange): Steps<void> {
-  const { request, runtime, dialogue, parts } = exchange;
-  const sentences = splitSentences(request.text, runtime.model.language);
+  const { request, services, dialogue, parts } = exchange;
+  const sentences = splitSentences(request.text, services.model.language);
   if (sentences.length < 2) return yield* answer(exchange, yield* choose(exchange));
   if (sentences.length > MOST_SENTENCES) sentences.push(sentences.splice(MOST_SENTENCES - 1).join(' '));
   for (let sentence = sentences.shift(); sentence !== undefined; sentence = sentences.shift()) {

@@ -1,6 +1,6 @@
-import { FREE_TEXT } from '../../values/entity.js';
 import { normalizeCharacters } from '../../text/normalize.js';
 import { PatternError, quoted } from '../pattern.js';
+import { FREE_TEXT } from '../value.js';
 import { foldCase, isPause } from './text.js';
 import { phraseLimits, tooDeep, type PhraseNode } from './tree.js';
 

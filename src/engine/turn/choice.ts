@@ -1,0 +1,17 @@
+import type { Pattern, Captures } from '../../match/pattern.js';
+import type { Response, Slot } from '../model.js';
+import type { Via } from '../types.js';
+
+/** A response that won, and how. */
+export interface Choice {
+  readonly response: Response;
+  readonly via: Via;
+  readonly pattern?: Pattern;
+  readonly captures?: Captures;
+  readonly classifier?: string;
+  readonly confidence?: number;
+  /** A runner-up close enough to ask about. */
+  readonly rival?: Choice;
+  /** The values offered, when `via` is `slot`. */
+  readonly proposal?: Map<Slot, unknown>;
+}

@@ -1,0 +1,18 @@
+import type { DialogueServices } from '../dialogue/dialogue.js';
+import { ClassifierHosting } from '../host/classifier-host.js';
+import { TypeHosting } from '../host/type-host.js';
+import type { Limits } from '../limits.js';
+import type { List } from '../model.js';
+import { Reach } from '../reach.js';
+import type { Action } from '../types.js';
+
+/** What the steps between loading and saving may use. The store is not among it. */
+export interface Services extends DialogueServices {
+  readonly actions: ReadonlyMap<string, Action>;
+  readonly limits: Limits;
+  readonly random: (() => number) | undefined;
+  readonly classifiers: ClassifierHosting;
+  readonly entities: TypeHosting;
+  readonly hasForms: boolean;
+  reachOf(list: List): Reach;
+}
