@@ -2,18 +2,20 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import imports from './scripts/import-rules.mjs';
 
-const outside = (...folders) => ({
-  regex: `^(\\.\\./)+(${folders.join('|')})(/|\\.js$)`,
-  message: 'Imports point one way: cli > server, authoring > conversation > engine > match > text.',
-});
+/** A folder may import those before it. */
+const FOLDERS = 'text languages learn match values engine conversation stores channels server authoring cli compat';
+
 const io = {
   regex: '^(node:)?(fs|net|http|https|dgram|child_process)(/|$)',
   message: 'This layer touches no file or socket.',
 };
+const core = {
+  regex: '/(built-ins|index)\\.js$(?<!languages/index\\.js)|/plugins/',
+  message: 'The engine imports no plugin.',
+};
 const layer = (files, ...patterns) => ({ files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } });
-const top = ['cli', 'compat', 'index'];
-const tools = [...top, 'server', 'authoring'];
 
 export default defineConfig(
   { ignores: ['dist/', '**/node_modules/'] },
@@ -23,14 +25,25 @@ export default defineConfig(
     files: ['{src,plugins,web}/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // `require('./x.js')` loads late and still gets into a bundle. What `createRequire` loads does not.
+      '@typescript-eslint/no-require-imports': 'off',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'CallExpression[callee.name="createRequire"]',
+          message: "Bundlers cannot follow this. Write require('name').",
+        },
+      ],
+    },
   },
-  layer('src/server/**', outside(...top, 'authoring')),
-  layer('src/authoring/**', outside(...top, 'server')),
-  layer('src/{conversation,stores,diagram}/**', outside(...tools)),
-  layer('src/engine/**', outside(...tools, 'conversation', 'stores', 'plugins'), io),
-  layer('src/match/**', outside(...tools, 'conversation', 'stores', 'plugins', 'engine'), io),
-  layer('src/text/**', outside(...tools, 'conversation', 'stores', 'plugins', 'engine', 'match'), io),
+  {
+    files: ['src/**/*.ts'],
+    plugins: { imports },
+    rules: { 'imports/direction': ['error', ...FOLDERS.split(' ')], 'imports/no-circle': 'error' },
+  },
+  layer('src/{text,languages,learn,match,values,engine}/**', io, core),
   layer('plugins/**', { regex: '^(?!repartee/plugin$|\\./)', message: 'Plugins import repartee/plugin only.' }),
   layer('plugins/usermodel/**', {
     regex: '^(?!repartee/plugin$|htmlparser2$|node:|\\./)',
