@@ -17,7 +17,7 @@ export { bayesWeights } from './learn/bayes.js';
 export { learnFromExamples, type Learner, type LinearModel } from './learn/learn.js';
 export type { TrainingSet } from './learn/training-set.js';
 export { softmax } from './learn/multinomial.js';
-export { createStemmer } from './text/stem.js';
+export { createStemmer } from './languages/stem.js';
 export type { FeatureVector } from './learn/feature-table.js';
 export { tokenize } from './text/tokens.js';
 

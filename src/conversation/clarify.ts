@@ -1,4 +1,6 @@
 import type { Model } from '../engine/model.js';
+import { language as english } from '../languages/en/index.js';
+import { languageOf } from '../languages/index.js';
 import { isRecord } from '../record.js';
 import type { Cursor } from './cursor.js';
 import { parse, parseMap } from './parse.js';
@@ -6,7 +8,6 @@ import { filledText, flagOf } from './scalars.js';
 import { clarifySchema } from './schema.js';
 import { compileText } from './template.js';
 
-const QUESTION = 'Which do you mean?';
 const MARGIN = 0.15;
 
 /** `clarify` is a flag, the question, or `{ say, margin }`. */
@@ -15,6 +16,7 @@ export function compileClarify(at: Cursor | undefined, language: string): Model[
   const on = at.value === null || flagOf(at.value);
   if (on === false) return undefined;
   const written = on ? {} : isRecord(at.value) ? parseMap(clarifySchema, at) : { say: parse(filledText, at) };
-  const { say = QUESTION, margin = MARGIN }: { say?: string; margin?: number } = written ?? {};
+  const question = languageOf(language).clarify?.question ?? english.clarify.question;
+  const { say = question, margin = MARGIN }: { say?: string; margin?: number } = written ?? {};
   return { text: compileText(say, at.to('say'), language), margin };
 }

@@ -1,7 +1,6 @@
 import type { Message } from './features.js';
-import { functionWords } from '../text/function-words.js';
+import { functionWords } from '../languages/index.js';
 import { compare, type Profiles } from './resemblance.js';
-import { languageCode } from '../text/stem.js';
 
 /**
  * Log odds that the winner is meant. They come from a logistic regression on validation messages, over bots of 1 to 150
@@ -39,7 +38,7 @@ export function createConfidence(profiles: Profiles, sources: Uint8Array, langua
   const base =
     WEIGHTS.base +
     WEIGHTS.logIntents * Math.log(profiles.lengths.length) +
-    (functionWords(languageCode(language)).size === 0 ? WEIGHTS.noFunctionWords : 0);
+    (functionWords(language).size === 0 ? WEIGHTS.noFunctionWords : 0);
 
   return (message, winner, rivalry) => {
     if (profiles.phrases[winner]!.has(message.words.join(' '))) return 1;

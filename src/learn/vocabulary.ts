@@ -1,7 +1,8 @@
-import { functionWords } from '../text/function-words.js';
+import { functionWords } from '../languages/index.js';
+import type { Stemmer } from '../languages/language.js';
+import { createStemmer } from '../languages/stem.js';
 import { ABSENT, addTo, createPairMap, findIn, type PairMap } from './pair-map.js';
 import { createSpeller } from '../text/spelling.js';
-import { createStemmer, languageCode, type Stemmer } from '../text/stem.js';
 
 /** The id of a feature that no example has. */
 export const UNSEEN = ABSENT;
@@ -50,7 +51,7 @@ export class Vocabulary {
       words: new Map(),
     };
     this.#stem = createStemmer(language);
-    this.#functionWords = functionWords(languageCode(language));
+    this.#functionWords = functionWords(language);
   }
 
   isFunctionWord(word: string): boolean {

@@ -1,6 +1,8 @@
-import { createRequire } from 'node:module';
 import type { Chrono, ParsedComponents, ParsedResult } from 'chrono-node';
-import { languageCode } from '../text/stem.js';
+import { COUNT_BEFORE_DATE, LENGTH_OF_TIME, TERM } from '../languages/en/dates.js';
+import { language as english } from '../languages/en/index.js';
+import { languageOf } from '../languages/index.js';
+import { anyOf } from '../languages/pooled.js';
 import { isoDay, wallClock } from './calendar.js';
 import { emails } from './email.js';
 import type { EntityContext } from './entity.js';
@@ -15,25 +17,21 @@ export interface CalendarValue extends Span {
 }
 
 const WEEK = 7 * 86_400_000;
-const LOCALES = new Set('ar de es fi fr id it ja nl pt ru sv uk vi zh'.split(' '));
 /** chrono's time grows faster than its input. */
 const CHARACTERS_READ = 1000;
 const TERMS_READ = 24;
-const TERM = /\d+|day|week|month|year|hour|min|sec/g;
 /** Times are read apart from days, and the ends of a range apart from each other. */
 const LEFT_OUT = /TimeExpression|SpecificTime|CasualTime|MergeDateTime|DateRange|ExtractTimezone|ForwardDate/;
-const PREPOSITION = /^[\s,(]*(?:(?:on|at|from|am|ab|vom|le|el|il|op|på|в|во) +)?/;
-const NO_DATE =
-  /^(?:for |now$|right now$|jetzt$|maintenant$|ahora$)|\bseconds?\b(?! of)|\bsec\b|^\S+ ?[smhdwy]$(?<=\d ?.)/;
-const RANGE = /^[ |]*(?:at \S+ )?(?:[-–]|to|until|till|through|bis|bis zum|au|à|al|a|hasta el|tot|até|до|по) *$/;
-const ALSO_WORDS = /^(?:sat|sun|wed|mon|so|do|di|mi|mar|ter|zo|ma)\.?$/;
+
+const PREPOSITION = new RegExp(`^[\\s,(]*(?:${anyOf(({ dates }) => dates?.prepositions)} +)?`);
+const NOW = new RegExp(`^${anyOf(({ dates }) => dates?.now)}$`);
+const PAST = new RegExp(anyOf(({ dates }) => dates?.past));
+const RANGE = new RegExp(`^[ |]*(?:at \\S+ )?(?:[-–]|${anyOf(({ dates }) => dates?.until)}) *$`);
+const RANGE_IN_MONTH = new RegExp(`\\s*(?:[-–]|\\b${anyOf(({ dates }) => dates?.untilDay)}\\b)\\s*`);
+const ALSO_WORDS = new RegExp(`^${anyOf(({ dates }) => dates?.alsoWords)}\\.?$`);
 
 const parserFor = perLanguage((language) => {
-  const base = languageCode(language);
-  const locale = createRequire(__filename)(`chrono-node/${LOCALES.has(base) ? base : 'en'}`) as {
-    casual: Chrono;
-    GB?: Chrono;
-  };
+  const locale = (languageOf(language).dates?.chrono ?? english.dates.chrono)();
   const order = new Intl.DateTimeFormat(knownLocale(language)).formatToParts(0).map(({ type }) => type);
   const parser = ((order.indexOf('day') < order.indexOf('month') && locale.GB) || locale.casual).clone();
   parser.parsers = parser.parsers.filter((part) => !LEFT_OUT.test(part.constructor.name));
@@ -45,8 +43,7 @@ const parserFor = perLanguage((language) => {
 export function calendarText(raw: string, language: string): string {
   const text = blank(plainText(raw), [...emails(raw), ...urls(raw, false)]);
   const times = clockTimes(text, language, false).filter(({ sure }) => sure);
-  // "For 4 May 5" is a party of four.
-  const counts = [...text.matchAll(/(?<=for )\d\d?(?= [a-z]{3,9} \d\d?(?:st|nd|rd|th)?(?![\w:]))/g)].map(spanOf);
+  const counts = [...text.matchAll(COUNT_BEFORE_DATE)].map(spanOf);
   return blank(text, [...times, ...counts]).replace(/\s{4,}/g, (run) => ' '.padEnd(run.length - 1, '|') + ' ');
 }
 
@@ -60,8 +57,7 @@ function dayOf(parts: ParsedComponents, words: string, today: string): string | 
   const date = isoDay(year, month, day);
   if (parts.isCertain('day')) return date;
   if (!parts.isCertain('weekday') || date === undefined) return undefined;
-  const past = /last|past|letzt|vorig|derni|pasad|passad|scors|afgelopen|förra|viime|прошл|минул|先|前|上/.test(words);
-  const weeks = past ? 0 : Math.max(0, Math.ceil((Date.parse(today) - Date.parse(date)) / WEEK));
+  const weeks = PAST.test(words) ? 0 : Math.max(0, Math.ceil((Date.parse(today) - Date.parse(date)) / WEEK));
   return new Date(Date.parse(date) + weeks * WEEK).toISOString().slice(0, 10);
 }
 
@@ -104,7 +100,7 @@ function daysOf(result: ParsedResult, { start, end }: Span, words: string, earli
   const day = dayOf(result.start, words, earliest);
   const last = result.end && dayOf(result.end, words, day ?? earliest);
   // A range within one month, as in "3 to 5 May", is a single result.
-  const joint = last && /\s*(?:[-–]|\b(?:to|until|till|through|bis|au|al)\b)\s*/.exec(words);
+  const joint = last && RANGE_IN_MONTH.exec(words);
   if (!joint) return day ? [{ start, end, day }] : [];
   return [
     { start, end: start + joint.index, day },
@@ -122,7 +118,7 @@ export function calendarValues(text: string, { language, now, client, asked }: E
     const span = spanOfResult(result);
     const words = text.slice(span.start, span.end);
     const cued = span.start > result.index || (asked && text.trim().length <= words.length + 8);
-    if (NO_DATE.test(words) || (ALSO_WORDS.test(words) && !cued)) continue;
+    if (NOW.test(words) || LENGTH_OF_TIME.test(words) || (ALSO_WORDS.test(words) && !cued)) continue;
     if (result.start.tags().has('result/relativeDateAndTime')) {
       const ahead = duration(parser, result.text);
       if (Math.abs(ahead) < 1e12) values.push({ ...span, moment: wallClock(now + ahead, client.timezone) });

@@ -1,17 +1,8 @@
+import { DAY_OF_MONTH, NEAR_TODAY, WEEKDAYS } from '../languages/en/dates.js';
 import { calendarText, calendarValues } from './calendar-parser.js';
 import { isoDay, wallClock } from './calendar.js';
 import type { EntityFinder, EntityMatch } from './entity.js';
 import { blank, inOrder, spanOf } from './plain-text.js';
-
-const WEEKDAYS = ['sun', 'mon', 'tues', 'wednes', 'thurs', 'fri', 'satur'];
-const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)';
-const DAY_OF_MONTH = new RegExp(
-  `\\b(?:(${WEEKDAYS.join('|')})day,? )?(?:the )?(\\d\\d?)(?:st|nd|rd|th)\\b` +
-    `(?<!\\b${MONTH}[a-z]{0,6}\\.? (?:the )?\\w{3,4})` +
-    `(?! (?:floor|time|one|(?:of |(?:to|until|till|through|-) \\w{1,4} (?:of )?)?${MONTH}))`,
-  'g',
-);
-const NEAR_TODAY = /\b(?:this (?:morning|afternoon|evening)|(?:the )?day (after tomorrow|before yesterday))\b/g;
 
 /** The next day with this number, today included. */
 function nextDay(day: number, wall: Date): string | undefined {

@@ -1,15 +1,17 @@
-import { languageCode } from '../text/stem.js';
+import { MAY_AS_VERB, ORDINAL_ENDING, SHORT_MONTHS } from '../languages/en/dates.js';
+import { SCALES, WORDS_AFTER } from '../languages/en/numbers.js';
+import { languageCode } from '../languages/index.js';
+import { anyOf } from '../languages/pooled.js';
 import { emails } from './email.js';
 import type { EntityFinder, EntityMatch } from './entity.js';
 import { LETTER, blank, inOrder, knownLocale, perLanguage, plainText, spanOf } from './plain-text.js';
-import { SCALES, numberWords } from './number-words.js';
+import { numberWords } from './number-words.js';
 import { clockTimes } from './time-clock.js';
 import { urls } from './url.js';
 
 const RUN = /\d{1,3}(?: \d{3}(?!\d))+(?:[.,]\d+)?|\d+(?:[.,:/'-]\d+)*|(?<![^\s(-])\.\d+/g;
 const WORD_BEFORE = new RegExp(`${LETTER}-?$`, 'u');
 const WORD_AFTER = new RegExp(`^${LETTER}`, 'u');
-const WORDS_AFTER = /^( and a half\b)?(?: (dozen|hundred|thousand|million|billion)\b)?/;
 
 const conventions = perLanguage((language) => {
   const locale = knownLocale(language);
@@ -26,12 +28,15 @@ function datePattern(locale: string): RegExp {
     .flatMap((parts) => parts.filter(({ type, value }) => type === 'month' && /^\p{L}+$/u.test(value)))
     .map(({ value }) => value.toLowerCase());
   const english = languageCode(locale) === 'en';
-  const short = english ? 'jan feb mar apr jun jul aug sep sept oct nov dec'.split(' ') : [];
-  const month = `(?:${[...names, ...short].join('|') || '(?!)'})(?!\\p{L})(?<!may(?= (?:be|come|go|join|not|i|we)\\b))`;
-  const year = '(?:,? (?:de )?\\d{4}\\b)?';
-  const forms = [`\\b\\d{1,2}(?:st|nd|rd|th|\\.)? (?:of |de )?${month}${year}`, '\\d{1,4}[年月日]'];
+  const short = english ? SHORT_MONTHS : [];
+  const month = `(?:${[...names, ...short].join('|') || '(?!)'})(?!\\p{L})(?<!${MAY_AS_VERB})`;
+  const year = `(?:,? (?:${anyOf(({ dates }) => dates?.beforeYear)} )?\\d{4}\\b)?`;
+  const forms = [
+    `\\b\\d{1,2}(?:${ORDINAL_ENDING}|\\.)? (?:${anyOf(({ dates }) => dates?.beforeMonth)} )?${month}${year}`,
+    `\\d{1,4}${anyOf(({ dates }) => dates?.units)}`,
+  ];
   // First, so that "for 4 May 5" keeps its 4.
-  if (english) forms.unshift(`\\b${month}\\.? \\d{1,2}(?:st|nd|rd|th)?\\b${year}`);
+  if (english) forms.unshift(`\\b${month}\\.? \\d{1,2}(?:${ORDINAL_ENDING})?\\b${year}`);
   return new RegExp(forms.join('|'), 'gu');
 }
 

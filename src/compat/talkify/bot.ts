@@ -3,7 +3,7 @@ import type { Callback, Document } from '../../engine/host/foreign.js';
 import { Queues } from '../../engine/session/queue.js';
 import { drive, wait, type Steps } from '../../engine/steps.js';
 import type { OneOrMany } from '../../engine/types.js';
-import { splitSentences } from '../../text/sentences.js';
+import { splitSentences } from '../../languages/sentences.js';
 import { demand } from './arguments.js';
 import { LANGUAGE } from './built-in.js';
 import { canLearn, classifyWith, isTalkifyClassifier, type TalkifyClassifier } from './calls.js';

@@ -1,6 +1,6 @@
 import type { Classification } from '../../engine/host/contract.js';
 import type { Callback } from '../../engine/host/foreign.js';
-import { createStemmer } from '../../text/stem.js';
+import { createStemmer } from '../../languages/stem.js';
 import { splitWords } from '../../text/tokens.js';
 import { demand } from './arguments.js';
 import { createBuiltIn, LANGUAGE } from './built-in.js';

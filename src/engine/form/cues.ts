@@ -1,19 +1,29 @@
+import { isAnyOf, matchesAnyOf } from '../../languages/pooled.js';
 import { tokenize } from '../../text/tokens.js';
 import type { Slot } from '../model.js';
 
-const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(' '));
+const isDenial = isAnyOf(({ cues }) => cues?.denials);
+const isRevision = isAnyOf(({ cues }) => cues?.revisions);
+const isNegation = isAnyOf(({ cues }) => cues?.negations);
+const isProposal = isAnyOf(({ cues }) => cues?.proposals);
+const isNegationLink = isAnyOf(({ cues }) => cues?.links);
+const isContrast = isAnyOf(({ cues }) => cues?.contrasts);
+const isConjunction = isAnyOf(({ cues }) => cues?.conjunctions);
+const isArticle = isAnyOf(({ cues }) => cues?.articles);
+const isFiller = isAnyOf(({ cues }) => cues?.fillers);
+const endsInExclusion = matchesAnyOf(
+  ({ cues }) => cues?.exclusions,
+  (any) => new RegExp(`(?:^| )${any}$`),
+);
+const opensAsUnsuitable = matchesAnyOf(
+  ({ cues }) => cues?.unsuitable,
+  (any) => new RegExp(`^${any}\\b`),
+);
+const opensAsQuestion = matchesAnyOf(
+  ({ cues }) => cues?.questions,
+  (any) => new RegExp(`^\\s*${any}\\b`, 'i'),
+);
 
-/** These say that an earlier answer was wrong. */
-const DENIALS = wordSet('no nope meant wrong nein non nee não нет');
-/** These may say so, but may as well open the answer to the question at hand. */
-const REVISIONS = wordSet('actually sorry instead rather change make wait oops but');
-const NEGATIONS = wordSet("not nicht pas niet except can't cant cannot");
-/** These may stand between a negation and its value: "can't do Monday", "not in the morning". */
-const LINKS = wordSet('in from do make be my');
-const EXCLUSION = /(?:^| )(?:instead of|(?:other|rather) than|(?:any(?:thing|where|time| \S+)|all|every \S+) but)$/;
-const UNSUITABLE = /^(?:(?:doesn'?t|does not|won'?t) (?:work|suit)|(?:is|'s) (?:no|not) good|isn'?t good)\b/;
-const ARTICLES = wordSet('the a an');
-const FILLERS = wordSet("i it that 's please to for at on of said mean");
 const MOST_LINKS = 3;
 /** How far from a value its cue may reach, in characters. */
 const NEAR = 80;
@@ -45,7 +55,7 @@ const endsWith = (words: readonly string[], cue: readonly string[]): boolean =>
 
 /** The length of the slot's longest `after` or `before` cue that stands next to the value, or 0. */
 export function cueLength(slot: Slot, { before, after }: Surroundings): number {
-  const bare = ARTICLES.has(before.at(-1) ?? '') ? before.slice(0, -1) : before;
+  const bare = isArticle(before.at(-1) ?? '') ? before.slice(0, -1) : before;
   const cues = [
     ...slot.after.filter((cue) => endsWith(before, cue) || endsWith(bare, cue)),
     ...slot.before.filter((cue) => cue.every((word, index) => after[index] === word)),
@@ -56,43 +66,42 @@ export function cueLength(slot: Slot, { before, after }: Surroundings): number {
 /** As in "not Oslo", "not in the morning", "instead of Oslo" and "any day but Friday". */
 export function isNegated({ clause }: Surroundings, slots: readonly Slot[]): boolean {
   const isLink = (word: string): boolean =>
-    [FILLERS, ARTICLES, LINKS].some((set) => set.has(word)) ||
+    [isFiller, isArticle, isNegationLink].some((is) => is(word)) ||
     slots.some((slot) => slot.after.some((cue) => cue.at(-1) === word));
   for (let end = clause.length; end > 0 && end >= clause.length - MOST_LINKS; end--) {
-    const [previous, word = ''] = [clause[end - 2], clause[end - 1]];
-    if (NEGATIONS.has(word)) return previous !== 'why';
-    if (EXCLUSION.test(clause.slice(0, end).join(' '))) return true;
+    const [previous = '', word = ''] = [clause[end - 2], clause[end - 1]];
+    if (isNegation(word)) return !isProposal(previous);
+    if (endsInExclusion(clause.slice(0, end).join(' '))) return true;
     if (!isLink(word)) return false;
   }
   return false;
 }
 
 /** As in "Monday doesn't work". Said of anything but a day or an hour, it describes a fault. */
-export const isUnsuitable = ({ after }: Surroundings): boolean => UNSUITABLE.test(after.join(' '));
+export const isUnsuitable = ({ after }: Surroundings): boolean => opensAsUnsuitable(after.join(' '));
 
 /** As in "yes, but on Monday". */
-export const qualifies = ({ after }: Surroundings): boolean => after[0] === 'but';
+export const qualifies = ({ after }: Surroundings): boolean => isContrast(after[0] ?? '');
 
-export const isQuestion = (text: string): boolean =>
-  /[?？؟]\s*$|^\s*(?:wh(?:at|en|ere|o|y|ich)|how|is|are|do|does|can|could|will)\b/i.test(text);
+export const isQuestion = (text: string): boolean => /[?？؟]\s*$/.test(text) || opensAsQuestion(text);
 
 /** As in "No." and "Sorry, no!" */
 export function onlyDenies(text: string): boolean {
   const words = wordsIn(text);
-  return words.length > 0 && words.every((word) => DENIALS.has(word) || REVISIONS.has(word));
+  return words.length > 0 && words.every((word) => isDenial(word) || isRevision(word));
 }
 
-export const denies = ({ before }: Surroundings): boolean => before.some((word) => DENIALS.has(word));
+export const denies = ({ before }: Surroundings): boolean => before.some((word) => isDenial(word));
 export const revises = ({ before, after }: Surroundings): boolean =>
-  [...before, ...after].some((word) => REVISIONS.has(word));
+  [...before, ...after].some((word) => isRevision(word));
 
 /** Whether the words around the values do nothing but correct, as in "No, to Oslo". */
 export function onlyCorrects(all: readonly Surroundings[], slots: readonly Slot[]): boolean {
   const cues = new Set(slots.flatMap((slot) => [...slot.after, ...slot.before].flat()));
-  const sets = [DENIALS, REVISIONS, NEGATIONS, ARTICLES, FILLERS, cues];
+  const kinds = [isDenial, isRevision, isNegation, isArticle, isFiller];
   const words = all.flatMap(({ before, after }) => [...before, ...after]);
   const corrects = all.some((around) => denies(around) || revises(around) || isNegated(around, slots));
-  return corrects && words.every((word) => sets.some((set) => set.has(word)));
+  return corrects && words.every((word) => cues.has(word) || kinds.some((is) => is(word)));
 }
 
 /** Where the text after one of the slot's `after` cues starts, or -1. */
@@ -109,9 +118,9 @@ export function afterCue(slot: Slot, text: string): number {
 export function withoutLink(text: string, slots: readonly Slot[]): string {
   const words = text.trim().split(/(?=\s)/);
   const isLink = (word: string): boolean =>
-    word === 'and' ||
-    ARTICLES.has(word) ||
-    FILLERS.has(word) ||
+    isConjunction(word) ||
+    isArticle(word) ||
+    isFiller(word) ||
     slots.some((slot) => slot.after.some((cue) => cue.includes(word)));
   while (words.length > 0 && isLink((words.at(-1) as string).trim().toLowerCase())) words.pop();
   return words.join('');

@@ -1,4 +1,5 @@
-import { createStemmer } from '../../text/stem.js';
+import { isAnyOf } from '../../languages/pooled.js';
+import { createStemmer } from '../../languages/stem.js';
 import { splitWords } from '../../text/tokens.js';
 import { blankResponse, type List, type Response } from '../model.js';
 import type { Reach } from '../reach.js';
@@ -8,14 +9,12 @@ import type { Choice } from './choice.js';
 import { classify, match } from './choose.js';
 import type { Exchange } from './exchange.js';
 
-const ORDINALS = [
-  ['1', '1st', 'first', 'former', 'one'],
-  ['2', '2nd', 'second', 'latter', 'last', 'two'],
-];
-const FILLERS = new Set(
-  "a an the my i 'm it 's is was that mean meant about please yes option number thanks".split(' '),
-);
-const REFUSALS = new Set(['no', 'not', 'neither', 'none', 'nor', "don't", "didn't"]);
+const ORDINALS = [isAnyOf(({ clarify }) => clarify?.first), isAnyOf(({ clarify }) => clarify?.second)];
+const isPronoun = isAnyOf(({ clarify }) => clarify?.pronouns);
+const isFiller = isAnyOf(({ clarify }) => clarify?.fillers);
+const isRefusal = isAnyOf(({ clarify }) => clarify?.refusals);
+
+const numbers = (index: number, word: string): boolean => word === String(index + 1) || !!ORDINALS[index]?.(word);
 
 const titleOf = (exchange: Exchange, response: Response): string =>
   response.title?.render(exchange.scope()) || response.name;
@@ -90,17 +89,17 @@ function* pick(exchange: Exchange, options: readonly Response[], reach: Reach): 
 
   const stem = createStemmer(exchange.services.model.language);
   const stems = titles.map((title) => splitWords(title).map(stem));
-  const meant = typed.filter((word) => !FILLERS.has(word));
+  const meant = typed.filter((word) => !isFiller(word));
   // In "the second one", "one" is no number.
-  const words = meant.length > 1 && meant.at(-1) === 'one' ? meant.slice(0, -1) : meant;
+  const words = meant.length > 1 && isPronoun(meant.at(-1) as string) ? meant.slice(0, -1) : meant;
   const inTitle = (index: number) => (word: string) => stems[index]?.includes(stem(word));
   const plain = [
     only((index) => stems[index]?.join(' ') === typed.map(stem).join(' ')),
-    only((index) => words.length === 1 && ORDINALS[index]?.includes(words[0] as string) === true),
+    only((index) => words.length === 1 && numbers(index, words[0] as string)),
     only((index) => words.length > 0 && words.every(inTitle(index))),
   ].find((index) => index >= 0);
   if (plain !== undefined) return plain;
-  if (words.some((word) => REFUSALS.has(word))) return -1;
+  if (words.some(isRefusal)) return -1;
 
   const heard = match(exchange, reach) ?? (yield* classify(exchange, reach, exchange.message.raw));
   if (heard && !heard.rival) return heard.via === 'classifier' ? options.indexOf(heard.response) : -1;

@@ -1,5 +1,5 @@
 import { ReparteeError, formatPlace } from '../../errors.js';
-import { splitSentences } from '../../text/sentences.js';
+import { splitSentences } from '../../languages/sentences.js';
 import { onlyDenies } from '../form/cues.js';
 import { advance, asSlot, ask, corrects, doubtfulText, wantsFreeText } from '../form/form.js';
 import type { List, Response } from '../model.js';

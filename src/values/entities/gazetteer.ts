@@ -1,5 +1,5 @@
-import { functionWords } from '../../text/function-words.js';
-import { languageCode } from '../../text/stem.js';
+import { functionWords } from '../../languages/index.js';
+import { isAnyOf } from '../../languages/pooled.js';
 import type { EntityContext, EntityFinder, EntityMatch } from '../entity.js';
 import { Typos } from './typos.js';
 import { keyOf, wordsOf, type Word } from './words.js';
@@ -16,6 +16,7 @@ const TYPO_WORDS = 4;
 const SAFE_LENGTH = 6;
 const CROWDED = 1000;
 
+const leadsToName = isAnyOf(({ beforeName }) => beforeName);
 const lettersOf = (text: string): string => [...text].sort().join('');
 
 /** Finds the values of a list by their spellings: whole words, longest first, with a small typo forgiven. */
@@ -80,7 +81,7 @@ class Stretch {
     this.start = (own[0] as Word).start;
     this.end = (own.at(-1) as Word).end;
     this.#typed = raw.slice(this.start, this.end);
-    this.#common = functionWords(languageCode(language));
+    this.#common = functionWords(language);
     this.#previous = words[at - 1]?.folded ?? '';
     this.#isAnswer =
       asked && words.length <= count + 2 && words.every((word) => own.includes(word) || this.#common.has(word.folded));
@@ -98,7 +99,7 @@ class Stretch {
   mayMean(key: string, crowded: boolean): boolean {
     if (this.#common.has(this.key) || /\d/.test(this.key) || key.split(' ').length < this.count) return false;
     if (this.#isAnswer) return true;
-    const standsOut = /^\p{Lu}/u.test(this.#typed) ? this.#previous !== '' : /^(to|from|in|at)$/.test(this.#previous);
+    const standsOut = /^\p{Lu}/u.test(this.#typed) ? this.#previous !== '' : leadsToName(this.#previous);
     return (key.length >= SAFE_LENGTH || lettersOf(key) === lettersOf(this.key)) && (!crowded || standsOut);
   }
 }

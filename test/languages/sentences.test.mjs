@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { splitSentences } from '../../dist/src/text/sentences.js';
+import { splitSentences } from '../../dist/src/languages/sentences.js';
 
 test.each([
   [['How are you?', 'When do you open?'], ' '],

@@ -1,0 +1,13 @@
+import type { ChronoLocale, Language } from './language.js';
+import { snowball } from './snowball.js';
+
+/** Arabic. */
+export const language: Language = {
+  stemmer: snowball('arabic'),
+  yesNo: {
+    yes: ['نعم', 'أجل'],
+    no: ['لا', 'كلا'],
+    neither: ['لا أعرف'],
+  },
+  dates: { chrono: () => require('chrono-node/ar') as ChronoLocale },
+};

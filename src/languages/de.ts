@@ -1,0 +1,46 @@
+import type { ChronoLocale, Language } from './language.js';
+import { phrases, words } from './lists.js';
+import { snowball } from './snowball.js';
+
+/** German. */
+export const language: Language = {
+  stemmer: snowball('german'),
+  functionWords: new Set(
+    words(`der die das den dem des ein eine einen einem einer ich mir mich mein meine meinen wir uns du dir dich dein
+      sie ihr ihre er es bin bist ist sind war habe hast hat haben habt kann kannst können zu von in im an am auf für
+      mit bei und oder aber wenn was wann wo wer warum wie welche bitte möchte will brauche`),
+  ),
+  sentences: {
+    abbreviations: words('hr fr str bzw evtl ggf inkl vgl bspw zzgl'),
+    mayEnd: ['usw'],
+    openers: words('Ich Wir Wie Was Wann Wo Wer Warum Kann Können Ist Haben Gibt Geht Danke Bitte'),
+    dottedOrdinals: true,
+  },
+  yesNo: {
+    yes: phrases('ja, jawohl, klar, gerne, gern, sicher, natürlich, genau, kein problem'),
+    no: phrases('nein, nee, nö, lieber nicht, natürlich nicht, sicher nicht, auf keinen fall'),
+    neither: ['nicht sicher', 'nicht klar', 'nicht genau'],
+  },
+  clock: {
+    at: ['um', 'gegen', 'ab'],
+    units: ['uhr'],
+    am: ['morgens'],
+    pm: ['abends', 'nachmittags'],
+    amIsAWord: true,
+    evening: ['abend'],
+    noon: ['mittag'],
+    midnight: ['mitternacht'],
+    halfTo: ['halb'],
+    afterHour: ['am', 'für', 'bitte'],
+  },
+  dates: {
+    chrono: () => require('chrono-node/de') as ChronoLocale,
+    prepositions: ['am', 'ab', 'vom'],
+    now: ['jetzt'],
+    past: ['letzt', 'vorig'],
+    until: ['bis', 'bis zum'],
+    untilDay: ['bis'],
+    alsoWords: words('so do di mi'),
+  },
+  cues: { denials: ['nein'], negations: ['nicht'] },
+};

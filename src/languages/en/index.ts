@@ -1,0 +1,85 @@
+import type { ChronoLocale, Language, Stemmer, YesNoWords } from '../language.js';
+import { phrases, words } from '../lists.js';
+
+/** Typed as it is written, since other languages fall back on its parts. */
+export const language = {
+  stemmer: () => (require('stemmer') as { stemmer: Stemmer }).stemmer,
+  functionWords: new Set(
+    words(`a an the this that these those some any
+      i me my we us our you your he him his she her it its they them their there
+      am is are was were be been do does did have has had can could will would should may might
+      's 'm 'd 're 've 'll
+      to of in on at for from with by about as and or but if so than then
+      what when where who why how which
+      please want need like get tell know just`),
+  ),
+  beforeName: words('to from in at'),
+  sentences: {
+    abbreviations: words('mr mrs ms dr prof st mt jr sr vs approx ca cf dept tel nr ave rd inc ltd incl e.g i.e'),
+    beforeNumber: words('no nos fig vol pp ext apt jan feb mar apr jun jul aug sep sept oct nov dec'),
+    mayEnd: ['etc', 'ph.d'],
+    openers: words('I How What When Where Who Why Which Can Could Is Are Do Does Will Would We Thanks Thank Please'),
+  },
+  yesNo: {
+    yes: phrases(`yes, yeah, yea, yep, yup, aye, sure, ok, okay, alright, all right, of course, absolutely,
+      definitely, certainly, affirmative, no problem, not a problem, no worries, no doubt, ^why not, go ahead,
+      please do, sounds good, that's right, that's correct, that's fine, ^correct, ^right, ^fine, ^true, ^y,
+      ^please, ^i do, ^confirm, 👍, 👌, ✅, ✔`),
+    no: phrases(`no, nope, nah, no thanks, no thank you, no way, not really, not now, not at all, not ok, not okay,
+      not right, not correct, not fine, of course not, absolutely not, definitely not, certainly not, rather not,
+      please don't, please do not, ^i don't, ^i do not, ^never, ^negative, ^wrong, ^incorrect, ^false, ^n, 👎, ❌`),
+    neither: phrases(`not sure, not so sure, not too sure, not really sure, not quite sure, not at all sure,
+      make sure, no idea, no clue, no one, yes and no, yes or no`),
+    withholds:
+      /(?:n't|\bdont|\bnot|\bnever)\b[^,.;!?]*$|(?:^|[,.;!?]) *(?:is|are|was|would that|will that)\b[^,.;!?]*$/,
+    newClause: /\b(?:but|so)\b/,
+    pauses: /(?<!(?:can'?t|cannot|will|'ll|can|to) )\b(?:wait|hold on|hang on)\b/,
+  },
+  clock: {
+    at: words('at around by until till before after @'),
+    units: ["o'?clock"],
+    am: ['in the morning'],
+    pm: ['in the afternoon', 'in the evening', 'at night'],
+    morning: ['(?<!good )morning'],
+    evening: words('tonight evening afternoon night'),
+    noon: ['noon', 'midday'],
+    midnight: ['midnight'],
+    afterHour: words(`on for in at to or and but if then with is would works please pls thanks sharp instead this
+      next today tonight tomorrow monday tuesday wednesday thursday friday saturday sunday i we`),
+  },
+  dates: {
+    chrono: () => require('chrono-node/en') as ChronoLocale,
+    prepositions: ['on', 'at', 'from'],
+    now: ['now', 'right now'],
+    past: ['last', 'past'],
+    until: words('to until till through'),
+    untilDay: words('to until till through'),
+    alsoWords: words('sat sun wed mon'),
+    beforeMonth: ['of'],
+  },
+  cues: {
+    denials: words('no nope meant wrong'),
+    revisions: words('actually sorry instead rather change make wait oops but'),
+    negations: words("not except can't cant cannot"),
+    proposals: ['why'],
+    links: words('in from do make be my'),
+    exclusions: ['instead of', '(?:other|rather) than', '(?:any(?:thing|where|time| \\S+)|all|every \\S+) but'],
+    unsuitable: ["(?:doesn'?t|does not|won'?t) (?:work|suit)", "(?:is|'s) (?:no|not) good", "isn'?t good"],
+    contrasts: ['but'],
+    conjunctions: ['and'],
+    articles: ['the', 'a', 'an'],
+    fillers: words("i it that 's please to for at on of said mean"),
+    questions: words('what when where who why which how is are do does can could will'),
+  },
+  clarify: {
+    question: 'Which do you mean?',
+    first: words('1st first former one'),
+    second: words('2nd second latter last two'),
+    pronouns: ['one'],
+    fillers: words("a an the my i 'm it 's is was that mean meant about please yes option number thanks"),
+    refusals: words("no not neither none nor don't didn't"),
+  },
+} satisfies Language;
+
+/** Understood beside any language's own. A bare "no" is an everyday word in several of them. */
+export const BORROWED_YES_NO: YesNoWords = { yes: words('yes ok okay 👍 👌 ✅ ✔'), no: words('^no 👎 ❌') };

@@ -1,0 +1,11 @@
+import type { ChronoLocale, Language } from './language.js';
+import { snowball } from './snowball.js';
+
+/** Finnish. */
+export const language: Language = {
+  stemmer: snowball('finnish'),
+  sentences: { dottedOrdinals: true },
+  yesNo: { yes: ['kyllä', 'joo'], no: ['ei'] },
+  clock: { at: ['klo'] },
+  dates: { chrono: () => require('chrono-node/fi') as ChronoLocale, past: ['viime'] },
+};

@@ -1,0 +1,40 @@
+import type { ChronoLocale, Language } from './language.js';
+import { phrases, words } from './lists.js';
+import { snowball } from './snowball.js';
+
+/** French. */
+export const language: Language = {
+  stemmer: snowball('french'),
+  functionWords: new Set(
+    words(`le la les l un une des du ce cet cette ces c je j me m moi mon ma mes nous tu te t toi ton ta vous votre vos
+      il elle ils se s son sa suis es est êtes sont ai as a avez peux peut pouvez à au aux de d en dans sur pour avec
+      par et ou mais que qu quoi quand où qui pourquoi comment quel quelle plaît veux voudrais besoin`),
+  ),
+  sentences: { abbreviations: words('mme mlle av bd env ex') },
+  yesNo: {
+    yes: phrases("oui, ouais, d'accord, bien sûr, volontiers, pas de problème"),
+    no: phrases("non, pas du tout, pas d'accord, bien sûr que non"),
+    neither: ['pas sûr'],
+  },
+  clock: {
+    at: ['à', 'vers'],
+    units: ['heures?', 'h'],
+    within: ['dans', 'en', 'pendant'],
+    am: ['du matin'],
+    pm: ['du soir'],
+    evening: ['soir'],
+    noon: ['midi'],
+    midnight: ['minuit'],
+    afterHour: ['pour'],
+  },
+  dates: {
+    chrono: () => require('chrono-node/fr') as ChronoLocale,
+    prepositions: ['le'],
+    now: ['maintenant'],
+    past: ['derni'],
+    until: ['au', 'à'],
+    untilDay: ['au'],
+    alsoWords: ['mar'],
+  },
+  cues: { denials: ['non'], negations: ['pas'] },
+};

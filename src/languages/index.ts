@@ -1,0 +1,77 @@
+import type { Language } from './language.js';
+
+interface Module {
+  readonly language: Language;
+}
+
+/** Each path is written out, so that a bundler can follow it, and loaded only when its language is asked for. */
+const MODULES = new Map(
+  Object.entries({
+    ar: () => require('./ar.js') as Module,
+    ca: () => require('./ca.js') as Module,
+    cs: () => require('./cs.js') as Module,
+    da: () => require('./da.js') as Module,
+    de: () => require('./de.js') as Module,
+    en: () => require('./en/index.js') as Module,
+    es: () => require('./es.js') as Module,
+    et: () => require('./et.js') as Module,
+    eu: () => require('./eu.js') as Module,
+    fi: () => require('./fi.js') as Module,
+    fr: () => require('./fr.js') as Module,
+    ga: () => require('./ga.js') as Module,
+    hi: () => require('./hi.js') as Module,
+    hr: () => require('./hr.js') as Module,
+    hu: () => require('./hu.js') as Module,
+    hy: () => require('./hy.js') as Module,
+    id: () => require('./id.js') as Module,
+    is: () => require('./is.js') as Module,
+    it: () => require('./it.js') as Module,
+    ja: () => require('./ja.js') as Module,
+    ko: () => require('./ko.js') as Module,
+    lv: () => require('./lv.js') as Module,
+    nb: () => require('./no.js') as Module,
+    nl: () => require('./nl.js') as Module,
+    nn: () => require('./no.js') as Module,
+    no: () => require('./no.js') as Module,
+    pl: () => require('./pl.js') as Module,
+    pt: () => require('./pt.js') as Module,
+    ro: () => require('./ro.js') as Module,
+    ru: () => require('./ru.js') as Module,
+    sk: () => require('./sk.js') as Module,
+    sl: () => require('./sl.js') as Module,
+    sr: () => require('./sr.js') as Module,
+    sv: () => require('./sv.js') as Module,
+    ta: () => require('./ta.js') as Module,
+    th: () => require('./th.js') as Module,
+    tr: () => require('./tr.js') as Module,
+    uk: () => require('./uk.js') as Module,
+    vi: () => require('./vi.js') as Module,
+    zh: () => require('./zh.js') as Module,
+  }),
+);
+
+const UNKNOWN: Language = {};
+const NO_WORDS: ReadonlySet<string> = new Set();
+const loaded = new Map<string, Language>();
+
+/** The codes of the languages that have a module. */
+export const LANGUAGE_CODES: readonly string[] = [...MODULES.keys()];
+
+/** `pt` for `pt-BR`. */
+export function languageCode(tag: string): string {
+  return tag.toLowerCase().replace(/[-_].*/, '');
+}
+
+/** The language of a tag such as `en` or `pt-BR`. One with no module has no words. */
+export function languageOf(tag: string): Language {
+  const code = languageCode(tag);
+  const load = MODULES.get(code);
+  if (!load) return UNKNOWN;
+  let language = loaded.get(code);
+  if (!language) loaded.set(code, (language = load().language));
+  return language;
+}
+
+export const allLanguages = (): Language[] => LANGUAGE_CODES.map(languageOf);
+
+export const functionWords = (tag: string): ReadonlySet<string> => languageOf(tag).functionWords ?? NO_WORDS;

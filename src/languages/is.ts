@@ -1,0 +1,6 @@
+import type { Language } from './language.js';
+
+/** Icelandic. */
+export const language: Language = {
+  sentences: { dottedOrdinals: true },
+};

@@ -1,0 +1,20 @@
+import type { ChronoLocale, Language } from './language.js';
+import { words } from './lists.js';
+
+/** Japanese. */
+export const language: Language = {
+  functionWords: new Set(
+    words('は が を に へ で と の も か ね よ て た し です ます たい する 私 これ それ この その 何 ください'),
+  ),
+  yesNo: { yes: ['はい', '^ええ', '^うん'], no: ['いいえ', '^いや', 'ううん'] },
+  clock: {
+    am: ['午前'],
+    pm: ['午後'],
+    dayPartLeads: true,
+  },
+  dates: {
+    chrono: () => require('chrono-node/ja') as ChronoLocale,
+    past: ['先', '前'],
+    units: ['年', '月', '日'],
+  },
+};

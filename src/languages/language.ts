@@ -1,0 +1,162 @@
+import type { Chrono } from 'chrono-node';
+
+/** Words or phrases in lower case, compared as they are. */
+export type Words = readonly string[];
+/** Words or phrases in lower case, each the source of a regular expression, such as `heures?`. */
+export type Patterns = readonly string[];
+export type Stemmer = (word: string) => string;
+
+/**
+ * All that Repartee knows of one language. Every part may be left out.
+ *
+ * A list marked "pooled" is understood whatever the bot's language is, so it must hold no word that is an everyday
+ * one with another meaning elsewhere.
+ */
+export interface Language {
+  /** Loads the stemmer. Without one, words stay as they are. */
+  readonly stemmer?: () => Stemmer;
+  /**
+   * Words that turn up in messages on any subject. A few examples cannot show that they are common, so without them
+   * "i want a pizza" looks much like "i want a refund". Words for yes and no are left out on purpose.
+   */
+  readonly functionWords?: ReadonlySet<string>;
+  /** Pooled. A word after one of these may well be a name, as in "to oslo". */
+  readonly beforeName?: Words;
+  readonly sentences?: SentenceWords;
+  /** Without these, the English ones are read. */
+  readonly yesNo?: YesNoWords;
+  readonly clock?: ClockWords;
+  readonly dates?: DateWords;
+  readonly cues?: CueWords;
+  readonly clarify?: ClarifyWords;
+}
+
+/** What tells whether a full stop ends a sentence. */
+export interface SentenceWords {
+  /** These never end one. The English ones hold in every language. */
+  readonly abbreviations?: Words;
+  /** Pooled. Abbreviations only where a number follows: "No. 5", but "No. Thanks." */
+  readonly beforeNumber?: Words;
+  /** Pooled. Abbreviations that may end a sentence, as "etc." does. */
+  readonly mayEnd?: Words;
+  /** Pooled. Words that show that a new sentence has begun, with their capital. */
+  readonly openers?: Words;
+  /** Whether "3." is written for "3rd". */
+  readonly dottedOrdinals?: boolean;
+}
+
+/** A phrase marked with `^` counts only as a whole clause. */
+export interface YesNoWords {
+  readonly yes: Words;
+  readonly no: Words;
+  /** Phrases that hold such a word but are neither, as "not sure" is. */
+  readonly neither?: Words;
+  /** Matches the text before a yes that gives no consent: "I don't think that's right", "is that ok?" */
+  readonly withholds?: RegExp;
+  /** `withholds` sees nothing before the last of these. */
+  readonly newClause?: RegExp;
+  /** Matches a message in which no yes counts: "ok, wait". */
+  readonly pauses?: RegExp;
+}
+
+export interface ClockWords {
+  /** These make an hour of the number after them: "at 7". Without any, the English ones are read. */
+  readonly at?: Patterns;
+  /** Follow an hour: "7 Uhr". English reads only its own, and the other languages pool theirs. */
+  readonly units?: Patterns;
+  /** Pooled. With one of these before it, a number and its unit are a length of time: "dans 2 heures". */
+  readonly within?: Patterns;
+  /** Pooled. Beside an hour, these put it before noon. */
+  readonly am?: Patterns;
+  /** Pooled. Beside an hour, these put it after noon. */
+  readonly pm?: Patterns;
+  /** Whether `am` and `pm` may also stand before the hour, as in "午後3時". */
+  readonly dayPartLeads?: boolean;
+  /** Whether the letters "am" are a word of the language, and so say nothing of the hour. */
+  readonly amIsAWord?: boolean;
+  /** Pooled. Anywhere in a message, these suggest that its hours are before noon. */
+  readonly morning?: Patterns;
+  /** Pooled. Anywhere in a message, these suggest that its hours are after noon. */
+  readonly evening?: Patterns;
+  /** Pooled. */
+  readonly noon?: Words;
+  /** Pooled. */
+  readonly midnight?: Words;
+  /** Pooled. Half an hour before the hour that follows: "halb acht" is 7:30. */
+  readonly halfTo?: Words;
+  /** Pooled. What may follow a bare hour. Any other word is taken for a thing counted, as in "at 4 tables". */
+  readonly afterHour?: Patterns;
+}
+
+/** One of chrono-node's locales. */
+export interface ChronoLocale {
+  readonly casual: Chrono;
+  /** For regions that write the day before the month. */
+  readonly GB?: Chrono;
+}
+
+/** Every list here is pooled. */
+export interface DateWords {
+  /** Loads the parser. Without one, dates are read as English. */
+  readonly chrono?: () => ChronoLocale;
+  /** Words before a date that are no part of it: "on Friday". */
+  readonly prepositions?: Patterns;
+  /** The parser takes these for today, but they name no day. */
+  readonly now?: Patterns;
+  /** Words, or their beginnings, that put a weekday in the past: "last Friday". */
+  readonly past?: Patterns;
+  /** Between two dates, these make a range. */
+  readonly until?: Patterns;
+  /** The same within one month: "3 to 5 May". */
+  readonly untilDay?: Patterns;
+  /** Short names of days and months that are also ordinary words: "sat", "sun". */
+  readonly alsoWords?: Patterns;
+  /** Between a day and its month: "3 of May". */
+  readonly beforeMonth?: Patterns;
+  /** Between a month and its year: "mayo de 2026". */
+  readonly beforeYear?: Patterns;
+  /** Straight after a number, these make it a year, a month or a day: "5月". */
+  readonly units?: Patterns;
+}
+
+/** The words around a value that tell a form what to do with it. Every list here is pooled. */
+export interface CueWords {
+  /** These say that an earlier answer was wrong. */
+  readonly denials?: Words;
+  /** These may say so, but may as well open the answer to the question at hand. */
+  readonly revisions?: Words;
+  readonly negations?: Words;
+  /** These turn a negation after them into a proposal: "why not Monday". */
+  readonly proposals?: Words;
+  /** These may stand between a negation and its value: "can't do Monday", "not in the morning". */
+  readonly links?: Words;
+  /** These rule out the value after them: "instead of Oslo". */
+  readonly exclusions?: Patterns;
+  /** These rule out the value before them: "Monday doesn't work". */
+  readonly unsuitable?: Patterns;
+  /** These put a condition on a yes: "yes, but on Monday". */
+  readonly contrasts?: Words;
+  /** These join two values. */
+  readonly conjunctions?: Words;
+  readonly articles?: Words;
+  /** These add nothing to a correction: "I said Oslo, please". */
+  readonly fillers?: Words;
+  /** A message that opens with one of these is a question, even with no question mark. */
+  readonly questions?: Patterns;
+}
+
+/** For asking which of two responses was meant. Every list here is pooled. */
+export interface ClarifyWords {
+  /** What is asked unless the bot has a question of its own. Without it, the English one is. */
+  readonly question?: string;
+  /** These choose the first option. */
+  readonly first?: Words;
+  /** These choose the second. */
+  readonly second?: Words;
+  /** At the end of an answer these stand for the option, and are no number: "the second one". */
+  readonly pronouns?: Words;
+  /** These add nothing to an answer. */
+  readonly fillers?: Words;
+  /** These turn down both options. */
+  readonly refusals?: Words;
+}

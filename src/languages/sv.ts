@@ -1,0 +1,16 @@
+import type { ChronoLocale, Language } from './language.js';
+import { words } from './lists.js';
+import { snowball } from './snowball.js';
+
+/** Swedish. */
+export const language: Language = {
+  stemmer: snowball('swedish'),
+  sentences: { beforeNumber: ['kl'] },
+  yesNo: { yes: words('ja javisst gärna okej'), no: ['nej'] },
+  clock: { at: ['kl\\.?', 'klockan'] },
+  dates: {
+    chrono: () => require('chrono-node/sv') as ChronoLocale,
+    prepositions: ['på'],
+    past: ['förra'],
+  },
+};

@@ -1,0 +1,8 @@
+import type { ChronoLocale, Language } from './language.js';
+
+/** Ukrainian. */
+export const language: Language = {
+  yesNo: { yes: ['так', 'звичайно', 'добре'], no: ['ні'] },
+  clock: { at: ['о', 'об'] },
+  dates: { chrono: () => require('chrono-node/uk') as ChronoLocale, past: ['минул'] },
+};
