@@ -1,5 +1,5 @@
 import type { Model } from '../engine/model.js';
-import { language as english } from '../languages/en/index.js';
+import { language as english } from '../languages/en/words.js';
 import { languageOf } from '../languages/index.js';
 import { isRecord } from '../record.js';
 import type { Cursor } from './cursor.js';

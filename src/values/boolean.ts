@@ -1,4 +1,4 @@
-import { BORROWED_YES_NO, language as english } from '../languages/en/index.js';
+import { BORROWED_YES_NO, language as english } from '../languages/en/words.js';
 import { languageOf } from '../languages/index.js';
 import type { YesNoWords } from '../languages/language.js';
 import type { EntityFinder } from './entity.js';

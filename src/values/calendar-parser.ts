@@ -1,6 +1,6 @@
 import type { Chrono, ParsedComponents, ParsedResult } from 'chrono-node';
 import { COUNT_BEFORE_DATE, LENGTH_OF_TIME, TERM } from '../languages/en/dates.js';
-import { language as english } from '../languages/en/index.js';
+import { language as english } from '../languages/en/words.js';
 import { languageOf } from '../languages/index.js';
 import { anyOf } from '../languages/pooled.js';
 import { isoDay, wallClock } from './calendar.js';

@@ -1,5 +1,5 @@
 import { COUNTS, HOUR, MINUTE, OPENS_SPAN, RANGE_END } from '../languages/en/clock.js';
-import { language as english } from '../languages/en/index.js';
+import { language as english } from '../languages/en/words.js';
 import { languageOf } from '../languages/index.js';
 import { anyOf, pooled } from '../languages/pooled.js';
 import { LETTER, perLanguage, spanOf, type Span } from './plain-text.js';
