@@ -35,14 +35,9 @@ beforeAll(() => {
   }
 });
 
-test('packs the build, the style sheets, the examples and the docs, and nothing else', () => {
+test('packs the build, the examples and the docs, and nothing else', () => {
   const top = new Set(packed.map((file) => file.split('/')[0]));
-  expect([...top].sort()).toEqual(['LICENSE', 'README.md', 'conversations', 'dist', 'docs', 'package.json', 'web']);
-  expect(packed.filter((file) => file.startsWith('web/')).sort()).toEqual([
-    'web/chat.css',
-    'web/logo.svg',
-    'web/playground.css',
-  ]);
+  expect([...top].sort()).toEqual(['LICENSE', 'README.md', 'conversations', 'dist', 'docs', 'package.json']);
   expect(packed.filter((file) => file.endsWith('.tsbuildinfo'))).toEqual([]);
 });
 

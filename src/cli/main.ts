@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { exit, exitCodes } from './exit.js';
 import { printError } from './output.js';
@@ -23,7 +22,7 @@ const commands = [
 ];
 
 async function main(): Promise<void> {
-  const { version } = createRequire(__filename)('repartee/package.json') as { version: string };
+  const { version } = require('repartee/package.json') as { version: string };
   const program = new Command('repartee')
     .description('A conversational engine: regex responses, chains and classifier plugins.')
     .version(version)

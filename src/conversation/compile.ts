@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { DAY, type Limits } from '../engine/limits.js';
 import type { List, Model } from '../engine/model.js';
@@ -143,7 +142,7 @@ function collectEntities(files: readonly File[]): Model['entities'] {
   for (const [name, at] of collect(files, 'entities')) {
     if (name === FREE_TEXT)
       at.report(`"${FREE_TEXT}" is the type that takes anything. Rename this entity.`, at.keyPlace);
-    const { compileEntity } = createRequire(__filename)('./entities.js') as typeof Entities;
+    const { compileEntity } = require('./entities.js') as typeof Entities;
     entities.set(name, compileEntity(at, folderOf(at.source)) ?? (() => []));
   }
   return entities;

@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type * as Jiti from 'jiti';
 import { ReparteeError, reasonOf } from '../errors.js';
+import { requireExternal } from '../external.js';
 
 type Exports = Record<string, unknown>;
 
@@ -16,16 +17,16 @@ const NOT_FROM_PARSING = /JSON|export named|Named export/;
  */
 export async function importModule(specifier: string, folder: string): Promise<Exports> {
   try {
-    return await load(await locate(specifier, path.resolve(folder)));
+    return await load(locate(specifier, path.resolve(folder)));
   } catch (cause) {
     throw new ReparteeError('ERR_MODULE', `Cannot load the module "${specifier}": ${withoutTrace(cause)}`, { cause });
   }
 }
 
-async function locate(specifier: string, folder: string): Promise<string> {
+function locate(specifier: string, folder: string): string {
   const file = path.resolve(folder, specifier);
   if (statSync(file, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(file).href;
-  const found = (await transpiler(path.join(folder, 'index.js'))).esmResolve(specifier, { try: true });
+  const found = transpiler(path.join(folder, 'index.js')).esmResolve(specifier, { try: true });
   if (found?.startsWith('file:')) return found;
   throw new Error(
     specifier.startsWith('.') || path.isAbsolute(specifier)
@@ -42,7 +43,7 @@ async function load(url: string): Promise<Exports> {
       if (!transpilingMayHelp(error)) throw error;
     }
   }
-  const loaded = await (await transpiler(url)).import(url);
+  const loaded = await transpiler(url).import(url);
   return isNamespace(loaded) ? loaded : { ...(loaded as Exports), default: loaded };
 }
 
@@ -66,19 +67,18 @@ function isNamespace(loaded: unknown): loaded is Exports {
   return '__esModule' in loaded || Reflect.get(loaded, Symbol.toStringTag) === 'Module';
 }
 
-async function transpiler(parent: string) {
-  const { createJiti } = await import('jiti');
+function transpiler(parent: string) {
+  const { createJiti } = requireExternal('jiti', 'ERR_MODULE', 'Finding or transpiling it') as typeof Jiti;
   return createJiti(parent, { fsCache: false, interopDefault: false, virtualModules: ownEntryPoints() });
 }
 
 /** This package's entry points, loaded on first use, for modules that lie outside any project that has it installed. */
 function ownEntryPoints(): Exports {
-  const requireOwn = createRequire(__filename);
-  const { exports } = requireOwn('repartee/package.json') as { exports: Exports };
+  const { exports } = require('repartee/package.json') as { exports: Exports };
   const entryPoints: Exports = {};
   for (const subpath of Object.keys(exports)) {
     const name = path.posix.join('repartee', subpath);
-    Object.defineProperty(entryPoints, name, { enumerable: true, get: (): unknown => requireOwn(name) });
+    Object.defineProperty(entryPoints, name, { enumerable: true, get: (): unknown => require(name) });
   }
   return entryPoints;
 }

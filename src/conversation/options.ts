@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type Pino from 'pino';
 import { asPlugin } from '../built-ins.js';
 import type { BotSettings } from '../engine/bot.js';
@@ -120,7 +119,7 @@ export function checkOptions(options: BotOptions): void {
 export function createLogger(logger: BotOptions['logger']): Logger | undefined {
   if (typeof logger !== 'string') return logger;
   if (logger === 'silent') return undefined;
-  const pino = createRequire(__filename)('pino') as typeof Pino;
+  const pino = require('pino') as typeof Pino;
   return pino({ name: 'repartee', level: logger }, process.stderr);
 }
 
@@ -134,7 +133,7 @@ function limitsOf(given: LimitOptions | undefined, written: Partial<Limits>): Li
 
 /** Loads the cache's code only for a bot large enough to use it. */
 function lazyCache(folder: string, bot: string): ModelCache {
-  return (...args) => (createRequire(__filename)('./model-cache.js') as typeof Cache).modelCache(folder, bot)(...args);
+  return (...args) => (require('./model-cache.js') as typeof Cache).modelCache(folder, bot)(...args);
 }
 
 export function settingsOf(options: BotOptions, { model, limits }: Conversation): BotSettings {

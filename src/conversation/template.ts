@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type { Scope, Template } from '../engine/model.js';
 import { isRecord } from '../record.js';
 import { ReparteeError, formatPlace, reasonOf, type Place } from '../errors.js';
@@ -8,7 +7,7 @@ import { parsePlain } from './plain-template.js';
 
 let loaded: typeof Liquid | undefined;
 /** A bot without templates does not pay for loading Liquid. */
-const liquid = (): typeof Liquid => (loaded ??= createRequire(__filename)('./liquid.js') as typeof Liquid);
+const liquid = (): typeof Liquid => (loaded ??= require('./liquid.js') as typeof Liquid);
 
 const causeOf = (error: unknown): string => reasonOf(error).replace(/,? line:\d+, col:\d+/g, '');
 

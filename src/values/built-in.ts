@@ -1,13 +1,21 @@
-import { createRequire } from 'node:module';
 import type { EntityFinder } from './entity.js';
 
-/** Loads a type's module at first use, so a bot pays only for the types that it has. */
-function lazy(name: string): [string, EntityFinder] {
-  let loaded: { find: EntityFinder } | undefined;
-  const load = () => createRequire(__filename)(`./${name}.js`) as { find: EntityFinder };
-  return [name, (message, context) => (loaded ??= load()).find(message, context)];
+interface TypeModule {
+  readonly find: EntityFinder;
 }
 
-export const builtInTypes: ReadonlyMap<string, EntityFinder> = new Map(
-  ['number', 'boolean', 'email', 'url', 'date', 'time'].map(lazy),
-);
+/** Loads a type's module at first use, so a bot pays only for the types that it has. */
+function lazy(load: () => TypeModule): EntityFinder {
+  let loaded: TypeModule | undefined;
+  return (message, context) => (loaded ??= load()).find(message, context);
+}
+
+// Each path is written out, so that a bundler can follow it.
+export const builtInTypes: ReadonlyMap<string, EntityFinder> = new Map([
+  ['number', lazy(() => require('./number.js') as TypeModule)],
+  ['boolean', lazy(() => require('./boolean.js') as TypeModule)],
+  ['email', lazy(() => require('./email.js') as TypeModule)],
+  ['url', lazy(() => require('./url.js') as TypeModule)],
+  ['date', lazy(() => require('./date.js') as TypeModule)],
+  ['time', lazy(() => require('./time.js') as TypeModule)],
+]);

@@ -1,5 +1,4 @@
 import { isUtf8 } from 'node:buffer';
-import { createRequire } from 'node:module';
 
 export type Decoded = { readonly text: string } | { readonly refusal: string; readonly line?: number };
 
@@ -97,7 +96,7 @@ function decodeLegacy(bytes: Buffer): Decoded {
 
 /** Catches Latin code pages, such as Turkish, whose letters fall on other letters of Windows-1252. */
 function readsBetterOtherwise(bytes: Buffer): boolean {
-  const { analyse } = createRequire(__filename)('chardet') as typeof import('chardet');
+  const { analyse } = require('chardet') as typeof import('chardet');
   const accented = bytes
     .toString('latin1')
     .split(/[\r\n]/)

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type { JSONVisitor } from 'jsonc-parser';
 import type { Problem } from '../../errors.js';
 import { MAX_NESTING } from './limits.js';
@@ -23,7 +22,8 @@ type Open = { list: unknown[]; spots: Spot[] } | { map: Record<string, unknown>;
 
 /** JSON, with comments and trailing commas allowed. */
 export function parseJson(text: string, file: string, problems: Problem[]): Source | undefined {
-  const { visit, printParseErrorCode } = createRequire(__filename)('jsonc-parser') as typeof import('jsonc-parser');
+  // No bundler can follow this package's CommonJS build, so `imports` in package.json gives bundlers its other one.
+  const { visit, printParseErrorCode } = require('#jsonc-parser') as typeof import('jsonc-parser');
   const placeAt = placesIn(text, file);
   const top: Open = { list: [], spots: [] };
   const onError: JSONVisitor['onError'] = (code, at) => {

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 
 export interface Row {
   readonly cells: readonly string[];
@@ -7,7 +6,7 @@ export interface Row {
 
 /** The rows up to the end, or up to a quote that is never closed, whose row starts on line `unclosed`. */
 export function splitRows(text: string, delimiter: string, limit?: number): { rows: Row[]; unclosed?: number } {
-  const { parse, CsvError } = createRequire(__filename)('csv-parse/sync') as typeof import('csv-parse/sync');
+  const { parse, CsvError } = require('csv-parse/sync') as typeof import('csv-parse/sync');
   const options = { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim: true };
   let records: string[][];
   let broken = false;

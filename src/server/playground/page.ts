@@ -1,13 +1,11 @@
-import { readFile } from 'node:fs/promises';
-import { extname, join } from 'node:path';
+import { extname } from 'node:path';
 import type { FastifyInstance } from 'fastify';
 import { escapeHtml } from '../../text/html.js';
 
-const PACKAGE = join(__dirname, '../../../..');
-const KINDS = new Map([
-  ['.js', { type: 'text/javascript; charset=utf-8', folder: 'dist/web' }],
-  ['.css', { type: 'text/css; charset=utf-8', folder: 'web' }],
-  ['.svg', { type: 'image/svg+xml', folder: 'web' }],
+const TYPES = new Map([
+  ['.js', 'text/javascript; charset=utf-8'],
+  ['.css', 'text/css; charset=utf-8'],
+  ['.svg', 'image/svg+xml'],
 ]);
 const HEADERS = { 'x-content-type-options': 'nosniff', 'cache-control': 'no-cache' };
 const POLICY =
@@ -46,15 +44,16 @@ export function registerPage(app: FastifyInstance, page: Page): void {
     if (last) return reply.redirect(`./${last}/`);
     return reply.headers(HEADERS).header('content-security-policy', POLICY).type('text/html; charset=utf-8').send(html);
   });
-  for (const [extension, { type, folder }] of KINDS) {
+  for (const [extension, type] of TYPES) {
     for (const name of assets.filter((asset) => extname(asset) === extension)) {
-      let content: Buffer | undefined;
-      app.get(`/assets/${name}`, async (_request, reply) => {
-        content ??= await readFile(join(PACKAGE, folder, name));
-        return reply.headers(HEADERS).type(type).send(content);
-      });
+      app.get(`/assets/${name}`, (_request, reply) => reply.headers(HEADERS).type(type).send(contentOf(name)));
     }
   }
+}
+
+/** The build gathers the files of `web/` into a module, so that a bundled server has them too. */
+function contentOf(asset: string): string | undefined {
+  return (require('./assets.json') as Record<string, string>)[asset];
 }
 
 function documentOf({ title, body, script }: Page, assets: readonly string[]): string {

@@ -1,9 +1,8 @@
-import { createRequire } from 'node:module';
-import type { Redis } from 'ioredis';
+import type * as IoRedis from 'ioredis';
 import { ReparteeError, reasonOf } from '../../errors.js';
 import { SCRIPTS, type Scripts } from './scripts.js';
 
-type Client = Redis & Scripts;
+type Client = IoRedis.Redis & Scripts;
 
 const LAYOUT_KEY = 'repartee:layout';
 const LAYOUT = '1';
@@ -14,7 +13,7 @@ const REST = 250;
 
 /** Connects when a step needs it. Nothing is queued or sent again, so a step that has failed is not run later. */
 export class Connection {
-  readonly #Driver = loadDriver();
+  readonly #driver = loadDriver();
   readonly #url: string;
   readonly #name: string;
   #link: { client: Client; ready: Promise<void> } | undefined;
@@ -35,7 +34,7 @@ export class Connection {
     try {
       return await promptly(ready.then(() => ((connected = true), step(client))));
     } catch (thrown) {
-      const refused = connected && (thrown as Error).name === 'ReplyError';
+      const refused = connected && thrown instanceof this.#driver.ReplyError;
       const error = this.#explain(thrown, refused);
       if (!refused && this.#link?.client === client) {
         this.#failure = { error, until: performance.now() + REST };
@@ -57,7 +56,7 @@ export class Connection {
   }
 
   #connect(): { client: Client; ready: Promise<void> } {
-    const client = new this.#Driver(this.#url, {
+    const client = new this.#driver.default(this.#url, {
       lazyConnect: true,
       retryStrategy: () => null,
       enableOfflineQueue: false,
@@ -110,9 +109,10 @@ function promptly<Result>(answer: Promise<Result>): Promise<Result> {
   });
 }
 
-function loadDriver(): typeof Redis {
+function loadDriver(): typeof IoRedis {
+  // Inside `try`, a bundler includes the package if it is installed, and does not fail if it is not.
   try {
-    return createRequire(__filename)('ioredis') as typeof Redis;
+    return require('ioredis') as typeof IoRedis;
   } catch (cause) {
     if ((cause as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw cause;
     throw new ReparteeError('ERR_STORE', 'The Redis store needs ioredis. Run: npm install ioredis', { cause });

@@ -1,8 +1,8 @@
 import { mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import type Libsql from 'libsql';
 import { ReparteeError } from '../../errors.js';
+import { requireExternal } from '../../external.js';
 
 export type Database = Libsql.Database;
 
@@ -30,8 +30,8 @@ const IDENTITY = `SELECT application_id, user_version, (SELECT count(*) FROM sql
 
 /** Opens or creates the file. It never waits: while another process has the file, it throws SQLITE_BUSY. */
 export function openFile(file: string): Database {
+  const Driver = requireExternal('libsql', 'ERR_STORE', 'The SQLite store') as typeof Libsql;
   create(file);
-  const Driver = createRequire(__filename)('libsql') as typeof Libsql;
   const database = new Driver(file, { timeout: 0 });
   try {
     // Applies to a new file only. The log is written in whole pages, and most sessions are short.
