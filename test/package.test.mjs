@@ -5,7 +5,7 @@ import { formatMessage } from 'publint/utils';
 import { beforeAll, expect, test } from 'vitest';
 import manifest from '../package.json';
 import { run } from './support/cli.mjs';
-import { root, tempFolder, writeFiles } from './support/files.mjs';
+import { root, tempFolder, tempProject, writeFiles } from './support/files.mjs';
 
 const entryPoints = Object.keys(manifest.exports)
   .filter((subpath) => !subpath.endsWith('.json'))
@@ -114,4 +114,15 @@ test.each(['node16', 'nodenext'])('the types hold for ES module and CommonJS use
   writeFiles(cwd, { 'user.mts': consumer, 'user.cts': consumer, 'tsconfig.json': JSON.stringify({ compilerOptions }) });
   const tsc = path.join(root, 'node_modules/typescript/bin/tsc');
   expect(run(process.execPath, [tsc], { cwd })).toMatchObject({ status: 0, stdout: '' });
+});
+
+test('vars and client take the types given, and are records of unknown otherwise', () => {
+  const compilerOptions = { module: 'nodenext', target: 'es2022', strict: true, noEmit: true, skipLibCheck: true };
+  const project = tempProject({
+    'user.mts': readFileSync(path.join(root, 'test/support/typed-user.mts')),
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+  });
+  symlinkSync(path.join(root, 'node_modules/fastify'), path.join(project, 'node_modules/fastify'), 'junction');
+  const tsc = path.join(root, 'node_modules/typescript/bin/tsc');
+  expect(run(process.execPath, [tsc], { cwd: project })).toMatchObject({ status: 0, stdout: '' });
 });

@@ -2,12 +2,16 @@ import { statSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Bot } from '../engine/bot.js';
+import type { ClientArgs, Vars } from '../engine/types.js';
 import { isRecord } from '../record.js';
 import { ReparteeError, type Problem } from '../errors.js';
 import { compile, type Conversation } from './compile.js';
 import { codeSource } from './cursor.js';
 import { gatherSources, gatherSourcesFrom } from './files/gather.js';
 import { checkOptions, optionNames, settingsOf, type BotDefinition, type BotOptions } from './options.js';
+
+/** Keeps a type argument from being inferred, as `NoInfer` does from TypeScript 5.4 on. */
+type Stated<Type> = [Type][Type extends unknown ? 0 : never];
 
 export function readConversation(path: string): Conversation {
   const problems: Problem[] = [];
@@ -28,6 +32,12 @@ export function assemble(conversation: Conversation, options: BotOptions): Bot {
 }
 
 /** Loads a conversation file, or a folder of them, and trains its classifiers. */
+export function loadBot<V extends object = Vars, C extends object = ClientArgs>(
+  path: string | URL,
+  options?: BotOptions<Stated<V>, Stated<C>>,
+): Promise<Bot<Stated<V>, Stated<C>>>;
+// The plain signature comes last because `ReturnType` and `Parameters` read that one.
+export function loadBot(path: string | URL, options?: BotOptions): Promise<Bot>;
 export async function loadBot(path: string | URL, options: BotOptions = {}): Promise<Bot> {
   if (typeof path !== 'string' && !(path instanceof URL)) {
     throw new ReparteeError(
@@ -42,6 +52,11 @@ export async function loadBot(path: string | URL, options: BotOptions = {}): Pro
 }
 
 /** Makes a bot from a definition in code. Options may stand in the definition, or after it. */
+export function createBot<V extends object = Vars, C extends object = ClientArgs>(
+  definition: BotDefinition<Stated<V>, Stated<C>> & BotOptions<Stated<V>, Stated<C>>,
+  options?: BotOptions<Stated<V>, Stated<C>>,
+): Bot<Stated<V>, Stated<C>>;
+export function createBot(definition: BotDefinition & BotOptions, options?: BotOptions): Bot;
 export function createBot(definition: BotDefinition & BotOptions, options: BotOptions = {}): Bot {
   if (!isRecord(definition)) {
     throw new ReparteeError(

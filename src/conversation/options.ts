@@ -10,7 +10,16 @@ import type { Warning } from '../engine/observe/events.js';
 import type { SessionKey } from '../engine/request.js';
 import { ExpiringMap } from '../engine/session/expiring-map.js';
 import type { Store } from '../engine/session/store.js';
-import type { Action, ChainDefinition, Duration, InitState, OneOrMany, ResponseDefinition } from '../engine/types.js';
+import type {
+  Action,
+  ChainDefinition,
+  ClientArgs,
+  Duration,
+  InitState,
+  OneOrMany,
+  ResponseDefinition,
+  Vars,
+} from '../engine/types.js';
 import { ReparteeError, formatProblem, type Problem } from '../errors.js';
 import { isRecord } from '../record.js';
 import type { EntityPlugin } from '../values/entity.js';
@@ -32,8 +41,8 @@ export interface LimitOptions {
   readonly digressions?: number;
 }
 
-export interface BotOptions {
-  readonly actions?: Readonly<Record<string, Action>>;
+export interface BotOptions<V extends object = Vars, C extends object = ClientArgs> {
+  readonly actions?: Readonly<Record<string, Action<V, C>>>;
   readonly plugins?: OneOrMany<ClassifierPlugin<never> | ForeignClassifier | EntityPlugin>;
   /** Default: a memory store. The bot closes its store when it is closed. */
   readonly store?: Store;
@@ -41,8 +50,8 @@ export interface BotOptions {
   readonly logger?: Logger | LogLevel;
   /** Whether the log may hold what users wrote. Default: false. */
   readonly logMessages?: boolean;
-  readonly initState?: InitState;
-  readonly sessionKey?: SessionKey;
+  readonly initState?: InitState<V, C>;
+  readonly sessionKey?: SessionKey<C>;
   /** These win over the conversation's own `limits`. */
   readonly limits?: LimitOptions;
   /** The time, in milliseconds since 1970. Default: `Date.now`. */
@@ -60,7 +69,7 @@ export interface BotOptions {
 type Synonyms = Readonly<Record<string, OneOrMany<string> | null>>;
 
 /** A conversation file's keys, in code. Paths are relative to the working directory. */
-export interface BotDefinition {
+export interface BotDefinition<V extends object = Vars, C extends object = ClientArgs> {
   readonly name?: string;
   readonly language?: string;
   readonly timeout?: Duration;
@@ -75,10 +84,10 @@ export interface BotDefinition {
   /** Values with their synonyms, a list of values, a file, or a regex. */
   readonly entities?: Readonly<Record<string, OneOrMany<string | Synonyms> | RegExp>>;
   readonly rules?: Readonly<Record<string, OneOrMany<string>>>;
-  readonly responses?: OneOrMany<ResponseDefinition>;
+  readonly responses?: OneOrMany<ResponseDefinition<V, C>>;
   /** Craneo's name for `responses`. */
-  readonly responseList?: readonly ResponseDefinition[];
-  readonly chains?: Readonly<Record<string, ChainDefinition | readonly ResponseDefinition[]>>;
+  readonly responseList?: readonly ResponseDefinition<V, C>[];
+  readonly chains?: Readonly<Record<string, ChainDefinition<V, C> | readonly ResponseDefinition<V, C>[]>>;
 }
 
 const LEVELS: unknown[] = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];

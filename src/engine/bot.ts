@@ -16,7 +16,7 @@ import { drive, type Steps } from './steps.js';
 import { unknownAction } from './turn/action.js';
 import { explain, scoresOf } from './turn/dry-run.js';
 import { runTurn } from './turn/turn.js';
-import type { Turn } from './types.js';
+import type { ClientArgs, GivenClient, Turn, Vars } from './types.js';
 
 export interface BotSettings extends Settings {
   readonly sessionKey: SessionKey;
@@ -26,7 +26,7 @@ export interface BotSettings extends Settings {
 
 const isTaught = ({ examples, keywords }: Response): boolean => examples.length + keywords.length > 0;
 
-export class Bot extends EventEmitter<BotEvents> {
+export class Bot<V extends object = Vars, C extends object = ClientArgs> extends EventEmitter<BotEvents<V, C>> {
   readonly #runtime: Runtime;
   readonly #sessionKey: SessionKey;
   readonly #reporter: Reporter;
@@ -62,27 +62,27 @@ export class Bot extends EventEmitter<BotEvents> {
   }
 
   /** Answers a message. One user's turns run in the order of these calls. */
-  listen(message: string, clientArgs?: object): Promise<Turn> {
+  listen(message: string, clientArgs?: GivenClient<C>): Promise<Turn<V>> {
     return this.#enqueue(message, clientArgs, (request) => this.#turn(request));
   }
 
   /** Runs a response with no message, in that user's order of turns. */
-  trigger(responseName: string, clientArgs?: object): Promise<Turn> {
+  trigger(responseName: string, clientArgs?: GivenClient<C>): Promise<Turn<V>> {
     return this.#enqueue('', clientArgs, (request) => this.#turn({ ...request, trigger: String(responseName) }));
   }
 
   /** Forgets a user's chain and variables, once their earlier turns have run. */
-  reset(clientArgs?: object): Promise<void> {
+  reset(clientArgs?: GivenClient<C>): Promise<void> {
     return this.#enqueue('', clientArgs, ({ key }) => this.#forget(key));
   }
 
   /** Every classifier's scores for the user's active list, best first, before any threshold. Saves nothing. */
-  async classify(message: string, clientArgs?: object): Promise<Classification[]> {
+  async classify(message: string, clientArgs?: GivenClient<C>): Promise<Classification[]> {
     return drive(scoresOf(this.#runtime, this.#request(message, clientArgs)));
   }
 
   /** How a message would be answered, and why. Runs no handler and saves nothing. */
-  async explain(message: string, clientArgs?: object): Promise<Explanation> {
+  async explain(message: string, clientArgs?: GivenClient<C>): Promise<Explanation> {
     return drive(explain(this.#runtime, this.#request(message, clientArgs)));
   }
 
@@ -134,12 +134,13 @@ export class Bot extends EventEmitter<BotEvents> {
     }
   }
 
-  *#turn(request: Request): Steps<Turn> {
+  *#turn(request: Request): Steps<Turn<V>> {
     const context = { message: request.text, client: request.client, session: request.key };
     try {
       const { turn, exchange } = yield* runTurn(this.#runtime, request);
       if (exchange) this.#reporter.turn(turn, exchange.dialogue.transitions, context);
-      return turn;
+      // `V` is the author's word for what the variables hold. Nothing checks it at run time.
+      return turn as Turn<V>;
     } catch (error) {
       if (error instanceof ReparteeError) this.#reporter.error(error, context);
       throw error;

@@ -1,9 +1,9 @@
 import { ReparteeError, reasonOf } from '../errors.js';
 import { isRecord } from '../record.js';
-import type { ClientArgs } from './types.js';
+import type { ClientArgs, Fields } from './types.js';
 
 /** The field of `clientArgs` that names the session, or a function that gives its name. */
-export type SessionKey = string | ((client: ClientArgs) => unknown);
+export type SessionKey<C extends object = ClientArgs> = string | ((client: Fields<C>) => unknown);
 
 export interface Request {
   readonly key: string;

@@ -3,6 +3,12 @@ import type { Captures } from '../match/pattern.js';
 export type { Captures };
 export type Vars = Record<string, unknown>;
 export type ClientArgs = Readonly<Record<string, unknown>>;
+/** An interface as a plain object type, which fits `Vars` or `ClientArgs`. So a typed bot is also a `Bot`. */
+export type Fields<Shape> = { [Key in keyof Shape]: Shape[Key] };
+/** What a caller passes as `clientArgs`: the declared fields and those that every bot reads, or else any object. */
+export type GivenClient<C> = string extends keyof C
+  ? object
+  : C & { readonly userId?: unknown; readonly messageId?: unknown; readonly timezone?: unknown };
 export type OneOrMany<Item> = Item | readonly Item[];
 /** Milliseconds, or text such as `30s`, `15m` or `1h30m`. */
 export type Duration = number | string;
@@ -28,23 +34,23 @@ export interface Answer {
   captures: Captures;
 }
 
-export interface Turn extends Answer {
+export interface Turn<V extends object = Vars> extends Answer {
   replies: Reply[];
   /** Each answer, when several sentences were answered. The turn's own fields are those of the last one understood. */
   sentences?: (Answer & { text: string })[];
   /** Set, and not enumerable, on the earlier turn that a repeated `messageId` gives. */
   readonly repeated?: true;
-  vars: Vars;
+  vars: Fields<V>;
   /** The chain now active, or `null` for the default list. */
   chain: string | null;
 }
 
-export interface ActionContext {
-  readonly bot: { readonly message: string; readonly responseList: readonly ResponseDefinition[] };
-  readonly client: ClientArgs;
+export interface ActionContext<V extends object = Vars, C extends object = ClientArgs> {
+  readonly bot: { readonly message: string; readonly responseList: readonly ResponseDefinition<V, C>[] };
+  readonly client: Fields<C>;
   readonly captures: Captures;
   /** The session's variables. Changes are saved when the turn succeeds. */
-  readonly vars: Vars;
+  readonly vars: Fields<V>;
   /** Sends text as it is: it is not a template. */
   readonly say: (reply: OneOrMany<string | Reply>) => void;
   /** For a slot's `validate`: the value offered. */
@@ -54,11 +60,17 @@ export interface ActionContext {
 }
 
 /** A response list, a chain's name, `'read'`, `'stay'`, `'end'` or `false` (the same as `'end'`), or nothing. */
-export type ActionResult = readonly ResponseDefinition[] | string | boolean | null | undefined | void;
-export type Action = (context: ActionContext) => ActionResult | PromiseLike<ActionResult>;
+export type ActionResult<V extends object = Vars, C extends object = ClientArgs> =
+  readonly ResponseDefinition<V, C>[] | string | boolean | null | undefined | void;
+export type Action<V extends object = Vars, C extends object = ClientArgs> = (
+  context: ActionContext<V, C>,
+) => ActionResult<V, C> | PromiseLike<ActionResult<V, C>>;
 
 /** Gives a new session's variables. */
-export type InitState = (client: ClientArgs) => object | undefined | PromiseLike<object | undefined>;
+export type InitState<V extends object = Vars, C extends object = ClientArgs> = (
+  client: Fields<C>,
+) => FirstVars<V> | PromiseLike<FirstVars<V>>;
+type FirstVars<V> = (string extends keyof V ? object : Partial<V>) | undefined;
 
 export type SayDefinition = OneOrMany<
   | string
@@ -67,14 +79,17 @@ export type SayDefinition = OneOrMany<
 >;
 
 /** What a response does once it has won. */
-export interface EffectsDefinition {
+export interface EffectsDefinition<V extends object = Vars, C extends object = ClientArgs> {
   readonly set?: Readonly<Vars>;
-  readonly action?: string | Action;
+  readonly action?: string | Action<V, C>;
   readonly say?: SayDefinition;
   readonly next?: string;
 }
 
-export interface ResponseDefinition extends EffectsDefinition {
+export interface ResponseDefinition<V extends object = Vars, C extends object = ClientArgs> extends EffectsDefinition<
+  V,
+  C
+> {
   readonly name?: string;
   readonly commands?: OneOrMany<string | RegExp>;
   readonly phrases?: OneOrMany<string>;
@@ -83,13 +98,13 @@ export interface ResponseDefinition extends EffectsDefinition {
   readonly title?: string;
   readonly when?: string;
   readonly anywhere?: boolean;
-  readonly read?: string | OneOrMany<ResponseDefinition>;
+  readonly read?: string | OneOrMany<ResponseDefinition<V, C>>;
   /** Craneo's spelling: a handler, or `'read'` to read `responseList`. */
-  readonly response?: Action | string;
-  readonly responseList?: readonly ResponseDefinition[];
+  readonly response?: Action<V, C> | string;
+  readonly responseList?: readonly ResponseDefinition<V, C>[];
 }
 
-export interface SlotDefinition {
+export interface SlotDefinition<V extends object = Vars, C extends object = ClientArgs> {
   readonly type?: string;
   readonly ask: SayDefinition;
   readonly invalid?: SayDefinition;
@@ -102,13 +117,13 @@ export interface SlotDefinition {
   readonly retries?: number;
   readonly when?: string;
   /** Returns `false`, or a text to send, to refuse the value. */
-  readonly validate?: string | Action;
+  readonly validate?: string | Action<V, C>;
 }
 
-export interface ChainDefinition {
-  readonly responses?: OneOrMany<ResponseDefinition>;
-  readonly slots?: Readonly<Record<string, SlotDefinition>>;
-  readonly done?: EffectsDefinition | SayDefinition;
+export interface ChainDefinition<V extends object = Vars, C extends object = ClientArgs> {
+  readonly responses?: OneOrMany<ResponseDefinition<V, C>>;
+  readonly slots?: Readonly<Record<string, SlotDefinition<V, C>>>;
+  readonly done?: EffectsDefinition<V, C> | SayDefinition;
   readonly retries?: number;
-  readonly giveUp?: EffectsDefinition | SayDefinition;
+  readonly giveUp?: EffectsDefinition<V, C> | SayDefinition;
 }

@@ -1,4 +1,3 @@
-
 export interface Row {
   readonly cells: readonly string[];
   readonly line: number;

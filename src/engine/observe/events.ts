@@ -1,10 +1,10 @@
 import type { Place, ReparteeError } from '../../errors.js';
-import type { ClientArgs, Turn } from '../types.js';
+import type { ClientArgs, Fields, Turn, Vars } from '../types.js';
 
 /** Whose turn an event belongs to. */
-export interface TurnContext {
+export interface TurnContext<C extends object = ClientArgs> {
   readonly message: string;
-  readonly client: ClientArgs;
+  readonly client: Fields<C>;
   /** The session's key in the store. */
   readonly session: string;
 }
@@ -33,10 +33,10 @@ export interface Warning {
   readonly place?: Place;
 }
 
-export interface BotEvents {
-  turn: (turn: Turn, context: TurnContext) => void;
-  notFound: (turn: Turn, context: TurnContext) => void;
-  transition: (transition: Transition, context: TurnContext) => void;
+export interface BotEvents<V extends object = Vars, C extends object = ClientArgs> {
+  turn: (turn: Turn<V>, context: TurnContext<C>) => void;
+  notFound: (turn: Turn<V>, context: TurnContext<C>) => void;
+  transition: (transition: Transition, context: TurnContext<C>) => void;
   warning: (warning: Warning) => void;
-  error: (error: ReparteeError, context: TurnContext) => void;
+  error: (error: ReparteeError, context: TurnContext<C>) => void;
 }
