@@ -68,6 +68,7 @@ test('the program reaches the lazy parts', () => {
     en-GB: 2025-04-03
     stemmed
     de: 2025-03-06
+    Day?
     es: 2025-03-07
     fr: 2025-03-06
     ja: 2025-03-06

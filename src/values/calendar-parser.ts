@@ -1,9 +1,10 @@
 import type { Chrono, ParsedComponents, ParsedResult } from 'chrono-node';
 import { COUNT_BEFORE_DATE, LENGTH_OF_TIME, TERM } from '../languages/en/dates.js';
 import { language as english } from '../languages/en/words.js';
-import { languageOf } from '../languages/index.js';
+import { languageCode, languageOf } from '../languages/index.js';
 import { anyOf } from '../languages/pooled.js';
 import { isoDay, wallClock } from './calendar.js';
+import { withoutParts } from './chrono-parts.js';
 import { emails } from './email.js';
 import type { EntityContext } from './entity.js';
 import { blank, knownLocale, perLanguage, plainText, spanOf, type Span } from './plain-text.js';
@@ -31,12 +32,11 @@ const RANGE_IN_MONTH = new RegExp(`\\s*(?:[-–]|\\b${anyOf(({ dates }) => dates
 const ALSO_WORDS = new RegExp(`^${anyOf(({ dates }) => dates?.alsoWords)}\\.?$`);
 
 const parserFor = perLanguage((language) => {
-  const locale = (languageOf(language).dates?.chrono ?? english.dates.chrono)();
+  const own = languageOf(language).dates?.chrono;
+  const locale = (own ?? english.dates.chrono)();
   const order = new Intl.DateTimeFormat(knownLocale(language)).formatToParts(0).map(({ type }) => type);
-  const parser = ((order.indexOf('day') < order.indexOf('month') && locale.GB) || locale.casual).clone();
-  parser.parsers = parser.parsers.filter((part) => !LEFT_OUT.test(part.constructor.name));
-  parser.refiners = parser.refiners.filter((part) => !LEFT_OUT.test(part.constructor.name));
-  return parser;
+  const parser = (order.indexOf('day') < order.indexOf('month') && locale.GB) || locale.casual;
+  return withoutParts(parser, own ? languageCode(language) : 'en', LEFT_OUT);
 });
 
 /** The message without what could be mistaken for part of a date. */

@@ -7,6 +7,7 @@ const DATES = {
   en: 'tomorrow at 7pm',
   'en-GB': 'from 3/4/2025 to 5/4/2025',
   de: 'morgen um 19 Uhr',
+  'en-US': 'at 7pm',
   es: 'el viernes',
   fr: 'demain à 19h',
   ja: '明日の午後7時',
@@ -46,7 +47,7 @@ async function main() {
       {
         language,
         responses: [
-          { name: 'house', keywords: 'Katze', say: 'stemmed' },
+          { name: 'cat', examples: ['Katze', 'die Katze'], say: 'stemmed' },
           { name: 'when', commands: '^when', next: 'when' },
         ],
         chains: { when: { slots: { day: { type: 'date', ask: 'Day?' } }, done: `${language}: {{ vars.day }}` } },
