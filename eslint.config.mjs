@@ -12,7 +12,7 @@ const io = {
   message: 'This layer touches no file or socket.',
 };
 const core = {
-  regex: '/(built-ins|index)\\.js$(?<!languages/index\\.js)|/plugins/',
+  regex: '\\.\\./(built-ins\\.js|index\\.js|plugins/)',
   message: 'The engine imports no plugin.',
 };
 const layer = (files, ...patterns) => ({ files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } });
