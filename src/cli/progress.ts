@@ -10,11 +10,11 @@ export function progressBar(): ((progress: Progress) => void) | undefined {
   if (!process.stderr.isTTY) return undefined;
   let started: number | undefined;
   let shown = '';
-  return ({ classifier, fraction }) => {
+  return ({ classifier, fraction, task = `Training ${classifier}` }) => {
     started ??= performance.now();
     const bar = '#'.repeat(Math.round(fraction * WIDTH)).padEnd(WIDTH, '.');
     const visible = fraction < 1 && performance.now() - started >= QUIET_FOR;
-    const line = visible ? `Training ${safeText(classifier)} [${bar}] ${Math.floor(fraction * 100)}%` : '';
+    const line = visible ? `${safeText(task)} [${bar}] ${Math.floor(fraction * 100)}%` : '';
     if (line !== shown) process.stderr.write(CLEAR_LINE + line);
     shown = line;
   };

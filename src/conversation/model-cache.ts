@@ -10,10 +10,14 @@ const DIGEST_BYTES = 32;
 
 const digest = (data: string | Buffer): Buffer => createHash('sha256').update(data).digest();
 
+export function cachePath(folder: string, bot: string, slot: string): string {
+  return join(folder, digest(`${bot}\n${slot}`).toString('hex', 0, 12));
+}
+
 /** Keeps trained models in `folder`. Any failure only means training again, so none is an error. */
 export function modelCache(folder: string, bot: string): ModelCache {
   return <Value>(slot: string, inputs: unknown, train: () => Value): Value => {
-    const file = join(folder, `${digest(`${bot}\n${slot}`).toString('hex', 0, 12)}.model`);
+    const file = `${cachePath(folder, bot, slot)}.model`;
     // Word splitting and case folding come from ICU, so its version is an input too.
     const head = Buffer.concat([MARK, digest(JSON.stringify([process.versions.icu, inputs]))]);
     const kept = read(file, head);

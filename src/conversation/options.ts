@@ -1,7 +1,7 @@
 import type Pino from 'pino';
 import { asPlugin } from '../built-ins.js';
 import type { BotSettings } from '../engine/bot.js';
-import type { ModelCache, Progress } from '../engine/host/classifier-host.js';
+import type { Progress } from '../engine/host/classifier-host.js';
 import type { ClassifierPlugin } from '../engine/host/contract.js';
 import type { ForeignClassifier } from '../engine/host/foreign.js';
 import { defaultLimits, type Limits } from '../engine/limits.js';
@@ -141,8 +141,13 @@ function limitsOf(given: LimitOptions | undefined, written: Partial<Limits>): Li
 }
 
 /** Loads the cache's code only for a bot large enough to use it. */
-function lazyCache(folder: string, bot: string): ModelCache {
-  return (...args) => (require('./model-cache.js') as typeof Cache).modelCache(folder, bot)(...args);
+function lazyCache(folder: BotOptions['cache'], bot: string): Pick<BotSettings, 'cache' | 'cachePath'> {
+  if (!folder) return { cache: undefined, cachePath: undefined };
+  const code = () => require('./model-cache.js') as typeof Cache;
+  return {
+    cache: (...args) => code().modelCache(folder, bot)(...args),
+    cachePath: (slot) => code().cachePath(folder, bot, slot),
+  };
 }
 
 export function settingsOf(options: BotOptions, { model, limits }: Conversation): BotSettings {
@@ -155,7 +160,7 @@ export function settingsOf(options: BotOptions, { model, limits }: Conversation)
     clock,
     random: options.random,
     initState: options.initState,
-    cache: options.cache ? lazyCache(options.cache, model.name) : undefined,
+    ...lazyCache(options.cache, model.name),
     onProgress: options.onProgress,
     adapt: asPlugin,
     sessionKey: options.sessionKey ?? 'userId',

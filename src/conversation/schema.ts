@@ -126,7 +126,7 @@ export const limitsSchema = v.object({
   sessionLife: key(duration, 'An idle session is forgotten after this. Default 30d.'),
   handlerTime: key(duration, 'For an async action. Default 10s.'),
   classifierTime: key(duration, "For an async classifier's answer. Default 2s."),
-  setupTime: key(duration, "For an async plugin's create. Default 30s."),
+  setupTime: key(duration, "For an async plugin's create, since it last reported progress. Default 30s."),
   digressions: key(count(0), 'Chains that can wait under the active one. Default 3.'),
 });
 

@@ -15,17 +15,24 @@ export function* wait<Value>(value: Maybe<Value>): Steps<Value> {
 
 export const LONGEST_TIMER = 2 ** 31 - 1;
 
-/** As `wait`, but throws `late()` after `milliseconds`. */
-export function* waitAtMost<Value>(value: Maybe<Value>, milliseconds: number, late: () => Error): Steps<Value> {
+/** As `wait`, but throws `late()` after `milliseconds`. `started` is given a function that starts that time again. */
+export function* waitAtMost<Value>(
+  value: Maybe<Value>,
+  milliseconds: number,
+  late: () => Error,
+  started?: (restart: () => void) => void,
+): Steps<Value> {
   if (!isPending(value)) return value;
   let timer: NodeJS.Timeout | undefined;
   const deadline = new Promise((_, reject) => {
     timer = setTimeout(() => reject(late()), Math.min(milliseconds, LONGEST_TIMER));
   });
+  started?.(() => timer?.refresh());
   try {
     return (yield Promise.race([value, deadline])) as Value;
   } finally {
     clearTimeout(timer);
+    timer = undefined;
   }
 }
 

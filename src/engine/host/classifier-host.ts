@@ -29,11 +29,15 @@ export interface Progress {
   readonly classifier: string;
   /** From 0 to 1. The last report of a training is 1. */
   readonly fraction: number;
+  /** What it is doing, where that is not training, such as "Encoding examples". */
+  readonly task?: string;
 }
 
 export interface HostSettings {
   readonly limits: Limits;
   readonly cache: ModelCache | undefined;
+  /** A path in the cache folder that is this bot's alone, for each `slot`. */
+  readonly cachePath: ((slot: string) => string) | undefined;
   readonly onProgress: ((progress: Progress) => void) | undefined;
   /** Makes a plugin of a foreign classifier, with a name that is not `taken`. */
   adapt(given: ClassifierPlugin | ForeignClassifier, taken: readonly string[]): ClassifierPlugin;
@@ -44,6 +48,11 @@ export interface Trained {
   readonly name: string;
   readonly threshold: number;
   readonly classifier: Classifier;
+}
+
+/** Lets a plugin that reports progress put off `setupTime`. */
+interface SetupClock {
+  restart?: () => void;
 }
 
 const isScore = (value: unknown): value is number => typeof value === 'number' && value >= 0 && value <= 1;
@@ -175,12 +184,13 @@ export class ClassifierHosting {
 
   *#train(plugin: ClassifierPlugin, use: ClassifierUse, reach: Reach): Steps<Classifier> {
     const { intents } = reach;
-    const host = this.#hostFor(plugin, use, reach, intents);
+    const clock: SetupClock = {};
+    const host = this.#hostFor(plugin, use, reach, clock);
     const { setupTime } = this.settings.limits;
     try {
       const late = (): Error => new Error(`create() did not finish in ${setupTime} ms`);
       const creating = plugin.create(intents, use.options, host);
-      const classifier = yield* waitAtMost(creating, setupTime, late);
+      const classifier = yield* waitAtMost(creating, setupTime, late, (restart) => (clock.restart = restart));
       if (typeof classifier?.classify !== 'function') throw new Error('create() must return { classify }');
       if (classifier.close) this.#keepOpen(classifier, reach);
       return classifier;
@@ -194,6 +204,7 @@ export class ClassifierHosting {
         },
       };
     } finally {
+      clock.restart = undefined;
       host.progress(1);
     }
   }
@@ -205,25 +216,32 @@ export class ClassifierHosting {
     this.#open.add(classifier);
   }
 
-  #hostFor(plugin: ClassifierPlugin, use: ClassifierUse, { list }: Reach, intents: Intent[]): ClassifierHost {
+  #hostFor(plugin: ClassifierPlugin, use: ClassifierUse, { list, intents }: Reach, clock: SetupClock): ClassifierHost {
     const { name } = plugin;
     const { language, lists } = this.model;
-    const { cache, onProgress } = this.settings;
+    const { cache, cachePath, limits, onProgress } = this.settings;
     // Not the list itself, which a classifier that keeps its host would then keep alive.
     const listIndex = lists.indexOf(list);
+    const place = `${this.#uses.indexOf(use)} ${name}`;
     let training = false;
     return {
       language,
       folder: use.folder ?? '.',
       threshold: thresholdOf(plugin, use),
+      limits: { classifierTime: limits.classifierTime, setupTime: limits.setupTime },
+      get cachePath() {
+        return listIndex < 0 ? undefined : cachePath?.(place);
+      },
       saved: (version, train) => {
         const large = intents.reduce((count, { examples }) => count + examples.length, 0) >= WORTH_SAVING;
         if (!cache || !large || listIndex < 0) return train();
         const slot = `${this.#uses.indexOf(use)} ${listIndex}`;
         return cache(slot, [name, version, use.options, language, intents], train);
       },
-      progress(fraction) {
-        if (training || fraction < 1) onProgress?.({ classifier: name, fraction: Math.max(0, Math.min(fraction, 1)) });
+      progress(fraction, task) {
+        clock.restart?.();
+        const report = { classifier: name, fraction: Math.max(0, Math.min(fraction, 1)), ...(task && { task }) };
+        if (training || fraction < 1) onProgress?.(report);
         training = fraction < 1;
       },
       warn: (message) => this.warn({ code: 'CLASSIFIER', message: `Classifier "${name}": ${message}` }),

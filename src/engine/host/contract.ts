@@ -1,4 +1,5 @@
 import { ReparteeError } from '../../errors.js';
+import { defaultLimits, type Limits } from '../limits.js';
 
 /** The label of the intent whose examples teach a classifier what to reject. */
 export const NOT_FOUND = 'commandNotFound';
@@ -55,8 +56,15 @@ export interface ClassifierHost {
    * same; otherwise calls it. Its result may hold plain objects, Maps and typed arrays. Call it once in a `create`.
    */
   saved<Model>(version: string, train: () => Model): Model;
-  /** Reports how far training has come, from 0 to 1. */
-  progress(fraction: number): void;
+  /**
+   * A path in the bot's cache folder, the same for every list, that the plugin may add an ending to and write. It is
+   * missing where nothing is saved: with no cache, and for a list made at run time.
+   */
+  readonly cachePath?: string | undefined;
+  /** The bot's limits on a plugin, in milliseconds. */
+  readonly limits: Pick<Limits, 'classifierTime' | 'setupTime'>;
+  /** Reports how far training has come, from 0 to 1, and starts `setupTime` again. `task` is for a progress bar. */
+  progress(fraction: number, task?: string): void;
 }
 
 export interface ClassifierPlugin<Options = Readonly<Record<string, unknown>>> {
@@ -85,6 +93,7 @@ export function bareHost(language: string, folder = '.'): ClassifierHost {
     language,
     folder,
     threshold: DEFAULT_THRESHOLD,
+    limits: defaultLimits,
     warn: ignore,
     progress: ignore,
     saved: (_, train) => train(),
