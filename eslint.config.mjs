@@ -45,6 +45,11 @@ export default defineConfig(
   },
   layer('src/{text,languages,learn,match,values,engine}/**', io, core),
   layer('plugins/**', { regex: '^(?!repartee/plugin$|\\./)', message: 'Plugins import repartee/plugin only.' }),
+  layer('plugins/semantic/**', {
+    regex: '^(?!repartee/plugin$|node:|\\./)',
+    allowTypeImports: true,
+    message: 'This plugin imports repartee/plugin and Node built-ins only. Its optional peers are found at run time.',
+  }),
   layer('plugins/usermodel/**', {
     regex: '^(?!repartee/plugin$|htmlparser2$|node:|\\./)',
     message: 'This plugin imports repartee/plugin, htmlparser2 and Node built-ins only.',
