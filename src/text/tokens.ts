@@ -42,6 +42,13 @@ export function tokenize(text: string): string[] {
   return fold(text).match(anyTokens) ?? [];
 }
 
+/** The same for messages that differ only in case, spacing and punctuation. */
+export function wordingOf(text: string): string {
+  return tokenize(text)
+    .filter((token) => !/^\p{P}$/u.test(token))
+    .join(' ');
+}
+
 /** Splits text for learning, in lower case: words and emoji, without punctuation. */
 export function splitWords(text: string): string[] {
   if (!NOT_ASCII.test(text)) return text.toLowerCase().match(ASCII_WORDS) ?? [];

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { type Place, type Problem, reasonOf } from '../../errors.js';
 import { BINARY, decodeBytes } from './encodings.js';
 import { MAX_FILE_BYTES, MEGABYTE } from './limits.js';
@@ -10,6 +10,18 @@ const NOT_TEXT = [
   ['255044462d', 'a PDF. Save its content as plain text'],
   ['7b5c727466', 'rich text (RTF). Save it as plain text'],
 ] as const;
+
+let drafts: ReadonlyMap<string, Buffer> | undefined;
+
+/** Runs `work`, which must not wait, as if the files at these real paths held these bytes. */
+export function withDrafts<Result>(files: ReadonlyMap<string, Buffer>, work: () => Result): Result {
+  drafts = files;
+  try {
+    return work();
+  } finally {
+    drafts = undefined;
+  }
+}
 
 /** A file's text, without a byte-order mark and with `\n` line ends. `from` is where the file was named. */
 export function readText(
@@ -43,10 +55,12 @@ function readBytes(file: string, problems: Problem[], from?: Place): Buffer | un
   let reason: string;
   try {
     const stats = statSync(file);
+    const draft = drafts?.get(realpathSync(file));
+    const size = draft?.length ?? stats.size;
     if (stats.isDirectory()) reason = 'it is a folder. Name a file in it.';
     else if (!stats.isFile()) reason = 'it is a pipe or a device. Save its content to a file.';
-    else if (stats.size > MAX_FILE_BYTES) reason = tooLarge(stats.size, MAX_FILE_BYTES);
-    else return readFileSync(file);
+    else if (size > MAX_FILE_BYTES) reason = tooLarge(size, MAX_FILE_BYTES);
+    else return draft ?? readFileSync(file);
   } catch (error) {
     reason = whyUnreadable(error);
   }

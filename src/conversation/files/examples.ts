@@ -16,7 +16,7 @@ interface Entry {
   readonly place: Place;
 }
 
-const COLUMNS = {
+export const COLUMNS = {
   text: ['text', 'example', 'utterance', 'message', 'question', 'query', 'sentence'],
   intent: ['intent', 'label', 'category'],
 };

@@ -7,7 +7,7 @@ export interface TableRow<Name extends string> {
   readonly place: Place;
 }
 
-interface Header<Name> {
+export interface Header<Name> {
   readonly delimiter: string;
   readonly row: Row;
   /** Each column's index, or -1. */
@@ -96,7 +96,7 @@ function misfit(cells: readonly string[], { row, delimiter }: Header<unknown>, u
 }
 
 /** The earliest row, under any delimiter, that names the most columns. Rows above it are titles. */
-function findHeader<Name extends string>(
+export function findHeader<Name extends string>(
   text: string,
   columns: Record<Name, readonly string[]>,
 ): Header<Name> | undefined {
