@@ -57,5 +57,5 @@ describe.each([['SQLite', sqlite], ...(hasRedis ? [['Redis', redis]] : [])])('a 
 
 test('a released message log replays with no change', () => {
   const result = runCli(['replay', fixture('bot.yaml'), fixture('messages.log')]);
-  expect(result).toMatchObject({ status: 0, stdout: '10 turns, 0 changed.\n' });
+  expect(result).toMatchObject({ status: 0, stdout: '10 turns, 0 changed.\n', stderr: '' });
 });

@@ -71,3 +71,8 @@ export async function* readLog(file: string, notice: (message: string) => void):
     yield { line, entry: data as unknown as Entry };
   }
 }
+
+/** A log's turns alone. */
+export async function* readEntries(file: string, notice: (message: string) => void): AsyncGenerator<Entry> {
+  for await (const { entry } of readLog(file, notice)) if (entry !== BREAK) yield entry;
+}

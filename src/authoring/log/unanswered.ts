@@ -1,5 +1,5 @@
 import { closest } from 'fastest-levenshtein';
-import { tokenize } from '../../text/tokens.js';
+import { wordingOf } from '../../text/tokens.js';
 import type { Entry } from './entry.js';
 import type { Replay } from './replay.js';
 
@@ -7,6 +7,8 @@ export interface Unanswered {
   /** As it was first written. */
   readonly message: string;
   count: number;
+  /** The turn in which it was first written. */
+  readonly first: Entry;
   /** The classifiers' best guess; without one, the response whose name is spelt most alike, with no value. */
   readonly nearest?: { readonly label: string; readonly value?: number };
 }
@@ -16,15 +18,14 @@ export async function findUnanswered(replay: Replay, entries: AsyncIterable<Entr
   const groups = new Map<string, Unanswered>();
   for await (const entry of entries) {
     for (const message of (await replay.run(entry)).unanswered) {
-      const key = tokenize(message)
-        .filter((token) => !/^\p{P}$/u.test(token))
-        .join(' ');
+      const key = wordingOf(message);
       const names = replay.responseNames;
       const byName = (): Unanswered['nearest'] =>
         names.length > 0 ? { label: closest(key.slice(0, 60), names) } : undefined;
       const group = groups.get(key) ?? {
         message,
         count: 0,
+        first: entry,
         nearest: (await replay.nearest(message, entry)) ?? byName(),
       };
       group.count++;

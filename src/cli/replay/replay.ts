@@ -1,7 +1,6 @@
 import { createInterface } from 'node:readline';
 import { dirname } from 'node:path';
-import type { Entry } from '../../authoring/log/entry.js';
-import { BREAK, readLog } from '../../authoring/log/read.js';
+import { BREAK, readEntries, readLog } from '../../authoring/log/read.js';
 import { Replay, type Outcome } from '../../authoring/log/replay.js';
 import { toTest } from '../../authoring/log/to-test.js';
 import { findUnanswered } from '../../authoring/log/unanswered.js';
@@ -28,17 +27,13 @@ export async function replay(file: string, log: string, options: ReplayOptions):
   const { runActions = false } = options;
   // Recorded results stand in for actions, so missing ones are no news.
   const onWarning = (warning: { code: string; message: string }): void =>
-    runActions || warning.code !== 'CONVERSATION' ? printWarning(warning) : undefined;
+    runActions || warning.code !== 'MISSING_ACTION' ? printWarning(warning) : undefined;
   const session = await Replay.of(file, { ...(await loadModules(options.module ?? [])), onWarning }, runActions);
   try {
     await (options.unanswered ? listUnanswered : compare)(session, log, options);
   } finally {
     await session.close();
   }
-}
-
-async function* entriesOf(log: string): AsyncGenerator<Entry> {
-  for await (const { entry } of readLog(log, notice)) if (entry !== BREAK) yield entry;
 }
 
 async function compare(session: Replay, log: string, { json }: ReplayOptions): Promise<void> {
@@ -87,7 +82,8 @@ async function pause(place: string): Promise<void> {
 }
 
 async function listUnanswered(session: Replay, log: string, { json }: ReplayOptions): Promise<void> {
-  const unanswered = await findUnanswered(session, entriesOf(log));
+  const found = await findUnanswered(session, readEntries(log, notice));
+  const unanswered = found.map(({ message, count, nearest }) => ({ message, count, nearest }));
   if (json) return printJson({ version: 1, unanswered });
   for (const { message, count, nearest } of unanswered) {
     const value = nearest?.value === undefined ? 'by name' : nearest.value.toFixed(2);
@@ -100,7 +96,7 @@ async function listUnanswered(session: Replay, log: string, { json }: ReplayOpti
 
 async function writeTest(file: string, log: string, { toTest: out, module = [], force }: ReplayOptions): Promise<void> {
   const folder = typeof out === 'string' ? dirname(out) : '.';
-  const yaml = await toTest(entriesOf(log), { bot: file, modules: module, folder, log });
+  const yaml = await toTest(readEntries(log, notice), { bot: file, modules: module, folder, log });
   if (typeof out === 'string') writeNewFile(out, yaml, force);
   else await print(yaml.trimEnd());
 }
