@@ -1,3 +1,4 @@
+import { showBacklog } from './backlog.js';
 import { onClient, showClient } from './client.js';
 import { byId, element, fill } from './dom.js';
 import { showMachine } from './machine.js';
@@ -5,6 +6,7 @@ import { bubble, onCompose, scrollToEnd } from './messages.js';
 import { showNotices, showStatus } from './notices.js';
 import type { PlaygroundState } from './protocol.js';
 import { reasonOf, request } from './request.js';
+import { onTeach, showLessons } from './teach.js';
 import { showTranscript } from './transcript.js';
 import { showView } from './views.js';
 
@@ -30,6 +32,8 @@ function show(state: PlaygroundState): void {
   fill(byId('path'), state.path);
   showNotices(state);
   showTranscript(state.exchanges, send);
+  showBacklog(state);
+  showLessons(state);
   showMachine(state);
   showClient(state.client);
 }
@@ -67,5 +71,6 @@ byId('restart').addEventListener('click', () => {
   byId('message').focus();
 });
 onCompose(send);
+onTeach((teaching) => call('teach', teaching));
 onClient((client) => call('client', { client }));
 void poll();

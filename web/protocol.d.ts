@@ -55,6 +55,38 @@ export interface Notice {
   readonly code?: string;
 }
 
+/** A response that can be taught. `list` is `null` for the default list, and `commandNotFound` means off topic. */
+export interface Target {
+  readonly list: string | null;
+  readonly response: string;
+}
+
+/** What the page sends to make `message` an example. `id` is that of an exchange or of a log's message. */
+export interface Teaching extends Target {
+  readonly id: string;
+  readonly message: string;
+  /** Takes the example from another response that has it. */
+  readonly move?: boolean;
+}
+
+/** What came of a teaching. When `unlearnt`, the example is in the file and another answer still comes. */
+export interface Lesson {
+  readonly status: 'learnt' | 'unlearnt' | 'taken' | 'refused';
+  readonly notes: readonly string[];
+  readonly replies: readonly Reply[];
+  /** What to send to move an example that is `taken`. */
+  readonly retry?: Teaching;
+}
+
+/** A message that went unanswered in the log. */
+export interface Missed {
+  readonly id: string;
+  readonly message: string;
+  readonly count: number;
+  /** The response that answers it by now. */
+  readonly answer?: string;
+}
+
 export interface PlaygroundState {
   /** Differs after every change. */
   readonly revision: string;
@@ -68,4 +100,8 @@ export interface PlaygroundState {
   readonly warnings: readonly Notice[];
   readonly client: object;
   readonly exchanges: readonly Exchange[];
+  readonly targets: readonly Target[];
+  /** By the id of the message that was taught. */
+  readonly lessons: Readonly<Record<string, Lesson | undefined>>;
+  readonly backlog?: { readonly groups: readonly (readonly Missed[])[]; readonly omitted: number };
 }

@@ -1,6 +1,7 @@
 import { button, byId, element } from './dom.js';
 import { bubble, drawReplies, scrollToEnd, type Send } from './messages.js';
 import type { Exchange } from './protocol.js';
+import { drawTeaching } from './teach.js';
 import { showView } from './views.js';
 import { showWhy } from './why.js';
 
@@ -22,7 +23,7 @@ export function showTranscript(exchanges: readonly Exchange[], send: Send): void
 }
 
 function draw(exchange: Exchange, send: Send): HTMLElement {
-  const { message, replies, error, response } = exchange;
+  const { message, replies, error, response, steps } = exchange;
   const explain = (): void => {
     select(exchange);
     showView('why');
@@ -30,9 +31,13 @@ function draw(exchange: Exchange, send: Send): HTMLElement {
     if (!why.offsetParent) byId('why').focus();
   };
   const why = button('why-button', explain, 'Why? ', element('code', '', response ?? 'error'));
-  const answer = element('div', 'answer', ...drawReplies(replies, send), !!error && bubble('failure', error), why);
+  // Of several sentences, the one that went unanswered; after a "did you mean", the message that was asked about.
+  const heard = steps.find(({ via }) => via === 'none') ?? steps[0];
+  const { opener, box } = drawTeaching(exchange.id, heard?.text ?? message);
+  const tools = element('div', 'row', why, opener);
+  const answer = element('div', 'answer', ...drawReplies(replies, send), !!error && bubble('failure', error), tools);
   answer.addEventListener('click', () => select(exchange));
-  return element('div', 'exchange', bubble('user', message), answer);
+  return element('div', 'exchange', bubble('user', message), answer, box);
 }
 
 function select(exchange: Exchange | undefined): void {

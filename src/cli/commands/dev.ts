@@ -10,6 +10,7 @@ export function register(program: Command): void {
     .addOption(moduleOption())
     .addOption(portOption())
     .addOption(clientOption())
+    .option('--log <file>', 'offer the unanswered messages of this log for teaching')
     .action(async (file: string, options: DevOptions) => {
       const { dev } = await import('../dev/dev.js');
       await dev(file, options);

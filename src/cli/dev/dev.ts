@@ -9,21 +9,32 @@ import { clientOf, type ClientOptions, type ModuleOptions } from '../options.js'
 import { print, printError, printWarning } from '../output.js';
 import { progressBar } from '../progress.js';
 import { runUntilStopped } from '../serve/run.js';
+import { checkLog, unansweredIn } from './unanswered.js';
 
 export interface DevOptions extends ModuleOptions, ClientOptions {
   readonly port: number;
+  readonly log?: string;
 }
 
 export async function dev(file: string, options: DevOptions): Promise<void> {
   // A mistyped path is not an edit to wait for, so it fails as it does in other commands.
   if (!existsSync(file)) readConversation(file);
   const modules = options.module ?? [];
-  const live = new LiveBot(file, { ...(await loadModules(modules)), onProgress: progressBar() });
+  const { log } = options;
+  if (log !== undefined) await checkLog(log);
+  const botOptions = { ...(await loadModules(modules)), onProgress: progressBar() };
+  const live = new LiveBot(file, botOptions);
   live.on('warning', printWarning).on('failed', printError);
   const app = createApp();
-  registerPlayground(app, new Playground(live, clientOf(options)));
+  const playground = new Playground(live, clientOf(options));
+  registerPlayground(app, playground);
   try {
-    await live.load();
+    await live.refresh();
+    if (log !== undefined) {
+      const offer = async (): Promise<void> => playground.offer(await unansweredIn(log, file, botOptions));
+      if (live.edition) await offer();
+      else live.once('loaded', () => void offer().catch(printError));
+    }
     live.on('loaded', () => void print(`Reloaded ${file}`));
     await print(`Watching ${file}${modules.length > 0 ? '. After changing a --module file, restart.' : ''}`);
     await runUntilStopped(app, { host: '127.0.0.1', port: options.port });

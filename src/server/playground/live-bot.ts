@@ -4,12 +4,17 @@ import { loadBot } from '../../conversation/load.js';
 import type { BotOptions } from '../../conversation/options.js';
 import { drawSvg } from '../../engine/observe/diagram/svg.js';
 import type { Bot } from '../../engine/bot.js';
+import type { Explanation } from '../../engine/observe/explanation.js';
+import { keyOf } from '../../engine/request.js';
+import { newSession, type Session } from '../../engine/session/record.js';
 import { ReparteeError, formatProblem, reasonOf } from '../../errors.js';
 import { memoryStore } from '../../stores/memory.js';
 import { BotFiles } from './bot-files.js';
 
 const POLL_MS = 200;
 const NOTICES_SHOWN = 50;
+const sessionKey = (): string => 'playground';
+const KEY = keyOf({}, sessionKey);
 
 /** One successful load. */
 export interface Edition {
@@ -17,6 +22,12 @@ export interface Edition {
   readonly files: BotFiles;
   readonly diagram: string;
   readonly warnings: Notice[];
+}
+
+/** Where, and from whom, a message was heard. */
+export interface Situation {
+  readonly client: object;
+  readonly session?: Session;
 }
 
 interface LiveBotEvents {
@@ -34,6 +45,8 @@ export class LiveBot extends EventEmitter<LiveBotEvents> {
   private queue: Promise<unknown> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
   private closed = false;
+  private loading: Promise<unknown> = Promise.resolve();
+  private isCurrent = (): boolean => false;
 
   constructor(
     readonly path: string,
@@ -42,11 +55,41 @@ export class LiveBot extends EventEmitter<LiveBotEvents> {
     super();
   }
 
-  /** Loads the bot, then watches its files until `close`. */
-  async load(): Promise<void> {
+  /** Loads the bot unless its files are as at the last try, then watches them until `close`. */
+  refresh(): Promise<void> {
+    const done = this.loading.then(() => (this.isCurrent() ? undefined : this.load()));
+    this.loading = done.catch(() => undefined);
+    return done;
+  }
+
+  /** A copy of the conversation's session. Call it inside `use`. */
+  async session(): Promise<Session | undefined> {
+    const record = await this.store.get(KEY);
+    return record ? (JSON.parse(record) as Session) : undefined;
+  }
+
+  /** How the bot would answer in that situation, or nothing if it would fail. The conversation stays as it is. */
+  rehearse(message: string, { client, session }: Situation): Promise<Explanation | undefined> {
+    return this.use(async (edition) => {
+      if (!edition) return undefined;
+      const { store } = this;
+      const life = edition.bot.runtime.limits.sessionLife;
+      const kept = await store.get(KEY);
+      // As of now, so that its chain has not timed out, and with no "did you mean" that would take the message.
+      const at = Date.now();
+      await store.set(KEY, JSON.stringify({ ...(session ?? newSession(at)), at, question: undefined }), life);
+      const why = await edition.bot.explain(message, client).catch(() => undefined);
+      await (kept ? store.set(KEY, kept, life) : store.delete(KEY));
+      return why;
+    });
+  }
+
+  private async load(): Promise<void> {
+    clearTimeout(this.timer);
     const files = new BotFiles(this.path);
     // Taken first, so that a save during a long training is not missed.
     const stamp = files.stamp();
+    this.isCurrent = () => files.stamp() === stamp;
     try {
       const edition = await this.open(files);
       await this.use((old) => {
@@ -80,8 +123,8 @@ export class LiveBot extends EventEmitter<LiveBotEvents> {
     if (this.closed) return;
     this.timer = setTimeout(() => {
       const stamp = files.stamp();
-      if (stamp !== loaded && stamp === previous) void this.load();
-      else this.watch(files, loaded, stamp);
+      this.watch(files, loaded, stamp);
+      if (stamp !== loaded && stamp === previous) void this.refresh();
     }, POLL_MS);
   }
 
@@ -96,7 +139,7 @@ export class LiveBot extends EventEmitter<LiveBotEvents> {
         set: (key, record, life) => store.set(key, record, life),
         delete: (key) => store.delete(key),
       },
-      sessionKey: () => 'playground',
+      sessionKey,
       onWarning: ({ message, place }) => {
         if (warnings.length >= NOTICES_SHOWN || warnings.some((known) => known.message === message)) return;
         warnings.push({ message, code: place && files.lineAt(place) });

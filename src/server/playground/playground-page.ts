@@ -21,6 +21,7 @@ const body = `
   <section class="card" id="why-panel" aria-labelledby="why-title">
     <h2 id="why-title">Why this answer</h2>
     <div id="why" tabindex="0" role="group" aria-labelledby="why-title"></div>
+    <details id="backlog-box" open hidden><summary>Unanswered in the log</summary><div id="backlog"></div></details>
     <details id="client-box">
       <summary>Client</summary>
       <form id="client-form">
@@ -40,5 +41,15 @@ export const playgroundPage: Page = {
   title: 'Repartee playground',
   body,
   script: 'playground.js',
-  assets: ['playground.css', 'client.js', 'machine.js', 'notices.js', 'transcript.js', 'views.js', 'why.js'],
+  assets: [
+    'playground.css',
+    'backlog.js',
+    'client.js',
+    'teach.js',
+    'machine.js',
+    'notices.js',
+    'transcript.js',
+    'views.js',
+    'why.js',
+  ],
 };

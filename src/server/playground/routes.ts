@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { Teaching } from '../../../web/protocol.js';
 import { Refusal } from '../http/failure.js';
 import { isCrossOrigin } from '../http/origin.js';
 import { registerPage } from './page.js';
@@ -8,6 +9,13 @@ import type { Playground } from './playground.js';
 const bodyWith = (key: string, type: string): object => ({
   schema: { body: { type: 'object', required: [key], properties: { [key]: { type } } } },
 });
+
+const TEXT = { type: 'string' };
+const teaching = {
+  type: 'object',
+  required: ['id', 'message', 'list', 'response'],
+  properties: { id: TEXT, message: TEXT, list: { ...TEXT, nullable: true }, response: TEXT, move: { type: 'boolean' } },
+};
 
 /** The playground's page, and the routes that it calls. Each change answers with the whole state. */
 export function registerPlayground(app: FastifyInstance, playground: Playground): void {
@@ -26,6 +34,11 @@ export function registerPlayground(app: FastifyInstance, playground: Playground)
   });
   app.post<{ Body: { client: object } }>('/client', bodyWith('client', 'object'), ({ body }) => {
     playground.setClient(body.client);
+    return playground.state;
+  });
+  // It names no file: the loader's own places say where an example goes.
+  app.post<{ Body: Teaching }>('/teach', { schema: { body: teaching } }, async ({ body }) => {
+    await playground.teach(body);
     return playground.state;
   });
   app.post('/restart', async () => {
