@@ -11,6 +11,7 @@ export const language: Language = {
       mit bei und oder aber wenn was wann wo wer warum wie welche bitte möchte will brauche`),
   ),
   sentences: {
+    joiners: phrases('und dann, und auch, und danach, und, dann'),
     abbreviations: words('hr fr str bzw evtl ggf inkl vgl bspw zzgl'),
     mayEnd: ['usw'],
     openers: words('Ich Wir Wie Was Wann Wo Wer Warum Kann Können Ist Haben Gibt Geht Danke Bitte'),
@@ -43,4 +44,22 @@ export const language: Language = {
     alsoWords: words('so do di mi'),
   },
   cues: { denials: ['nein'], negations: ['nicht'] },
+  refusals: {
+    hint: /\b(?:nicht|kein|statt|anstatt|anstelle)/i,
+    acts: [
+      '(?:will|möchte|wollen|möchten) ((?:[^ ,.;!?]+ ){0,4}?)nicht(?! (?:mehr|länger|warten))',
+      '(?<=(?:^|[,.;!]) ?)bitte ((?:[^ ,.;!?]+ ){0,3}?)(?:nicht|keine?n?)(?! vergessen)',
+      '(?<=(?:^|[,.;!]) ?)nicht(?= (?:stornieren|kündigen|löschen|sperren))',
+      '(?<=(?:^|[,.;!]|bitte) ?)(?!vergessen|haben|können|sind)([a-zäöüß]+en) sie ((?:[^ ,.;!?]+ ){0,4}?)(?:nicht|keine?n?)(?![^.!]*\\?)',
+    ],
+    things: [
+      '(?:will|möchte|brauche|wollen|möchten|brauchen) (?:gar |doch )?keine?[ns]?',
+      '(?:will|möchte|brauche) ((?:[^ ,.;!?]+ ){0,4}?)nicht(?: mehr)?(?! (?:länger|mehr|warten))',
+    ],
+    alternatives: ['(?:an)?statt', 'anstelle'],
+    breaks: words('aber sondern nur weil denn ich möchte will'),
+    stops: words('stopp stoppen keine'),
+    ends: words('stornieren storniere kündigen löschen abbestellen abmelden beenden sperren'),
+    light: words('mehr schicken senden bekommen erhalten diesen diese'),
+  },
 };

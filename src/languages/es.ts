@@ -10,7 +10,10 @@ export const language: Language = {
       soy eres es son está están estoy hay he ha tengo tiene puedo puede a al de del en con por para y o pero que qué
       cuándo dónde quién cómo cuál favor quiero quisiera necesito`),
   ),
-  sentences: { abbreviations: words('sra srta dra ud uds av avda ej núm') },
+  sentences: {
+    joiners: phrases('y luego, y después, y también, y, luego'),
+    abbreviations: words('sra srta dra ud uds av avda ej núm'),
+  },
   yesNo: {
     yes: phrases('sí, ^si, si por favor, claro, vale, por supuesto, de acuerdo, no hay problema'),
     no: ['no', 'claro que no', 'para nada'],
@@ -39,4 +42,22 @@ export const language: Language = {
     beforeYear: ['de'],
   },
   cues: { denials: ['no'] },
+  refusals: {
+    hint: /\b(?:no|vez|lugar)\b/i,
+    acts: [
+      'no (?:hace falta|es necesario|hay que)(?: que)?',
+      'no (?:quiero|necesito|deseo) que',
+      'no (?:quiero|necesito|deseo)(?= [a-zñ]+[aei]r(?:l[oa]s?|me)?\\b)(?! esperar)',
+      'no (?:busco|pido|estoy pidiendo)',
+      // A command has the subjunctive, which only a list of verbs can tell from a complaint.
+      'no (?:me |l[oa]s? )?((?:cancel|anul|borr|elimin|cambi|reserv|mand|enví|llam|cierr|reembols)e[sn]?|(?:devuelv|abr|enciend)a[sn]|(?:bloque|apagu)e[sn]?)',
+    ],
+    things: ['(?<!si )no (?:quiero|necesito|deseo|me interesan?)(?! esperar)'],
+    alternatives: ['en (?:vez|lugar) de'],
+    breaks: words('pero sino solo sólo solamente porque quiero necesito'),
+    stops: words('deja dejen dejar basta'),
+    ends: words('cancelar cancela anular anula eliminar borrar cerrar quitar bloquear baja'),
+    light: words('recibir más ya estos estas'),
+    indefinite: words('un una otro otra'),
+  },
 };

@@ -10,7 +10,10 @@ export const language: Language = {
       il elle ils se s son sa suis es est êtes sont ai as a avez peux peut pouvez à au aux de d en dans sur pour avec
       par et ou mais que qu quoi quand où qui pourquoi comment quel quelle plaît veux voudrais besoin`),
   ),
-  sentences: { abbreviations: words('mme mlle av bd env ex') },
+  sentences: {
+    joiners: phrases('et puis, et ensuite, et aussi, et, puis'),
+    abbreviations: words('mme mlle av bd env ex'),
+  },
   yesNo: {
     yes: phrases("oui, ouais, d'accord, bien sûr, volontiers, pas de problème"),
     no: phrases("non, pas du tout, pas d'accord, bien sûr que non"),
@@ -37,4 +40,21 @@ export const language: Language = {
     alsoWords: ['mar'],
   },
   cues: { denials: ['non'], negations: ['pas'] },
+  refusals: {
+    hint: /\b(?:pas|plus|inutile|lieu|plutôt)\b/i,
+    acts: [
+      "(?:pas (?:besoin|la peine)|inutile) (?:de|d'([a-zéè]+))",
+      'ne (?:veux|souhaite|désire) (?:pas|plus)(?= (?:que|[a-zéè]+(?:er|ir))\\b)(?! attendre)',
+      'ne (?:demande|cherche) pas',
+      "(?<!(?:vous|tu|je|il|elle|on|ne) )(?<=(?:^|[,.;!]|pla[iî]t|mais|surtout|svp) ?)(?:ne |n')(?:me |m'|l[ea] |l')?(?!oubli|h[ée]sit|arriv|march|fonctionn)([a-zéèê]+e[zr]?) (?:pas|plus)",
+      'merci de ne (?:pas|plus)',
+    ],
+    things: ['(?:veux|souhaite|désire) (?:pas|plus)(?! attendre)', "n'ai (?:pas|plus) besoin"],
+    alternatives: ['au lieu', "plutôt (?:que|qu'([a-zéè]+))"],
+    breaks: words('mais juste seulement car parce je'),
+    stops: words('arrêtez arrête arrêter stop'),
+    ends: words('annuler annulez annule supprimer résilier fermer bloquer désabonner désinscrire'),
+    light: words('recevoir envoyez'),
+    indefinite: words('un une'),
+  },
 };

@@ -10,7 +10,10 @@ export const language: Language = {
       sei è siete ho hai ha avete posso può a al di del della da in su per con e o ma che cosa quando dove chi perché
       come quale favore voglio vorrei`),
   ),
-  sentences: { abbreviations: words('sig dott ing avv es') },
+  sentences: {
+    joiners: phrases('e poi, e anche, e, poi'),
+    abbreviations: words('sig dott ing avv es'),
+  },
   yesNo: {
     yes: phrases("sì, ^si, si grazie, certo, va bene, d'accordo"),
     no: ['no', 'certo che no', 'non va bene'],
@@ -33,4 +36,20 @@ export const language: Language = {
     alsoWords: ['mar'],
   },
   cues: { denials: ['no'] },
+  refusals: {
+    hint: /\b(?:non|invece|piuttosto|anzich)/i,
+    acts: [
+      "non (?:serve|occorre|c'è bisogno di)",
+      'non (?:voglio|desidero)(?= (?:che|[a-z]+[aei]r(?:e|l[oa]|mi))\\b)(?! aspettare)',
+      'non (?:chiedo|cerco)',
+      '(?<=(?:^|[,.;!]|favore|ma) ?)non(?= (?!dimenticare|esitare|appare|compare)(?:[a-z]{2,}[aei]r(?:e|l[oa]|mi)|annullate|cancellate|mandate|inviate)\\b)',
+    ],
+    things: ['(?<!se )non (?:voglio|desidero|ho (?:più )?bisogno|mi (?:serve|interessa))(?! aspettare)'],
+    alternatives: ['invece (?:di|del|della)', 'piuttosto che', 'anziché'],
+    breaks: words('ma però solo soltanto perché voglio vorrei'),
+    stops: words('basta smetti smettete'),
+    ends: words('annullare annulla cancellare cancella disdire eliminare chiudere bloccare'),
+    light: words('ricevere più queste questi'),
+    indefinite: words('un uno una'),
+  },
 };

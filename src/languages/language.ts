@@ -29,6 +29,35 @@ export interface Language {
   readonly dates?: DateWords;
   readonly cues?: CueWords;
   readonly clarify?: ClarifyWords;
+  /** Without these, a negated request is read like any other message. */
+  readonly refusals?: RefusalWords;
+}
+
+/**
+ * What tells a refused request ("don't cancel it") from a complaint ("it doesn't work"). What is refused runs from the
+ * cue to the end of its clause, and includes what the cue's groups capture.
+ */
+export interface RefusalWords {
+  /** A quick test that every refusal passes. */
+  readonly hint: RegExp;
+  /** Before something that is not to be done: "no need to". */
+  readonly acts: Patterns;
+  /** Before something that is not wanted: "don't want". */
+  readonly things: Patterns;
+  /** Before the worse of two: "rather than". */
+  readonly alternatives: Patterns;
+  /** These open a new clause. */
+  readonly breaks: Patterns;
+  /** An example with one of these refuses what follows: "stop emailing me". */
+  readonly stops: Words;
+  /** An example with one of these gives a thing up: "cancel my order". */
+  readonly ends: Words;
+  /** Like function words, these do not say what is refused: "don't send me any more". */
+  readonly light?: Words;
+  /** These show that the user does not have the thing yet. */
+  readonly indefinite?: Words;
+  /** These end the name of a thing: "my table for two". */
+  readonly prepositions?: Words;
 }
 
 /** What tells whether a full stop ends a sentence. */
@@ -43,6 +72,8 @@ export interface SentenceWords {
   readonly openers?: Words;
   /** Whether "3." is written for "3rd". */
   readonly dottedOrdinals?: boolean;
+  /** These may join two requests in one sentence. Longer ones come first. */
+  readonly joiners?: Patterns;
 }
 
 /** A phrase marked with `^` counts only as a whole clause. */
@@ -145,18 +176,22 @@ export interface CueWords {
   readonly questions?: Patterns;
 }
 
-/** For asking which of two responses was meant. Every list here is pooled. */
+/** For asking which response was meant. Every list here is pooled. */
 export interface ClarifyWords {
   /** What is asked unless the bot has a question of its own. Without it, the English one is. */
   readonly question?: string;
+  /** The same, when there is one option. */
+  readonly questionForOne?: string;
   /** These choose the first option. */
   readonly first?: Words;
   /** These choose the second. */
   readonly second?: Words;
+  readonly third?: Words;
+  readonly last?: Words;
   /** At the end of an answer these stand for the option, and are no number: "the second one". */
   readonly pronouns?: Words;
   /** These add nothing to an answer. */
   readonly fillers?: Words;
-  /** These turn down both options. */
+  /** These turn down every option. */
   readonly refusals?: Words;
 }

@@ -10,7 +10,10 @@ export const language: Language = {
       was heb hebt heeft hebben kan kunt kunnen te van in op aan voor met bij naar en of maar als wat wanneer waar wie
       waarom hoe welke alsjeblieft graag wil`),
   ),
-  sentences: { abbreviations: ['dhr', 'mevr', 'bijv'] },
+  sentences: {
+    joiners: phrases('en dan, en daarna, en ook, en, daarna'),
+    abbreviations: ['dhr', 'mevr', 'bijv'],
+  },
   yesNo: {
     yes: words('ja jawel zeker graag natuurlijk'),
     no: phrases('nee, neen, liever niet, zeker niet, natuurlijk niet'),
@@ -29,4 +32,19 @@ export const language: Language = {
     alsoWords: words('zo ma di do'),
   },
   cues: { denials: ['nee'], negations: ['niet'] },
+  refusals: {
+    hint: /\b(?:niet|geen|plaats)\b/i,
+    acts: [
+      '(?:wil|willen|hoef|hoeft) ((?:[^ ,.;!?]+ ){0,4}?)niet(?! (?:meer|langer|wachten))',
+      '(?<=(?:^|[,.;!]) ?)(?:graag|alsjeblieft|alstublieft|liever) (?:niet|geen)(?! vergeten)',
+      '(?<=(?:^|[,.;!]) ?)(annuleer|verwijder|stuur|bel|blokkeer) ((?:[^ ,.;!?]+ ){0,4}?)(?:niet|geen)',
+      '(?<=(?:^|[,.;!]) ?)niet(?= (?:annuleren|opzeggen|verwijderen|blokkeren))',
+    ],
+    things: ['(?:wil|willen|hoef) geen', '(?:wil|hoef) ((?:[^ ,.;!?]+ ){0,4}?)niet meer(?! wachten)'],
+    alternatives: ['in plaats van'],
+    breaks: words('maar alleen want omdat ik wil'),
+    stops: words('stop stoppen geen'),
+    ends: words('annuleren annuleer opzeggen verwijderen afmelden uitschrijven blokkeren'),
+    light: words('meer sturen stuur ontvangen krijgen'),
+  },
 };

@@ -10,7 +10,10 @@ export const language: Language = {
       está estão estou há tenho tem posso pode ao de do da em na com por para e ou mas que quando onde quem como qual
       favor quero queria preciso`),
   ),
-  sentences: { abbreviations: words('sra dra av ex') },
+  sentences: {
+    joiners: phrases('e depois, e também, e, depois'),
+    abbreviations: words('sra dra av ex'),
+  },
   yesNo: {
     yes: ['sim', 'claro', 'com certeza'],
     no: phrases('não, nao, claro que não, ^no'),
@@ -31,4 +34,20 @@ export const language: Language = {
     beforeYear: ['de'],
   },
   cues: { denials: ['não'] },
+  refusals: {
+    hint: /\b(?:n[ãa]o|vez|invés)/i,
+    acts: [
+      'n[ãa]o (?:precisa|é (?:preciso|necessário))(?: de)?',
+      'n[ãa]o (?:quero|desejo|preciso)(?= (?:que|[a-zç]+[aei]r)\\b)(?! esperar)',
+      'n[ãa]o estou pedindo',
+      'n[ãa]o (?:me |[oa] )?((?:cancel|anul|apagu|mud|reserv|mand|envi|ligu|fech|bloquei|reembols)e[ms]?)',
+    ],
+    things: ['(?<!se )n[ãa]o (?:quero|desejo|preciso)(?! esperar)'],
+    alternatives: ['em vez d[eoa]', 'ao invés d[eoa]'],
+    breaks: words('mas só apenas somente porque quero preciso'),
+    stops: words('pare parem parar chega'),
+    ends: words('cancelar cancele anular excluir apagar remover encerrar bloquear'),
+    light: words('receber mais estes estas'),
+    indefinite: words('um uma outro outra'),
+  },
 };

@@ -1,5 +1,5 @@
 import type { ChronoLocale, Language } from './language.js';
-import { words } from './lists.js';
+import { phrases, words } from './lists.js';
 
 /** Chinese. */
 export const language: Language = {
@@ -8,6 +8,7 @@ export const language: Language = {
       '我 我们 我們 我的 我要 我想 你 你们 你們 您 他 她 它 这 這 那 的 了 吗 嗎 呢 吧 在 和 很 什么 什麼 怎么 怎麼 请 請 想',
     ),
   ),
+  sentences: { joiners: phrases('然后, 然後, 并且, 並且, 还有, 還有, 顺便, 并') },
   yesNo: {
     yes: words('是的 好的 ^是 ^好 ^对 ^可以'),
     no: words('不是 不要 不用 不行 不对 ^不'),
@@ -22,5 +23,19 @@ export const language: Language = {
     chrono: () => require('chrono-node/zh') as ChronoLocale,
     past: ['上'],
     units: ['年', '月', '日'],
+  },
+  refusals: {
+    hint: /[不别別无無]/,
+    acts: [
+      '(?<![要用想需])(?:不用|不必|无需|無需|不是要|不是想)(?![了担擔客])',
+      '(?<=^|[，。,请請你先万萬])[别別](?![的人忘担擔])',
+      '(?<!想)不想(?![要等])',
+    ],
+    things: ['(?<![要需想])不(?:想要|需要|要)(?![忘紧緊])'],
+    alternatives: ['而不是'],
+    breaks: words('但是 可是 只是 只想 只要 而是 因为 因為 我想 我要 我只'),
+    stops: words('停止'),
+    ends: words('取消 退订 退訂 删除 刪除 关闭 關閉'),
+    light: words('再 给 給 发 發 这些 這些'),
   },
 };

@@ -1,5 +1,6 @@
 import type { ChronoLocale, Language, Stemmer, YesNoWords } from '../language.js';
 import { phrases, words } from '../lists.js';
+import { refusals } from './refusals.js';
 
 /** Typed as it is written, since other languages fall back on its parts. */
 export const language = {
@@ -19,6 +20,7 @@ export const language = {
     beforeNumber: words('no nos fig vol pp ext apt jan feb mar apr jun jul aug sep sept oct nov dec'),
     mayEnd: ['etc', 'ph.d'],
     openers: words('I How What When Where Who Why Which Can Could Is Are Do Does Will Would We Thanks Thank Please'),
+    joiners: phrases('and then, and also, and, then, but also, plus'),
   },
   yesNo: {
     yes: phrases(`yes, yeah, yea, yep, yup, aye, sure, ok, okay, alright, all right, of course, absolutely,
@@ -73,12 +75,16 @@ export const language = {
   },
   clarify: {
     question: 'Which do you mean?',
+    questionForOne: 'Did you mean this?',
     first: words('1st first former one'),
-    second: words('2nd second latter last two'),
+    second: words('2nd second two'),
+    third: words('3rd third three'),
+    last: words('last latter'),
     pronouns: ['one'],
     fillers: words("a an the my i 'm it 's is was that mean meant about please yes option number thanks"),
     refusals: words("no not neither none nor don't didn't"),
   },
+  refusals,
 } satisfies Language;
 
 /** Understood beside any language's own. A bare "no" is an everyday word in several of them. */
