@@ -32,6 +32,7 @@ export interface Step {
   readonly captures: object;
   readonly slots?: object;
   readonly passedOver: readonly { readonly response: string; readonly when: string; readonly place: Quote }[];
+  readonly setAside?: { readonly text: string; readonly responses: readonly string[] };
   readonly classifiers: readonly Verdict[];
 }
 

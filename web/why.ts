@@ -8,6 +8,7 @@ const REASONS = new Map([
   ['classifier', 'A classifier chose it'],
   ['none', 'Nothing matched'],
 ]);
+const GUESSED = 'Nothing matched, so the best guesses are offered';
 const DIVERGED = 'Actions changed the course of this turn. The steps show how it would have gone without them.';
 
 const code = (text: string): HTMLElement => element('code', '', text);
@@ -46,7 +47,7 @@ function drawStep(step: Step, oneOfSeveral: boolean): HTMLElement {
     'step',
     oneOfSeveral && element('p', 'reading', element('q', '', step.text), ' → ', code(step.response)),
     part(
-      REASONS.get(step.via) ?? step.via,
+      step.via === 'none' && step.response === 'clarify' ? GUESSED : (REASONS.get(step.via) ?? step.via),
       element(
         'p',
         '',
@@ -58,6 +59,11 @@ function drawStep(step: Step, oneOfSeveral: boolean): HTMLElement {
     drawValues('Captures', step.captures),
     drawValues('Slots', step.slots ?? {}),
     passed.length > 0 && part('Passed over', ...passed),
+    step.setAside &&
+      part(
+        'Set aside',
+        element('p', '', element('q', '', step.setAside.text), ' refuses ', code(step.setAside.responses.join(', '))),
+      ),
     step.classifiers.length > 0 && part('Classifiers', ...step.classifiers.map(drawVerdict)),
   );
 }

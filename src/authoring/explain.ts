@@ -8,11 +8,12 @@ const pairs = (values: Readonly<Record<string, unknown>>): string =>
     .map(([name, value]) => `${name} = ${JSON.stringify(value)}`)
     .join(', ');
 
-function reasonOf({ via, rule, slots = {}, classifiers }: ExplanationStep): string {
+function reasonOf({ response, via, rule, slots = {}, classifiers }: ExplanationStep): string {
   if (rule) return `the ${rule.kind} ${rule.source} matched (${formatPlace(rule.place)})`;
   if (via === 'slot') return `it offers ${pairs(slots)}`;
   if (via === 'trigger') return 'it was triggered';
   if (via === 'classifier') return `no pattern matched, and ${classifiers.find(({ decided }) => decided)?.name} chose`;
+  if (response === 'clarify') return 'no classifier reached its threshold, so the best guesses are offered';
   return 'no pattern matched, and no classifier chose a response';
 }
 
@@ -24,7 +25,7 @@ function describeVerdict({ name, threshold, scores }: ClassifierVerdict): string
 /** Why each response of a turn won, as lines for a terminal. */
 export function describeSteps(steps: readonly ExplanationStep[]): string[] {
   return steps.flatMap((step) => {
-    const { text, list, response, place, captures, passedOver, classifiers } = step;
+    const { text, list, response, place, captures, passedOver, setAside, classifiers } = step;
     const groups = Object.fromEntries(Object.entries(captures).filter(([name]) => name !== '0' && name !== 'each'));
     const details = [
       `because ${reasonOf(step)}`,
@@ -32,6 +33,9 @@ export function describeSteps(steps: readonly ExplanationStep[]): string[] {
       ...passedOver.map(
         (one) => `passed over ${one.response}: "${one.when}" does not hold (${formatPlace(one.place)})`,
       ),
+      ...(setAside
+        ? [`set aside ${JSON.stringify(setAside.text)}, which refuses ${setAside.responses.join(', ')}`]
+        : []),
       ...classifiers.map(describeVerdict),
     ];
     const where = list === null ? 'the default list' : list;

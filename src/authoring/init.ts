@@ -5,7 +5,10 @@ import { jsonSchema } from './json-schema.js';
 
 const SCHEMA_COPY = 'repartee.schema.json';
 
-const BOT = String.raw`responses:
+const BOT = String.raw`# When a message is nearly understood, offer the titles of the best guesses as buttons.
+clarify: true
+
+responses:
   # The first response that matches wins. Commands are regexes: keep them in single quotes.
   - name: hello
     commands: ['\b(hello|hi)\b']
@@ -15,11 +18,14 @@ const BOT = String.raw`responses:
 
   # A phrase covers the whole message: (a|b), [optional], {wildcard}.
   - name: subscribe
+    title: Subscribe
     phrases: ['[please] (subscribe|sign up) [me]']
+    examples: [send me your newsletter, add me to the mailing list, i would like to subscribe]
     next: subscription
 
   # When no pattern matches, a classifier compares the message with the examples.
   - name: hours
+    title: Opening hours
     examples: [opening hours, when do you open, what time do you close, are you open on sundays]
     anywhere: true
     say: We are open from nine to five, every day.

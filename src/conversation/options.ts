@@ -73,7 +73,10 @@ export interface BotDefinition<V extends object = Vars, C extends object = Clien
   readonly name?: string;
   readonly language?: string;
   readonly timeout?: Duration;
-  readonly clarify?: boolean | string | { readonly say?: string; readonly margin?: number };
+  readonly clarify?:
+    | boolean
+    | string
+    | { readonly say?: string; readonly sayOne?: string; readonly margin?: number; readonly floor?: number };
   readonly limits?: LimitOptions;
   readonly include?: OneOrMany<string>;
   readonly classifiers?: OneOrMany<

@@ -117,7 +117,9 @@ export const classifierSchema = v.looseObject({
 
 export const clarifySchema = v.object({
   say: key(filledText, 'The question.'),
+  sayOne: key(filledText, 'The question when there is one guess.'),
   margin: key(fraction, 'How close the runner-up must be. Default 0.15.'),
+  floor: key(fraction, 'The least value at which a miss is offered as a guess. Default 0.3; 1 offers none.'),
 });
 
 export const limitsSchema = v.object({
@@ -136,7 +138,7 @@ export const fileSchema = v.object({
   language: key(language, 'A language tag. Default en.'),
   timeout: key(duration, 'An idle chain ends after this. Default 24h.'),
   limits: key(part('limits'), 'Bounds on sizes and times.'),
-  clarify: key(part('clarify'), 'Ask when two responses are close: true, a question, or { say, margin }.'),
+  clarify: key(part('clarify'), 'Ask when two responses are close, or one nearly won: true, a question, or settings.'),
   include: key(many(filledText), 'Files or folders that belong to this bot.'),
   classifiers: key(many(part('classifier')), 'Asked in turn when no regex matches. [] means regexes only.'),
   examples: key(many(filledText), 'Files of examples, with columns text and intent.'),

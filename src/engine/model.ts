@@ -129,8 +129,13 @@ export interface Model {
   readonly language: string;
   /** Milliseconds after which an idle chain ends. */
   readonly timeout: number;
-  /** Asks the user when the runner-up is within `margin` of the winner. */
-  readonly clarify?: { readonly text: Template; readonly margin: number };
+  /** Asks the user when the runner-up is within `margin` of the winner, or a miss reaches `floor`. */
+  readonly clarify?: {
+    readonly text: Template;
+    readonly textForOne: Template;
+    readonly margin: number;
+    readonly floor: number;
+  };
   /** Whether each sentence of a message is answered. */
   readonly sentences: boolean;
   readonly entities: ReadonlyMap<string, EntityFinder>;

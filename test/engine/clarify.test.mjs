@@ -64,3 +64,57 @@ test('a question lapses after the timeout', async () => {
   now = 61_000;
   expect((await bot.listen('1')).via).toBe('none');
 });
+
+/** A bot whose classifier gives these values to "hmm", and nothing to any other message. */
+function guessing(values, more) {
+  const scores = Object.entries(values).map(([label, value]) => ({ label, value }));
+  const plugins = { name: 'fixed', create: () => ({ classify: (text) => (text.includes('hmm') ? scores : []) }) };
+  return start({ plugins, ...more });
+}
+
+test('a near miss offers the best guesses, and is not understood', async () => {
+  const bot = guessing({ lost: 0.45, order: 0.3, hours: 0.2 });
+  const missed = [];
+  bot.on('notFound', (_, { message }) => missed.push(message));
+  expect(await bot.listen('hmm')).toMatchObject({
+    response: 'clarify',
+    via: 'none',
+    replies: [{ buttons: ['Lost card', 'Order a card', 'hours'] }],
+  });
+  expect(said(await bot.listen('the third'))).toBe('Noon.');
+  expect(missed).toEqual(['hmm']);
+});
+
+test.each([
+  ['yes', 'lost: hmm'],
+  ['yeah, that one please', 'lost: hmm'],
+  ['no', ''],
+  ['ok, when do you open', 'Noon.'],
+  ['I lost track of time', ''],
+])('the answer %j to a single guess gives %j', async (answer, reply) => {
+  const bot = guessing({ lost: 0.45, order: 0.01 });
+  expect((await bot.listen('hmm')).replies).toEqual([{ text: 'Did you mean this?', buttons: ['Lost card'] }]);
+  expect(said(await bot.listen(answer))).toBe(reply);
+});
+
+test('nothing is offered under the floor, or in place of a form asking again', async () => {
+  expect((await guessing({ lost: 0.05 }).listen('hmm')).response).toBe('commandNotFound');
+  expect((await guessing({ lost: 0.45 }, { clarify: { floor: 1 } }).listen('hmm')).response).toBe('commandNotFound');
+  const responses = [
+    { ...lost, anywhere: true },
+    { ...hours, next: 'form' },
+  ];
+  const chains = { form: { slots: { n: { type: 'number', ask: 'How many?', invalid: 'A number.' } }, done: 'Done.' } };
+  const bot = guessing({ lost: 0.45 }, { responses, chains });
+  await bot.listen('open');
+  expect((await bot.listen('hmm')).replies).toEqual([{ text: 'A number.' }, { text: 'How many?' }]);
+});
+
+test('among several sentences, the guesses come last', async () => {
+  const bot = guessing({ lost: 0.45 }, { sentences: true });
+  expect((await bot.listen('Well hmm. Are you open?')).replies.map(({ text }) => text)).toEqual([
+    'Noon.',
+    'Did you mean this?',
+  ]);
+  expect(said(await bot.listen('yes'))).toBe('lost: Well hmm.');
+});

@@ -6,6 +6,7 @@ import { newSession } from '../../engine/session/record.js';
 import { drive } from '../../engine/steps.js';
 import { match } from '../../engine/turn/choose.js';
 import { Exchange } from '../../engine/turn/exchange.js';
+import { weigh } from '../../engine/turn/weigh.js';
 import type { Sample } from './sample.js';
 
 /** All that decides a message's answer, so that any threshold can be tried without asking again. */
@@ -39,7 +40,7 @@ async function hear(runtime: Runtime, reach: Reach, text: string): Promise<Omit<
     label === NOT_FOUND || (reach.byName.get(label) ?? []).some(({ when }) => when?.render(exchange.scope()) ?? true);
   const guesses = [];
   for (const trained of await runtime.classifiers.of(reach)) {
-    const scores = await drive(runtime.classifiers.ask(trained, reach, text, exchange.classifyContext));
+    const { scores } = await drive(weigh(exchange, reach, trained, text));
     guesses.push(scores.find(counts));
   }
   return { guesses };

@@ -52,6 +52,8 @@ function reasonIn(step: ExplanationStep, response: Response, hearing: Hearing): 
   const unmatched = patterns.length > 0 ? 'none of its patterns matches' : 'it has no patterns';
   if (response.keywords.length + response.examples.length === 0) return unmatched;
   if (step.rule) return `${unmatched}, and the ${step.rule.kind} of ${step.response} comes before any classifier`;
+  if (step.setAside?.responses.includes(name))
+    return `${unmatched}, and ${JSON.stringify(step.setAside.text)} refuses it`;
   const scores = step.classifiers.flatMap(({ name: classifier, threshold, scores }) =>
     scores
       .filter(({ label }) => label === name)

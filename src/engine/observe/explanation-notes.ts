@@ -11,6 +11,11 @@ export class ExplanationNotes {
     this.#passedOver.add(response);
   }
 
+  /** For after a reading that was only a trial. */
+  forgetPassedOver(): void {
+    this.#passedOver.clear();
+  }
+
   /** Adds a step, with the responses passed over since the one before. */
   add(step: Omit<ExplanationStep, 'passedOver' | 'classifiers'>, classifiers: readonly ClassifierVerdict[]): void {
     const passedOver = [...this.#passedOver].flatMap(({ name, when }) =>

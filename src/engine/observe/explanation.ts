@@ -5,7 +5,7 @@ import type { Captures, Turn, Via } from '../types.js';
 export interface ClassifierVerdict {
   readonly name: string;
   readonly threshold: number;
-  /** Its five best. */
+  /** Its five best, without what the message refuses. */
   readonly scores: readonly Classification[];
   /** Whether it chose the response. The scores of the others are shown for comparison. */
   readonly decided: boolean;
@@ -27,6 +27,8 @@ export interface ExplanationStep {
   readonly slots?: Readonly<Record<string, unknown>>;
   /** Responses that would have won but for their `when`. */
   readonly passedOver: readonly { readonly response: string; readonly when: string; readonly place: Place }[];
+  /** Words that refuse something, as "don't cancel it" does, and the responses that they ruled out. */
+  readonly setAside?: { readonly text: string; readonly responses: readonly string[] };
   readonly classifiers: readonly ClassifierVerdict[];
 }
 

@@ -12,6 +12,8 @@ export interface Choice {
   readonly confidence?: number;
   /** A runner-up close enough to ask about. */
   readonly rival?: Choice;
+  /** Whether it offers the best guesses for a message that was not understood. */
+  readonly guessing?: boolean;
   /** The values offered, when `via` is `slot`. */
   readonly proposal?: Map<Slot, unknown>;
 }

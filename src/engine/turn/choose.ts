@@ -8,6 +8,11 @@ import { wait, type Steps } from '../steps.js';
 import type { Captures } from '../types.js';
 import type { Choice } from './choice.js';
 import type { Exchange } from './exchange.js';
+import { weigh } from './weigh.js';
+
+const MOST_GUESSES = 3;
+/** A guess with less than this share of the best one's value is not worth a button. */
+const PLAUSIBLE = 0.1;
 
 /** Answers when the bot has no `commandNotFound` at all. */
 const SILENCE = blankResponse(NOT_FOUND, { file: NOT_FOUND });
@@ -46,22 +51,49 @@ function warnOfTimeouts({ services }: Exchange, { patterns, owners }: Rules, slo
   }
 }
 
-/** The best response of the first classifier to reach its threshold. */
+/** The best response of the first classifier to reach its threshold. With none, it notes those that came near. */
 export function* classify(exchange: Exchange, reach: Reach, text: string): Steps<Choice | undefined> {
   const { classifiers } = exchange.services;
   const { clarify } = exchange.services.model;
-  const context = exchange.classifyContext;
+  const near: Choice[] = [];
+  exchange.guesses = [];
   for (const trained of yield* wait(classifiers.of(reach))) {
-    const least = trained.threshold - (clarify?.margin ?? 0);
-    const scores = yield* classifiers.ask(trained, reach, text, context, least);
+    const least = clarify ? Math.min(trained.threshold - clarify.margin, clarify.floor * PLAUSIBLE) : trained.threshold;
+    const { scores } = yield* weigh(exchange, reach, trained, text, least);
     const best = bestOf(exchange, reach, scores, trained.threshold);
     if (best === NOT_FOUND) return undefined;
-    if (!best) continue;
+    if (!best) {
+      if (clarify) near.push(...guessesOf(exchange, reach, scores, clarify.floor, trained.name));
+      continue;
+    }
     const others = clarify ? scores.filter(({ label, value }) => label !== best.response.name && value > 0) : [];
     const rival = clarify && bestOf(exchange, reach, others, (best.confidence as number) - clarify.margin);
     return { ...best, classifier: trained.name, rival: rival === NOT_FOUND ? undefined : rival };
   }
+  exchange.guesses = near
+    .sort((a, b) => (b.confidence as number) - (a.confidence as number))
+    .filter(({ response }, at) => near.findIndex((other) => other.response === response) === at)
+    .slice(0, MOST_GUESSES);
   return undefined;
+}
+
+/** One classifier's best, if that reaches the floor, and those plausible beside it. */
+function guessesOf(
+  exchange: Exchange,
+  reach: Reach,
+  scores: readonly Classification[],
+  floor: number,
+  classifier: string,
+): Choice[] {
+  const guesses: Choice[] = [];
+  for (const score of scores) {
+    const least = guesses[0] ? (guesses[0].confidence as number) * PLAUSIBLE : floor;
+    if (score.value === 0 || score.value < least || guesses.length === MOST_GUESSES) break;
+    const guess = bestOf(exchange, reach, [score], least);
+    if (guess === NOT_FOUND) break;
+    if (guess) guesses.push({ ...guess, classifier });
+  }
+  return guesses;
 }
 
 function bestOf(

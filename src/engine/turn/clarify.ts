@@ -1,20 +1,28 @@
+import { functionWords } from '../../languages/index.js';
 import { isAnyOf } from '../../languages/pooled.js';
 import { createStemmer } from '../../languages/stem.js';
 import { splitWords } from '../../text/tokens.js';
-import { blankResponse, type List, type Response } from '../model.js';
+import { isQuestion } from '../form/cues.js';
+import { blankResponse, type List, type Response, type Template } from '../model.js';
 import type { Reach } from '../reach.js';
 import type { Mention, Question } from '../session/record.js';
 import type { Steps } from '../steps.js';
 import type { Choice } from './choice.js';
-import { classify, match } from './choose.js';
+import { classify, match, notFound } from './choose.js';
 import type { Exchange } from './exchange.js';
 
-const ORDINALS = [isAnyOf(({ clarify }) => clarify?.first), isAnyOf(({ clarify }) => clarify?.second)];
+const ORDINALS = [
+  isAnyOf(({ clarify }) => clarify?.first),
+  isAnyOf(({ clarify }) => clarify?.second),
+  isAnyOf(({ clarify }) => clarify?.third),
+];
+const isLast = isAnyOf(({ clarify }) => clarify?.last);
 const isPronoun = isAnyOf(({ clarify }) => clarify?.pronouns);
 const isFiller = isAnyOf(({ clarify }) => clarify?.fillers);
 const isRefusal = isAnyOf(({ clarify }) => clarify?.refusals);
 
-const numbers = (index: number, word: string): boolean => word === String(index + 1) || !!ORDINALS[index]?.(word);
+const numbers = (index: number, count: number, word: string): boolean =>
+  word === String(index + 1) || !!ORDINALS[index]?.(word) || (index === count - 1 && isLast(word));
 
 const titleOf = (exchange: Exchange, response: Response): string =>
   response.title?.render(exchange.scope()) || response.name;
@@ -23,22 +31,42 @@ function mention(reach: Reach, { response, confidence }: Choice): Mention {
   return { name: response.name, nth: reach.byName.get(response.name)?.indexOf(response) ?? 0, confidence };
 }
 
-/** Puts a question in place of a winner whose rival came close, and notes in the session what it was about. */
-export function clarify(exchange: Exchange, reach: Reach, choice: Choice): Choice {
+/** The question about these options, which is noted in the session. */
+function askAbout(exchange: Exchange, reach: Reach, options: readonly Choice[], text: Template): Response {
   const { services, session, dialogue } = exchange;
-  const { rival, classifier } = choice;
-  if (!rival || !services.model.clarify) return choice;
   let list = dialogue.list;
   const trail = exchange.choices.map((step) => {
     const found = mention(services.reachOf(list), step);
     list = step.response.read as List;
     return found;
   });
-  const options = [choice, rival].map((option) => mention(reach, option));
-  session.question = { message: exchange.message.raw, captures: exchange.captures, trail, options, classifier };
-  const { text } = services.model.clarify;
-  const buttons = [choice, rival].map(({ response }) => ({ ...text, render: () => titleOf(exchange, response) }));
-  return { ...choice, response: { ...blankResponse('clarify', text.place), say: [{ text, buttons }], next: 'stay' } };
+  session.question = {
+    message: exchange.message.raw,
+    captures: exchange.captures,
+    trail,
+    options: options.map((option) => mention(reach, option)),
+    classifier: options[0]?.classifier,
+  };
+  const buttons = options.map(({ response }) => ({ ...text, render: () => titleOf(exchange, response) }));
+  return { ...blankResponse('clarify', text.place), say: [{ text, buttons }], next: 'stay' };
+}
+
+/** Puts a question in place of a winner whose rival came close. */
+export function clarify(exchange: Exchange, reach: Reach, choice: Choice): Choice {
+  const settings = exchange.services.model.clarify;
+  if (!choice.rival || !settings) return choice;
+  return { ...choice, response: askAbout(exchange, reach, [choice, choice.rival], settings.text) };
+}
+
+/** Answers a message that nothing understood: with the best guesses, or else `commandNotFound`. */
+export function missed(exchange: Exchange): Choice {
+  const { services, list, guesses } = exchange;
+  const settings = services.model.clarify;
+  const fallback = notFound(exchange);
+  const hasOwnWay = list.form || fallback.response === list.giveUp || fallback.response.read;
+  if (!settings || guesses.length === 0 || hasOwnWay) return fallback;
+  const text = guesses.length > 1 ? settings.text : settings.textForOne;
+  return { response: askAbout(exchange, services.reachOf(list), guesses, text), via: 'none', guessing: true };
 }
 
 /**
@@ -86,6 +114,7 @@ function* pick(exchange: Exchange, options: readonly Response[], reach: Reach): 
   };
   const button = titles.indexOf(exchange.message.raw);
   if (button >= 0) return button;
+  if (options.length === 1 && onlyAgrees(exchange)) return 0;
 
   const stem = createStemmer(exchange.services.model.language);
   const stems = titles.map((title) => splitWords(title).map(stem));
@@ -95,7 +124,7 @@ function* pick(exchange: Exchange, options: readonly Response[], reach: Reach): 
   const inTitle = (index: number) => (word: string) => stems[index]?.includes(stem(word));
   const plain = [
     only((index) => stems[index]?.join(' ') === typed.map(stem).join(' ')),
-    only((index) => words.length === 1 && numbers(index, words[0] as string)),
+    only((index) => words.length === 1 && numbers(index, options.length, words[0] as string)),
     only((index) => words.length > 0 && words.every(inTitle(index))),
   ].find((index) => index >= 0);
   if (plain !== undefined) return plain;
@@ -103,5 +132,25 @@ function* pick(exchange: Exchange, options: readonly Response[], reach: Reach): 
 
   const heard = match(exchange, reach) ?? (yield* classify(exchange, reach, exchange.message.raw));
   if (heard && !heard.rival) return heard.via === 'classifier' ? options.indexOf(heard.response) : -1;
-  return only((index) => words.some((word) => word.length > 3 && inTitle(index)(word) && !inTitle(1 - index)(word)));
+  // A word tells titles apart only where there are several.
+  if (options.length === 1) return -1;
+  const named = words.filter((word) => word.length > 3).map((word) => only((index) => !!inTitle(index)(word)));
+  return only((index) => named.includes(index));
+}
+
+/** Whether the message is a yes and no more. "OK, when do you open?" has moved on. */
+function onlyAgrees(exchange: Exchange): boolean {
+  const found = exchange.find('boolean', true);
+  const rest = found.reduceRight(
+    (text, { start, end }) => `${text.slice(0, start)} ${text.slice(end)}`,
+    exchange.message.raw,
+  );
+  const common = functionWords(exchange.services.model.language);
+  const addsNothing = (word: string): boolean => isFiller(word) || isPronoun(word) || common.has(word);
+  return (
+    found.length > 0 &&
+    found.every(({ value }) => value === true) &&
+    splitWords(rest).every(addsNothing) &&
+    !isQuestion(rest.trim())
+  );
 }

@@ -3,10 +3,9 @@ import { ExplanationNotes } from '../observe/explanation-notes.js';
 import type { Explanation } from '../observe/explanation.js';
 import type { TurnHooks } from '../observe/turn-hooks.js';
 import type { Request } from '../request.js';
-import type { Steps } from '../steps.js';
+import { wait, type Steps } from '../steps.js';
 import { Exchange } from './exchange.js';
 import { initialise } from './init-state.js';
-import { allScores } from './note-choice.js';
 import { converse, type TurnRunner } from './turn.js';
 
 /** An exchange on a copy of the session, which is never saved. */
@@ -33,7 +32,10 @@ export function* explain(runner: TurnRunner, request: Request): Steps<Explanatio
 /** Each label with its highest value from any classifier, best first. */
 export function* scoresOf(runner: TurnRunner, request: Request): Steps<Classification[]> {
   const best = new Map<string, number>();
-  for (const { scores } of yield* allScores(yield* rehearsal(runner, request))) {
+  const { list, classifyContext } = yield* rehearsal(runner, request);
+  const reach = runner.reachOf(list);
+  for (const trained of yield* wait(runner.classifiers.of(reach))) {
+    const scores = yield* runner.classifiers.ask(trained, reach, request.text, classifyContext);
     for (const { label, value } of scores) best.set(label, Math.max(value, best.get(label) ?? 0));
   }
   return [...best].map(([label, value]) => ({ label, value })).sort((a, b) => b.value - a.value);

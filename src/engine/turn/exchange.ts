@@ -24,6 +24,8 @@ export class Exchange {
   /** The winners so far: those of a read chain, then the one that answers. */
   choices: Choice[] = [];
   captures: Captures = {};
+  /** The responses that came near, best first, when no classifier chose one. */
+  guesses: readonly Choice[] = [];
   /** An answer for each sentence so far. */
   readonly parts: (Answer & { text: string })[] = [];
   readonly notes: ExplanationNotes | undefined;
@@ -51,10 +53,11 @@ export class Exchange {
     this.list = this.dialogue.list;
     this.choices = [];
     this.captures = {};
+    this.guesses = [];
   }
 
   get path(): string[] {
-    return this.choices.map(({ response, via }) => (via === 'none' ? NOT_FOUND : response.name));
+    return this.choices.map(({ response, via, guessing }) => (via === 'none' && !guessing ? NOT_FOUND : response.name));
   }
 
   get classifyContext(): ClassifyContext {

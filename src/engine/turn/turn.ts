@@ -11,11 +11,12 @@ import { earlierTurn, rememberTurn } from '../session/repeats.js';
 import type { Steps } from '../steps.js';
 import type { InitState, Turn } from '../types.js';
 import type { Choice } from './choice.js';
-import { classify, match, notFound, triggered } from './choose.js';
-import { clarified, clarify } from './clarify.js';
+import { classify, match, triggered } from './choose.js';
+import { clarified, clarify, missed } from './clarify.js';
 import { Exchange } from './exchange.js';
 import { initialise } from './init-state.js';
 import { noteChoice } from './note-choice.js';
+import { splitRequests } from './requests.js';
 import { respond } from './respond.js';
 import type { Services } from './services.js';
 
@@ -93,7 +94,7 @@ function* answer(exchange: Exchange, first: Choice | undefined): Steps<void> {
   const { dialogue, session, services } = exchange;
   const before = services.hasForms ? createVars(session.vars) : undefined;
   for (let found = first; ; found = yield* choose(exchange)) {
-    const choice = found ?? notFound(exchange);
+    const choice = found ?? missed(exchange);
     const { response } = choice;
     if (exchange.hasTaken(response)) throw readCycle(exchange, response);
     if (exchange.notes) yield* noteChoice(exchange, exchange.notes, choice);
@@ -110,11 +111,16 @@ function* answer(exchange: Exchange, first: Choice | undefined): Steps<void> {
   }
 }
 
-/** Answers sentence by sentence. `commandNotFound` answers once at most, and in a chain only if nothing else did. */
+/** Answers request by request. `commandNotFound` answers once at most, and in a chain only if nothing else did. */
 function* answerEach(exchange: Exchange): Steps<void> {
   const { request, services, dialogue, parts } = exchange;
-  const sentences = splitSentences(request.text, services.model.language);
+  const sentences: string[] = [];
+  for (const sentence of splitSentences(request.text, services.model.language)) {
+    sentences.push(...(sentences.length < MOST_SENTENCES ? yield* splitRequests(exchange, sentence) : [sentence]));
+  }
+  if (exchange.message.raw !== request.text) exchange.begin(request.text);
   if (sentences.length < 2) return yield* answer(exchange, yield* choose(exchange));
+  let near: { text: string; guesses: readonly Choice[] } | undefined;
   if (sentences.length > MOST_SENTENCES) sentences.push(sentences.splice(MOST_SENTENCES - 1).join(' '));
   for (let sentence = sentences.shift(); sentence !== undefined; sentence = sentences.shift()) {
     // "No. Monday." is one correction.
@@ -123,11 +129,14 @@ function* answerEach(exchange: Exchange): Steps<void> {
     if (joined && corrects(exchange)) sentences.shift();
     else exchange.begin(sentence);
     const choice = yield* choose(exchange);
-    if (choice || (dialogue.chain === null && parts.every(({ via }) => via !== 'none')))
+    // Guesses wait for the end of the turn, where their buttons are the last thing said.
+    if (!choice && exchange.guesses.length > 0) near ??= { text: exchange.message.raw, guesses: exchange.guesses };
+    else if (choice || (dialogue.chain === null && !near && parts.every(({ via }) => via !== 'none')))
       yield* answer(exchange, choice);
   }
-  if (parts.length > 0) return;
-  exchange.begin(request.text);
+  if (parts.length > 0 && (!near || dialogue.chain !== null || exchange.session.question)) return;
+  exchange.begin(near?.text ?? request.text);
+  exchange.guesses = near?.guesses ?? [];
   yield* answer(exchange, undefined);
 }
 
