@@ -33,6 +33,17 @@ describe('figures', () => {
     'off-topic.csv': csv({ oos: ['a 0.55', 'b 0.1'] }),
   });
 
+  test('a bot that answers little is told to add examples, and not to raise its threshold', () => {
+    const weak = { a: ['a 0.9', 'a 0.1', 'a 0.1'], b: ['b 0.1', 'b 0.1'] };
+    writeFiles(folder, { 'weak.csv': csv(weak), 'weak-oos.csv': csv({ ...weak, oos: ['a 0.6'] }) });
+    for (const file of ['weak.csv', 'weak-oos.csv']) {
+      const { thresholds, needExamples } = report(folder, `bot.yaml --test ${file}`);
+      expect(thresholds.recommendation.threshold).toBeLessThanOrEqual(0.5);
+      expect(needExamples.map(({ intent }) => intent)).toEqual(['b', 'a']);
+    }
+    expect(run(folder, 'bot.yaml --test weak.csv').stdout).toMatch(/Add examples.*"b", "a"\.\nThe semantic classifier/);
+  });
+
   test('match a count by eye', () => {
     const result = report(folder, 'bot.yaml --test test.csv');
     expect(result).toMatchObject({

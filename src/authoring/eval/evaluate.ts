@@ -1,4 +1,5 @@
 import type { Bot } from '../../engine/bot.js';
+import { needExamples } from './advice.js';
 import { confusionsOf, isInScope, macroF1, outcomesOf, ratesOf, scoreIntents } from './metrics.js';
 import { notesOn } from './notes.js';
 import { answerOf, topLabelOf } from './observe.js';
@@ -38,6 +39,8 @@ export async function evaluate(bot: Bot, { test, folds = DEFAULT_FOLDS }: Method
     macroF1: macroF1(intents),
     thresholds: tune(observations, trained, runtime.model.classifiers),
     intents,
+    needExamples: needExamples(intents, trial),
+    semantic: null,
     confusions: confusionsOf(outcomes),
     unknownLabels: trial.unknownLabels,
     untestedIntents: trial.untestedIntents,

@@ -18,7 +18,7 @@ export interface ThresholdRow extends Rates {
 
 export interface Recommendation {
   readonly threshold: number;
-  readonly basis: 'balance' | 'in-scope-only';
+  readonly basis: 'balance' | 'in-scope-only' | 'needs-examples';
   readonly reason: string;
   readonly yaml: string;
 }
@@ -56,6 +56,10 @@ export interface Report extends Rates {
   readonly macroF1: Share;
   readonly thresholds: Tuning | null;
   readonly intents: readonly IntentScore[];
+  /** The responses that get too few of their messages, worst first, with how many examples they have. */
+  readonly needExamples: readonly { readonly intent: string; readonly examples: number }[];
+  /** The same messages with `semantic` in place of the built-in learners, where that could be measured. */
+  readonly semantic: (Rates & { readonly model: string }) | null;
   /** Every mistake, the most frequent first. */
   readonly confusions: readonly Confusion[];
   readonly unknownLabels: readonly string[];

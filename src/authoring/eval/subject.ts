@@ -15,6 +15,8 @@ import { bySample } from './sample.js';
 
 /** Where a mistake in a classifier named on the command line is said to be. */
 export const CLASSIFIER_FLAG = '--classifier';
+/** The classifiers that `semantic` can stand in for. */
+export const LEARNERS = ['naive-bayes', 'linear'];
 
 export interface Subject {
   readonly file?: string;
@@ -22,6 +24,8 @@ export interface Subject {
   readonly train?: string;
   /** These take the place of the bot's. */
   readonly classifiers?: readonly string[];
+  /** Puts `semantic`, with this model, in place of the built-in learners. */
+  readonly semanticModel?: string;
   readonly plugins: readonly (ClassifierPlugin | EntityPlugin)[];
 }
 
@@ -34,7 +38,7 @@ export function readSamples(file: string): Example[] {
 
 /** The bot to measure, untrained. It neither reads nor writes saved models. */
 export function openSubject(subject: Subject, onProgress: BotOptions['onProgress']): Bot {
-  const { file, train, classifiers } = subject;
+  const { file, train, classifiers, semanticModel } = subject;
   const conversation =
     file === undefined
       ? compile([codeSource({ responses: [{ name: NOT_FOUND }] })], [], basename(train ?? ''))
@@ -42,10 +46,21 @@ export function openSubject(subject: Subject, onProgress: BotOptions['onProgress
   const { model } = conversation;
   const problems: Problem[] = [];
   if (train !== undefined) teach(readSamples(train), model.lists, problems);
-  const uses = classifiers?.flatMap((name) => usesNamed(name, model, problems)) ?? model.classifiers;
+  const named = classifiers?.flatMap((name) => usesNamed(name, model, problems)) ?? model.classifiers;
+  const uses = semanticModel === undefined ? named : withSemantic(named, semanticModel, problems);
   if (problems.length > 0) throw conversationError(problems);
   const plugins = subject.plugins.filter(({ name }) => classifiers?.includes(name) ?? true);
   return assemble({ ...conversation, model: { ...model, classifiers: uses } }, { plugins, onProgress, cache: false });
+}
+
+function withSemantic(uses: readonly ClassifierUse[], model: string, problems: Problem[]): ClassifierUse[] {
+  const semantic = compileUses(
+    new Cursor(codeSource({ use: 'semantic', model }, '--model'), problems),
+    uses[0]?.folder ?? '.',
+  );
+  const others = uses.filter(({ name }) => name !== 'semantic' && !LEARNERS.includes(name));
+  const place = uses.findIndex((use) => !others.includes(use));
+  return others.toSpliced(place < 0 ? others.length : place, 0, ...semantic);
 }
 
 /** A classifier that the bot already uses keeps its threshold and options. */

@@ -1,3 +1,4 @@
+import { whatWouldHelp } from './advice.js';
 import type { Confusion, Report, Tuning } from './report.js';
 import { advice, describeMethod, headlines, intentTable, thresholdTable, type Table } from './wording.js';
 
@@ -15,6 +16,7 @@ export function toText(report: Report): string {
     [oneLine(report.name), ...describeMethod(report)],
     headlines(report).map(([name, value, meaning]) => `${name.padEnd(18)} ${value.padStart(6)}  ${meaning}`),
     report.notes.map((note) => `Note: ${oneLine(note)}`),
+    whatWouldHelp(report).map(oneLine),
     ...(thresholds ? tuningSections(thresholds) : []),
     shortened('Intents, worst first', intents, INTENTS_SHOWN, (shown) => aligned(intentTable(shown))),
     shortened('Most confused (expected -> got)', confusions, CONFUSIONS_SHOWN, (shown) => shown.flatMap(confusion)),

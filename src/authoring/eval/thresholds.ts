@@ -1,6 +1,7 @@
 import { stringify } from 'yaml';
 import type { Trained } from '../../engine/host/classifier-host.js';
 import type { ClassifierUse } from '../../engine/model.js';
+import { ENOUGH } from './advice.js';
 import { outcomesOf, ratesOf } from './metrics.js';
 import { answerOf, type Observation } from './observe.js';
 import type { Recommendation, ThresholdRow, Tuning } from './report.js';
@@ -33,8 +34,14 @@ export function tune(
   return { classifier: classifier.name, current, rows, recommendation };
 }
 
-function recommend(rows: readonly ThresholdRow[], now: ThresholdRow): Omit<Recommendation, 'yaml'> | null {
+function recommend(all: readonly ThresholdRow[], now: ThresholdRow): Omit<Recommendation, 'yaml'> | null {
   if (now.accuracy === null) return null;
+  // A bot that answers little rejects off-topic messages well, and would look better still by answering less.
+  const rows = all.filter(({ threshold, accuracy }) => threshold <= now.threshold || (accuracy ?? 0) >= ENOUGH);
+  if (now.offTopicRecall === null && now.accuracy < ENOUGH) {
+    const reason = 'The bot gets too few messages right for a higher one. Add examples first.';
+    return { threshold: now.threshold, basis: 'needs-examples', reason };
+  }
   if (now.offTopicRecall === null) {
     const least = now.accuracy - SLACK - ROUNDING;
     const highest = rows.findLast(({ accuracy }) => accuracy && accuracy >= least) ?? now;
@@ -47,7 +54,10 @@ function recommend(rows: readonly ThresholdRow[], now: ThresholdRow): Omit<Recom
   const distance = (row: ThresholdRow): number => Math.abs(row.threshold - now.threshold);
   const peak = Math.max(...rows.map(balance));
   if (peak - balance(now) < SLACK) {
-    const reason = 'No other threshold adds 1 point to the mean of accuracy and off-topic recall.';
+    const reason =
+      now.accuracy < ENOUGH
+        ? 'The bot gets too few messages right for a higher one, and a lower one gains nothing. Add examples first.'
+        : 'No other threshold adds 1 point to the mean of accuracy and off-topic recall.';
     return { threshold: now.threshold, basis: 'balance', reason };
   }
   const [best = now] = rows.filter((row) => peak - balance(row) < ROUNDING).sort((a, b) => distance(a) - distance(b));

@@ -10,6 +10,7 @@ export function register(program: Command): void {
     .option('--train <file>', "labelled examples to learn from, added to the bot's own")
     .option('--test <file>', 'labelled messages to test on (default: cross-validate)')
     .option('--classifier <name>', "a classifier to use in place of the bot's (repeatable)", collect)
+    .option('--model <model>', 'also measure the semantic classifier, with this folder or hub name')
     .addOption(new Option('--folds <n>', 'cross-validation folds (default: 5)').argParser(parseFolds).conflicts('test'))
     .option('--min-accuracy <share>', 'exit with 1 below this accuracy, such as 0.9 or 90%', parseShare)
     .addOption(moduleOption())

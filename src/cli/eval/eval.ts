@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { evaluate } from '../../authoring/eval/evaluate.js';
 import { toHtml } from '../../authoring/eval/html/page.js';
 import type { Report } from '../../authoring/eval/report.js';
-import { CLASSIFIER_FLAG, openSubject, readSamples } from '../../authoring/eval/subject.js';
+import { CLASSIFIER_FLAG, LEARNERS, openSubject, readSamples } from '../../authoring/eval/subject.js';
 import { toText } from '../../authoring/eval/text.js';
 import { percent } from '../../authoring/eval/wording.js';
 import { ReparteeError } from '../../errors.js';
@@ -12,11 +12,13 @@ import { loadModules } from '../modules.js';
 import type { ModuleOptions } from '../options.js';
 import { print, printJson, reserveStdout } from '../output.js';
 import { progressBar } from '../progress.js';
+import { trySemantic } from './semantic.js';
 
 export interface EvalOptions extends ModuleOptions {
   readonly train?: string;
   readonly test?: string;
   readonly classifier?: readonly string[];
+  readonly model?: string;
   readonly folds?: number;
   readonly minAccuracy?: number;
   readonly json?: boolean;
@@ -52,10 +54,13 @@ export async function runEval(
 async function measure(file: string | undefined, options: EvalOptions): Promise<Report> {
   const test = options.test === undefined ? undefined : readSamples(options.test);
   const { plugins } = await loadModules(options.module ?? []);
-  const bot = openSubject({ file, train: options.train, classifiers: options.classifier, plugins }, progressBar());
-  try {
-    return await evaluate(bot, { test, folds: options.folds });
-  } finally {
-    await bot.close();
-  }
+  const subject = { file, train: options.train, classifiers: options.classifier, plugins };
+  const method = { test, folds: options.folds };
+  const bot = openSubject(subject, progressBar());
+  const report = await evaluate(bot, method).finally(() => bot.close());
+  const names = report.classifiers.map(({ name }) => name);
+  const couldSwap = names.some((name) => LEARNERS.includes(name)) && !names.includes('semantic');
+  const mayHelp = couldSwap && report.needExamples.length > 0;
+  if (!mayHelp && options.model === undefined) return report;
+  return { ...report, semantic: await trySemantic(subject, method, options.model) };
 }

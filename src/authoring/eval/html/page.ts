@@ -1,4 +1,5 @@
 import type { Confusion, Report, Tuning } from '../report.js';
+import { whatWouldHelp } from '../advice.js';
 import { advice, describeMethod, headlines, intentTable, thresholdTable, type Table } from '../wording.js';
 import { curve } from './curve.js';
 import { markup, type Markup } from './markup.js';
@@ -9,6 +10,7 @@ const CONFUSIONS_OPEN = 5;
 
 /** The report as one page that loads nothing and runs nothing. */
 export function toHtml(report: Report): string {
+  const help = whatWouldHelp(report);
   const figures = headlines(report).map(
     ([name, value, meaning]) => markup`<div class="figure">${name}<b>${value}</b><small>${meaning}</small></div>`,
   );
@@ -20,6 +22,7 @@ export function toHtml(report: Report): string {
 <title>${report.name}: evaluation</title><style>${style}</style></head>
 <body><h1>${report.name}</h1><p>${describeMethod(report).join(' ')}</p>
 <div class="figures">${figures}</div>
+${help.length > 0 ? markup`<section><h2>What would help</h2>${list(help)}</section>` : ''}
 ${report.notes.length > 0 ? markup`<section><h2>Notes</h2>${list(report.notes)}</section>` : ''}
 ${report.thresholds ? tuning(report.thresholds) : ''}
 <section><h2>Confusion matrix</h2>
