@@ -30,6 +30,7 @@ export const wholeWords = (patterns: Patterns): string => `${EDGE}(?:${patterns.
 /** Reads the refusals of one language. */
 export class RefusalReader {
   readonly #cues: readonly RegExp[];
+  readonly #anyCue: RegExp;
   readonly #clauseEnd: RegExp;
   readonly #empty: ReadonlySet<string>;
   readonly #endings: ReadonlySet<string>;
@@ -41,6 +42,7 @@ export class RefusalReader {
   ) {
     const { acts, things, alternatives, breaks, light = [], stops, ends } = words;
     this.#cues = [acts, things, alternatives].map((patterns) => new RegExp(wholeWords(patterns), 'gi'));
+    this.#anyCue = new RegExp(wholeWords([...acts, ...things, ...alternatives]));
     this.#clauseEnd = new RegExp(`${PUNCTUATION}|(?<=\\S ?)${wholeWords(breaks)}`, 'i');
     this.#empty = new Set([...functionWords(language), ...light]);
     this.#stem = createStemmer(language);
@@ -49,7 +51,8 @@ export class RefusalReader {
 
   /** The refusals in a text whose characters are normalised, in order. */
   find(text: string): Refusal[] {
-    if (!this.words.hint.test(text)) return [];
+    // Most negations are complaints, and one pass that need not fold case is the quickest way to tell.
+    if (!this.words.hint.test(text) || !this.#anyCue.test(text.toLowerCase())) return [];
     const cues = KINDS.flatMap((kind, at) =>
       [...text.matchAll(this.#cues[at] as RegExp)].map((hit) => ({ kind, hit })),
     );

@@ -19,7 +19,7 @@ const UNDO = '(?:cancel|delete|close|remove|refund|return|unsubscribe|block|call
 const UNDOING = '(?:cancell?|delet|clos|remov|refund|return|unsubscrib|block)ing';
 
 export const refusals: RefusalWords = {
-  hint: /n['’ʼ]t\b|\b(?:dont|didnt|wont|isnt|neednt|mustnt|shouldnt|against|not?|never|instead|rather|without)\b/i,
+  hint: /\b(?:(?:do|did|wo|is|need|must|should)n['’ʼ]?t|not?|never|instead|rather|without|against)\b/i,
   acts: [
     `${OPENING}${DONT} ${TRULY}(?!${TRULY}${STATES})(?=\\w)`,
     `${WANT} (?:(?:you|u) )?to(?! ${BOTHERS})`,
