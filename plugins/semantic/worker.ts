@@ -2,7 +2,6 @@
 // here may use only its arguments and globals, and may name no function inside itself, which a bundler would rewrite.
 import type * as Fs from 'node:fs';
 import type * as Threads from 'node:worker_threads';
-import type * as Tokenizers from '@huggingface/tokenizers';
 import type * as Onnx from 'onnxruntime-node';
 import type { ModelFolder } from './folder.js';
 import type { Runtime } from './runtime.js';
@@ -29,10 +28,15 @@ interface Loaded {
   readonly tokenizer: { encode(text: string): { ids: number[] } };
 }
 
+/** The package's own types do not resolve under Node's rules. */
+interface Tokenizers {
+  readonly Tokenizer: new (tokenizer: object, config: object) => Loaded['tokenizer'];
+}
+
 type Import = (name: string) => unknown;
 
 async function load(need: Import, { folder, runtime }: Job): Promise<Loaded> {
-  const { Tokenizer } = need(runtime.tokenizers) as typeof Tokenizers;
+  const { Tokenizer } = need(runtime.tokenizers) as Tokenizers;
   const { InferenceSession, Tensor, env } = need(runtime.onnx) as typeof Onnx;
   let tokenizer: Loaded['tokenizer'];
   try {

@@ -15,7 +15,6 @@ import {
   type ClassifierHost,
   type ClassifierPlugin,
   type ClassifyContext,
-  type Intent,
 } from './contract.js';
 import type { ForeignClassifier } from './foreign.js';
 
