@@ -15,6 +15,7 @@ import { bySample } from './sample.js';
 
 /** Where a mistake in a classifier named on the command line is said to be. */
 export const CLASSIFIER_FLAG = '--classifier';
+export const MODEL_FLAG = '--model';
 /** The classifiers that `semantic` can stand in for. */
 export const LEARNERS = ['naive-bayes', 'linear'];
 
@@ -55,7 +56,7 @@ export function openSubject(subject: Subject, onProgress: BotOptions['onProgress
 
 function withSemantic(uses: readonly ClassifierUse[], model: string, problems: Problem[]): ClassifierUse[] {
   const semantic = compileUses(
-    new Cursor(codeSource({ use: 'semantic', model }, '--model'), problems),
+    new Cursor(codeSource({ use: 'semantic', model }, MODEL_FLAG), problems),
     uses[0]?.folder ?? '.',
   );
   const others = uses.filter(({ name }) => name !== 'semantic' && !LEARNERS.includes(name));

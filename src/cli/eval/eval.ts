@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { evaluate } from '../../authoring/eval/evaluate.js';
 import { toHtml } from '../../authoring/eval/html/page.js';
 import type { Report } from '../../authoring/eval/report.js';
-import { CLASSIFIER_FLAG, LEARNERS, openSubject, readSamples } from '../../authoring/eval/subject.js';
+import { CLASSIFIER_FLAG, LEARNERS, MODEL_FLAG, openSubject, readSamples } from '../../authoring/eval/subject.js';
 import { toText } from '../../authoring/eval/text.js';
 import { percent } from '../../authoring/eval/wording.js';
 import { ReparteeError } from '../../errors.js';
@@ -34,7 +34,8 @@ export async function runEval(
   reserveStdout();
   const report = await measure(file, options).catch((error: unknown) => {
     const problem = error instanceof ReparteeError ? error.problems[0] : undefined;
-    if (problem?.file.startsWith(CLASSIFIER_FLAG)) misuse(`error: ${CLASSIFIER_FLAG}: ${problem.message}`);
+    const flag = [CLASSIFIER_FLAG, MODEL_FLAG].find((name) => problem?.file.startsWith(name));
+    if (flag) misuse(`error: ${flag}: ${problem?.message}`);
     throw error;
   });
   // Before printing, as a reader that closes the pipe ends the process.
