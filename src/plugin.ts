@@ -14,7 +14,9 @@ export type {
 export { AttributeBayes } from './learn/attributes/bayes.js';
 export type { AttributeOptions } from './learn/attributes/options.js';
 export { bayesWeights } from './learn/bayes.js';
-export { learnFromExamples, type Learner, type LinearModel } from './learn/learn.js';
+export { learnFromExamples, type Learner } from './learn/learn.js';
+export { learnWithEncoder, type Encoder } from './learn/meaning/by-encoder.js';
+export type { LinearModel } from './learn/word-model.js';
 export type { TrainingSet } from './learn/training-set.js';
 export { softmax } from './learn/multinomial.js';
 export { createStemmer } from './languages/stem.js';

@@ -7,21 +7,23 @@ export const linear = defineClassifier({
   name: 'linear',
   threshold: 0.5,
   create(intents, options, host) {
-    const { loss } = readOptions(options);
+    const { loss, meanings } = readOptions(options);
     return learnFromExamples(intents, host, {
       version: '2',
+      meanings,
       train: (set, progress) => train(set, loss, progress),
     });
   },
 });
 
-function readOptions({ loss = 'hinge', ...others }: Readonly<Record<string, unknown>>) {
+function readOptions({ loss = 'hinge', meanings = true, ...others }: Readonly<Record<string, unknown>>) {
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) {
-    throw new SetupError(`linear has no option ${JSON.stringify(unknown)}. Its only option is "loss".`);
+    throw new SetupError(`linear has no option ${JSON.stringify(unknown)}. Its options are "loss" and "meanings".`);
   }
   if (loss !== 'hinge' && loss !== 'logistic') {
     throw new SetupError('The linear option "loss" must be "hinge" or "logistic".');
   }
-  return { loss: LOSSES[loss] };
+  if (typeof meanings !== 'boolean') throw new SetupError('The linear option "meanings" must be true or false.');
+  return { loss: LOSSES[loss], meanings };
 }

@@ -18,6 +18,11 @@ function rulesOf(responses: readonly Response[]): Rules {
 
 const isFallback = (response: Response): boolean => response.name === NOT_FOUND;
 
+function titleOf(responses: readonly Response[]): Pick<Intent, 'title'> {
+  const title = responses.find((response) => response.title)?.title?.source;
+  return title === undefined || /\{[{%]/.test(title) ? {} : { title };
+}
+
 function attributesOf(responses: readonly Response[]): Pick<Intent, 'attributes'> {
   const attributes = responses.flatMap(({ examples }) =>
     examples.flatMap(({ attributes }) => (attributes ? [attributes] : [])),
@@ -53,6 +58,7 @@ export class Reach {
     const intents = [...this.byName].map(([label, responses]) => ({
       label,
       examples: responses.flatMap((response) => response.examples.map(({ text }) => text)),
+      ...titleOf(responses),
       ...attributesOf(responses),
       keywords: responses.find((response) => response.keywords.length > 0)?.keywords ?? [],
     }));

@@ -17,6 +17,9 @@ export const language: Language = {
     openers: words('Ich Wir Wie Was Wann Wo Wer Warum Kann Können Ist Haben Gibt Geht Danke Bitte'),
     dottedOrdinals: true,
   },
+  unrelated: phrases(`wer hat diese decke bemalt, wie tief ist der see, meine katze schläft den ganzen tag,
+    ich brauche neue schnürsenkel, wann ging das reich unter, der suppe fehlt salz,
+    mein onkel sammelt briefmarken, bring mir stricken bei`),
   yesNo: {
     yes: phrases('ja, jawohl, klar, gerne, gern, sicher, natürlich, genau, kein problem'),
     no: phrases('nein, nee, nö, lieber nicht, natürlich nicht, sicher nicht, auf keinen fall'),

@@ -14,6 +14,10 @@ export const language: Language = {
     joiners: phrases('et puis, et ensuite, et aussi, et, puis'),
     abbreviations: words('mme mlle av bd env ex'),
   },
+  sentences: { abbreviations: words('mme mlle av bd env ex') },
+  unrelated: phrases(`qui a peint ce plafond, quelle est la profondeur du lac, mon chat dort toute la journée,
+    il me faut des lacets neufs, quand l'empire est-il tombé, la soupe manque de sel,
+    mon oncle collectionne les timbres, apprends-moi à tricoter`),
   yesNo: {
     yes: phrases("oui, ouais, d'accord, bien sûr, volontiers, pas de problème"),
     no: phrases("non, pas du tout, pas d'accord, bien sûr que non"),

@@ -1,11 +1,14 @@
 import type { ChronoLocale, Language } from './language.js';
-import { words } from './lists.js';
+import { phrases, words } from './lists.js';
 
 /** Japanese. */
 export const language: Language = {
   functionWords: new Set(
     words('は が を に へ で と の も か ね よ て た し です ます たい する 私 これ それ この その 何 ください'),
   ),
+  unrelated:
+    phrases(`あの天井は誰が描きましたか, 湖の深さはどれくらいですか, うちの猫は一日中寝ています, 新しい靴ひもが必要です, 帝国はいつ滅びましたか, スープの塩が足りません,
+    叔父は切手を集めています, 編み物を教えて`),
   yesNo: { yes: ['はい', '^ええ', '^うん'], no: ['いいえ', '^いや', 'ううん'] },
   clock: {
     am: ['午前'],

@@ -22,6 +22,10 @@ export interface Language {
   readonly functionWords?: ReadonlySet<string>;
   /** Pooled. A word after one of these may well be a name, as in "to oslo". */
   readonly beforeName?: Words;
+  /** Loads the table of word meanings, which takes megabytes. */
+  readonly meanings?: () => MeaningWords;
+  /** Short messages on unrelated subjects. They show how alike an encoder finds texts that have nothing in common. */
+  readonly unrelated?: readonly string[];
   readonly sentences?: SentenceWords;
   /** Without these, the English ones are read. */
   readonly yesNo?: YesNoWords;
@@ -60,6 +64,26 @@ export interface RefusalWords {
   readonly prepositions?: Words;
 }
 
+/** A file of `tables/`, as `scripts/meanings/build.py` writes it. */
+export interface PackedMeanings {
+  readonly version: number;
+  readonly dimensions: number;
+  /** Between spaces: the words, commonest first, and then pairs of them joined by `_`. */
+  readonly entries: string;
+  /** A row for each entry, in base64. */
+  readonly rows: string;
+}
+
+export interface MeaningWords {
+  readonly table: PackedMeanings;
+  /** The words that each chat spelling stands for: "you" for "u". */
+  readonly chatSpelling: ReadonlyMap<string, Words>;
+  /** A word that the table lacks is looked up again with one of these endings swapped. */
+  readonly endings: readonly (readonly [ending: string, restored: string])[];
+  /** Matches a word whose stem would mislead: "helpful" is not "help". */
+  readonly changesMeaning: RegExp;
+}
+
 /** What tells whether a full stop ends a sentence. */
 export interface SentenceWords {
   /** These never end one. The English ones hold in every language. */
@@ -70,6 +94,8 @@ export interface SentenceWords {
   readonly mayEnd?: Words;
   /** Pooled. Words that show that a new sentence has begun, with their capital. */
   readonly openers?: Words;
+  /** After a space, these part the clauses of a long message that has no commas. */
+  readonly clauseBreaks?: Patterns;
   /** Whether "3." is written for "3rd". */
   readonly dottedOrdinals?: boolean;
   /** These may join two requests in one sentence. Longer ones come first. */

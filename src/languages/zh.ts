@@ -9,6 +9,9 @@ export const language: Language = {
     ),
   ),
   sentences: { joiners: phrases('然后, 然後, 并且, 並且, 还有, 還有, 顺便, 并') },
+  unrelated: phrases(
+    `那个天花板是谁画的, 这个湖有多深, 我的猫整天睡觉, 我需要新鞋带, 帝国是什么时候灭亡的, 汤里盐不够, 我叔叔收集邮票, 教我织毛衣`,
+  ),
   yesNo: {
     yes: words('是的 好的 ^是 ^好 ^对 ^可以'),
     no: words('不是 不要 不用 不行 不对 ^不'),

@@ -1,6 +1,6 @@
 import type { Message } from './features.js';
-import { functionWords } from '../languages/index.js';
-import { compare, type Profiles } from './resemblance.js';
+import type { Reader } from './reader.js';
+import { WordScorer } from './word-model.js';
 
 /**
  * Log odds that the winner is meant. They come from a logistic regression on validation messages, over bots of 1 to 150
@@ -33,16 +33,17 @@ const BARE_FUNCTION_WORD = 0.25;
 /** `rivalry` is the sum of every intent's odds against the winner, the winner's own 1 included. */
 type Confidence = (message: Message, winner: number, rivalry: number) => number;
 
-/** How sure it is, from 0 to 1, that a message belongs to the intent that won. */
-export function createConfidence(profiles: Profiles, sources: Uint8Array, language: string): Confidence {
+/** How sure it is, from 0 to 1, that a message belongs to the intent that won, by its words alone. */
+export function createConfidence(words: WordScorer, { functionWords }: Reader): Confidence {
+  const { profiles } = words.model;
   const base =
     WEIGHTS.base +
     WEIGHTS.logIntents * Math.log(profiles.lengths.length) +
-    (functionWords(language).size === 0 ? WEIGHTS.noFunctionWords : 0);
+    (functionWords.size === 0 ? WEIGHTS.noFunctionWords : 0);
 
   return (message, winner, rivalry) => {
-    if (profiles.phrases[winner]!.has(message.words.join(' '))) return 1;
-    const { cosine, coverage, shared, lone } = compare(message, winner, profiles, sources);
+    if (words.isExample(message, winner)) return 1;
+    const { cosine, coverage, shared, lone } = words.compare(message, winner);
     const examples = profiles.exampleCounts[winner]!;
     const logOdds =
       base +
@@ -54,7 +55,11 @@ export function createConfidence(profiles: Profiles, sources: Uint8Array, langua
       WEIGHTS.logExamples * Math.log(examples) +
       WEIGHTS.logRivalry * Math.log(rivalry) +
       (lone ? WEIGHTS.lone / Math.sqrt(examples + 2) : 0);
-    const value = 1 / (1 + Math.exp(-logOdds / TEMPERATURE));
-    return message.words.length === 1 && message.content.length === 0 ? value * BARE_FUNCTION_WORD : value;
+    return valueOf(logOdds / TEMPERATURE, message);
   };
+}
+
+export function valueOf(logOdds: number, { words, content }: Message): number {
+  const value = 1 / (1 + Math.exp(-logOdds));
+  return words.length === 1 && content.length === 0 ? value * BARE_FUNCTION_WORD : value;
 }

@@ -1,6 +1,6 @@
 import type { FeatureVector } from './feature-table.js';
+import type { Reader } from './reader.js';
 import { GRAMS, Tally, weigh, type Counts } from './tally.js';
-import { splitWords } from '../text/tokens.js';
 import { Vocabulary, type VocabularyTables, type WordFeatures } from './vocabulary.js';
 
 /** All that turning a text into a vector needs, as plain data that can be saved. */
@@ -36,9 +36,9 @@ const RARITY_POWER = 0.7;
 /** Learns sublinear TF-IDF features from each intent's examples, given as words. Every vector has length 1. */
 export function learnFeatures(
   intents: readonly (readonly string[][])[],
-  language: string,
+  reader: Reader,
 ): { features: Features; examples: FeatureVector[][] } {
-  const vocabulary = new Vocabulary(language);
+  const vocabulary = new Vocabulary(reader);
   const tally = new Tally((first, second) => vocabulary.learnPair(first, second));
   const counted = intents.map((texts) => {
     const learnt = texts.map((words) => words.map((word) => vocabulary.learnWord(word)));
@@ -54,11 +54,11 @@ export function learnFeatures(
 }
 
 /** Each call overwrites the ids and values of the message before. */
-export function createVectorizer({ tables, idf }: Features, language: string): (text: string) => Message {
-  const vocabulary = new Vocabulary(language, tables);
+export function createVectorizer({ tables, idf }: Features, reader: Reader): (text: string) => Message {
+  const vocabulary = new Vocabulary(reader, tables);
   const tally = new Tally((first, second) => vocabulary.findPair(first, second));
   return (text) => {
-    const words = splitWords(text);
+    const words = reader.words(text);
     const found = words.map((word) => vocabulary.findWord(word));
     const counts = tally.count(found);
     const grams = weighMessage(counts, found, idf);

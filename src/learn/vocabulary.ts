@@ -1,8 +1,6 @@
-import { functionWords } from '../languages/index.js';
-import type { Stemmer } from '../languages/language.js';
-import { createStemmer } from '../languages/stem.js';
-import { ABSENT, addTo, createPairMap, findIn, type PairMap } from './pair-map.js';
 import { createSpeller } from '../text/spelling.js';
+import { ABSENT, addTo, createPairMap, findIn, type PairMap } from './pair-map.js';
+import type { Reader } from './reader.js';
 
 /** The id of a feature that no example has. */
 export const UNSEEN = ABSENT;
@@ -37,12 +35,13 @@ export interface VocabularyTables {
 /** Numbers the stems, the pairs of stems and the character grams of the examples, from 0 up, as they are met. */
 export class Vocabulary {
   readonly tables: VocabularyTables;
-  readonly #stem: Stemmer;
-  readonly #functionWords: ReadonlySet<string>;
   readonly #recent = new Map<string, WordFeatures>();
   #speller: ReturnType<typeof createSpeller> | undefined;
 
-  constructor(language: string, tables?: VocabularyTables) {
+  constructor(
+    private readonly reader: Reader,
+    tables?: VocabularyTables,
+  ) {
     this.tables = tables ?? {
       sources: [],
       stems: new Map(),
@@ -50,19 +49,17 @@ export class Vocabulary {
       pairs: createPairMap(),
       words: new Map(),
     };
-    this.#stem = createStemmer(language);
-    this.#functionWords = functionWords(language);
   }
 
   isFunctionWord(word: string): boolean {
-    return this.#functionWords.has(word);
+    return this.reader.functionWords.has(word);
   }
 
   learnWord(word: string): WordFeatures {
     let features = this.tables.words.get(word);
     if (!features) {
       features = {
-        stem: this.#learnStem(this.#stem(word)),
+        stem: this.#learnStem(this.reader.stem(word)),
         grams: gramsOf(word, (head, last) => this.#number(this.tables.grams, head, last)),
       };
       if (!this.isFunctionWord(word)) {
@@ -100,8 +97,9 @@ export class Vocabulary {
   }
 
   #readNewWord(word: string): WordFeatures {
-    const stem = this.tables.stems.get(this.#stem(word)) ?? UNSEEN;
-    if (stem === UNSEEN && !this.isFunctionWord(word)) {
+    const stem = this.tables.stems.get(this.reader.stem(word)) ?? UNSEEN;
+    // A real word is no typo, however near: "trail" is not "train".
+    if (stem === UNSEEN && !this.isFunctionWord(word) && !this.reader.table?.has(word)) {
       this.#speller ??= createSpeller(this.tables.words.keys());
       const meant = this.#speller(word);
       if (meant !== undefined) return this.findWord(meant);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createVectorizer, learnFeatures } from '../../dist/src/learn/features.js';
 import { addTo, createPairMap, findIn } from '../../dist/src/learn/pair-map.js';
+import { plainReader } from '../../dist/src/learn/reader.js';
 import { createScorer } from '../../dist/src/learn/scoring.js';
 import { createSpeller } from '../../dist/src/text/spelling.js';
 import { lookUp, tabulate } from '../../dist/src/learn/feature-table.js';
@@ -45,9 +46,9 @@ test('both tables agree with plain columns', () => {
 });
 
 function expectPlainScores(examples, texts) {
-  const { features, examples: vectors } = learnFeatures([examples], 'xx');
+  const { features, examples: vectors } = learnFeatures([examples], plainReader('xx'));
   const weights = tabulateWeights(vectors[0], features.idf.length);
-  const vectorize = createVectorizer(features, 'xx');
+  const vectorize = createVectorizer(features, plainReader('xx'));
   const addScores = createScorer(weights, features.idf);
   for (const text of texts) {
     const message = vectorize(text.join(' '));
@@ -71,7 +72,7 @@ test('two grams have the same id exactly when they are the same text', () => {
   const gramsOf = (text) =>
     [2, 3, 4, 5].flatMap((size) => Array.from({ length: text.length - size + 1 }, (_, at) => text.substr(at, size)));
   check(list(word('abé', 1, 8), 1, 6), word('abc', 1, 4), (words, stranger) => {
-    const vocabulary = new Vocabulary('xx');
+    const vocabulary = new Vocabulary(plainReader('xx'));
     const ids = words.flatMap((each) => vocabulary.learnWord(each).grams);
     const grams = words.flatMap((each) => gramsOf(` ${each} `));
     expect(ids.map((id) => ids.indexOf(id))).toEqual(grams.map((gram) => grams.indexOf(gram)));

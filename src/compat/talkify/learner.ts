@@ -34,7 +34,8 @@ export function createLearner(preference = 'logistic_regression'): TalkifyClassi
       classify ??= createBuiltIn(
         chosen.plugin,
         Array.from(topics, ([label, examples]) => ({ label, examples, keywords: [] })),
-        chosen.options,
+        // talkify has no threshold, so only a shared word may make a guess.
+        { ...chosen.options, meanings: false },
       );
       const shares = stemsOf(text).some((word) => known.has(word));
       const found = classify(text).filter(({ value }) => shares || value >= MISSPELT);

@@ -9,6 +9,8 @@ export const DEFAULT_THRESHOLD = 0.5;
 /** One response, as a classifier sees it. */
 export interface Intent {
   readonly label: string;
+  /** The response's `title`, unless it is a template. */
+  readonly title?: string;
   readonly examples: readonly string[];
   /** Those of the examples that have any. */
   readonly attributes?: readonly Readonly<Record<string, unknown>>[];

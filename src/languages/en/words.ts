@@ -1,4 +1,4 @@
-import type { ChronoLocale, Language, Stemmer, YesNoWords } from '../language.js';
+import type { MeaningWords, ChronoLocale, Language, Stemmer, YesNoWords } from '../language.js';
 import { phrases, words } from '../lists.js';
 import { refusals } from './refusals.js';
 
@@ -14,11 +14,19 @@ export const language = {
       what when where who why how which
       please want need like get tell know just`),
   ),
+  meanings: () => (require('./meanings.js') as { meanings: MeaningWords }).meanings,
+  unrelated: phrases(`who painted that ceiling, how deep is the lake, my cat sleeps all day, i need new shoelaces,
+    when did the empire fall, is granite harder than marble, can you whistle a tune, the soup needs more salt,
+    where do swallows spend the winter, my uncle collects stamps, why is mars red, teach me to knit`),
   beforeName: words('to from in at'),
   sentences: {
     abbreviations: words('mr mrs ms dr prof st mt jr sr vs approx ca cf dept tel nr ave rd inc ltd incl e.g i.e'),
     beforeNumber: words('no nos fig vol pp ext apt jan feb mar apr jun jul aug sep sept oct nov dec'),
     mayEnd: ['etc', 'ph.d'],
+    clauseBreaks: [
+      '(?:and|but|so|because|anyway) ',
+      '(?<!(?:how|what|when|where|why) )(?=(?:(?:can|could|do|will|would) (?:i|we|you|u)|how|is there) )',
+    ],
     openers: words('I How What When Where Who Why Which Can Could Is Are Do Does Will Would We Thanks Thank Please'),
     joiners: phrases('and then, and also, and, then, but also, plus'),
   },

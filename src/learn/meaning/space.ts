@@ -1,0 +1,100 @@
+import { asRows, dot, meanOf, nearest, spread, toUnit } from './vectors.js';
+import { whitening } from './whitening.js';
+
+/** A name counts as an example only if it is at least this like them. `faq_12` and `option_b` are not. */
+const APT_NAME = 0.2;
+/** How alike a response's messages are taken to be, until two examples say otherwise. */
+const USUAL_TIGHTNESS = 0.55;
+const LENGTH_SAMPLE = 100;
+/** How many of the leading intents have their examples compared one by one. */
+const CANDIDATES = 3;
+
+/** Where each intent's meaning lies, as plain data that can be saved. */
+export interface Space {
+  /** A row an intent. Its product with a message is about their cosine, once what does not part intents is shrunk. */
+  readonly directions: Float32Array;
+  readonly centres: readonly Float32Array[];
+  /** For each intent, some of its examples, a row each. */
+  readonly examples: readonly Float32Array[];
+  /** How like each intent's examples are to the centre of its others. */
+  readonly tightness: readonly number[];
+  /** The cosine of two texts that have nothing to do with each other. It is near 0 for some encoders and 0.8 for others. */
+  readonly baseline: number;
+}
+
+/** One intent's texts, as vectors of length 1. */
+export interface Meanings {
+  readonly examples: readonly Float32Array[];
+  readonly names: readonly Float32Array[];
+}
+
+/** How much a cosine counts, in log odds. */
+export interface Mix {
+  readonly centre: number;
+  readonly nearest: number;
+  /** Words and meaning agree on much, so the plain sum of their scores would be too sure. */
+  readonly damping: number;
+}
+
+export const aboveBaseline = (cosine: number, baseline: number): number => (cosine - baseline) / (1 - baseline);
+
+export function fitSpace(intents: readonly Meanings[], baseline: number, examplesKept: number): Space {
+  const names = intents.map(({ examples, names }) => {
+    const centre = toUnit(meanOf(examples));
+    return names.filter((name) => aboveBaseline(dot(name, centre), baseline) >= APT_NAME);
+  });
+  const all = intents.map(({ examples }, at) => [...examples, ...names[at]!]);
+  const means = all.map(meanOf);
+  const white = whitening(all, means);
+  const lengths = spread(all.flat(), LENGTH_SAMPLE).map((vector) => Math.hypot(...white.into(vector)));
+  const usualLength = lengths.reduce((sum, length) => sum + length) / lengths.length || 1;
+  return {
+    directions: asRows(means.map((mean) => white.back(toUnit(white.into(mean))).map((value) => value / usualLength))),
+    centres: means.map((mean) => toUnit(mean.slice())),
+    examples: intents.map(({ examples }, at) => asRows([...spread(examples, examplesKept), ...names[at]!])),
+    tightness: intents.map(({ examples }) => tightnessOf(examples, baseline)),
+    baseline,
+  };
+}
+
+/** The root of the mean cosine of two examples, which does not depend on how many there are. */
+function tightnessOf(examples: readonly Float32Array[], baseline: number): number {
+  const count = examples.length;
+  const mean = meanOf(examples);
+  const cosine = count > 1 ? aboveBaseline((count * dot(mean, mean) - 1) / (count - 1), baseline) : 0;
+  return ((count - 1) * Math.sqrt(Math.max(0, cosine)) + USUAL_TIGHTNESS) / count;
+}
+
+/** Adds what the message means to each intent's score. Gives the winner, and the cosine of its nearest example. */
+export function addMeaning(
+  scores: Float64Array,
+  vector: Float32Array,
+  space: Space,
+  mix: Mix,
+): { winner: number; nearest: number } {
+  const { directions, examples, baseline } = space;
+  const weight = mix.centre / (1 - baseline);
+  for (let at = 0; at < scores.length; at++) scores[at]! += weight * dot(vector, directions, at * vector.length);
+  const leaders = leadersOf(scores, mix.nearest / 3);
+  const cosines = leaders.map((intent) => aboveBaseline(nearest(vector, examples[intent]!), baseline));
+  // The intents that were not compared are taken to be as near as the farthest that was.
+  const least = Math.min(...cosines);
+  let best = 0;
+  leaders.forEach((intent, at) => {
+    scores[intent]! += mix.nearest * (cosines[at]! - least);
+    if (scores[intent]! > scores[leaders[best]!]!) best = at;
+  });
+  return { winner: leaders[best]!, nearest: cosines[best]! };
+}
+
+/** The best few intents within `reach` of the very best, best first. */
+function leadersOf(scores: Float64Array, reach: number): number[] {
+  const leaders: number[] = [];
+  for (let intent = 0; intent < scores.length; intent++) {
+    let at = leaders.length;
+    while (at > 0 && scores[intent]! > scores[leaders[at - 1]!]!) at--;
+    if (at < CANDIDATES) leaders.splice(at, 0, intent);
+    if (leaders.length > CANDIDATES) leaders.pop();
+  }
+  return leaders.filter((intent) => scores[intent]! >= scores[leaders[0]!]! - reach);
+}

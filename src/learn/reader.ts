@@ -1,0 +1,41 @@
+import { functionWords, languageOf } from '../languages/index.js';
+import type { MeaningWords, Stemmer } from '../languages/language.js';
+import { createStemmer } from '../languages/stem.js';
+import { splitWords } from '../text/tokens.js';
+import { MeaningTable } from './meaning/table.js';
+
+/** How the learners read a language. */
+export interface Reader {
+  readonly stem: Stemmer;
+  readonly functionWords: ReadonlySet<string>;
+  readonly table?: MeaningTable;
+  words(text: string): string[];
+}
+
+/** Goes by spelling alone. */
+export function plainReader(language: string): Reader {
+  return { stem: createStemmer(language), functionWords: functionWords(language), words: splitWords };
+}
+
+const tables = new Map<MeaningWords, MeaningTable>();
+
+/** Also knows what words mean and how they are spelt in chats, if the language has a table. A process loads it once. */
+export function meaningReader(language: string): Reader {
+  const plain = plainReader(language);
+  const meanings = languageOf(language).meanings?.();
+  if (!meanings) return plain;
+  const { chatSpelling, endings, changesMeaning } = meanings;
+  const table = tables.get(meanings) ?? new MeaningTable(meanings.table, endings);
+  tables.set(meanings, table);
+  return {
+    ...plain,
+    table,
+    stem: (word) => (changesMeaning.test(word) ? word : plain.stem(word)),
+    words(text) {
+      const words = splitWords(text);
+      return words.some((word) => chatSpelling.has(word))
+        ? words.flatMap((word) => chatSpelling.get(word) ?? word)
+        : words;
+    },
+  };
+}
