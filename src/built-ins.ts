@@ -10,6 +10,7 @@ type Exports = Partial<Record<string, ClassifierPlugin>>;
 const PLUGINS = new Map([
   ['keywords', () => (require('../plugins/keywords/index.js') as Exports).keywords],
   ['linear', () => (require('../plugins/linear/index.js') as Exports).linear],
+  ['semantic', () => (require('../plugins/semantic/index.js') as Exports).semantic],
   ['usermodel', () => (require('../plugins/usermodel/index.js') as Exports).usermodel],
   ['naive-bayes', () => (require('../plugins/naive-bayes/index.js') as Exports).naiveBayes],
 ]);

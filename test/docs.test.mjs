@@ -3,12 +3,14 @@
 //   js run, cjs run      runs; a `text output` block right after it is its stdout
 //   console              `$ command` lines, each followed by its output; `...` skips any lines
 //   chat bot.yaml        `> message` lines, each followed by the replies; options for `repartee chat` may follow the file
-import { chmodSync, existsSync, readFileSync, readdirSync } from 'node:fs';
+// A page that names the folder ./models/minilm finds the test model there. Without one, only its links are checked.
+import { chmodSync, cpSync, existsSync, readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { cli, run, runCli } from './support/cli.mjs';
 import { root, tempProject, writeFiles } from './support/files.mjs';
 import { anchors, exchanges, fencedBlocks, relativeLinks } from './support/markdown.mjs';
+import { hasModel, modelFolder } from './support/model.mjs';
 
 const pages = ['README.md', ...readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith('.md'),
@@ -82,6 +84,10 @@ describe('the examples run and the links resolve', () => {
     const blocks = fencedBlocks(text);
     const cwd = projectWithCli();
     checkLinks(page, text);
+    if (blocks.some((block) => fileOf(block) && block.text.includes('./models/minilm'))) {
+      if (!hasModel) return;
+      cpSync(modelFolder, path.join(cwd, 'models/minilm'), { recursive: true });
+    }
     for (const [index, block] of blocks.entries()) {
       const place = `${page}:${block.line}`;
       const file = fileOf(block);
