@@ -3,8 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { parse as parseYaml } from 'yaml';
-import { functionWords } from '../../dist/src/languages/index.js';
-import { splitWords } from '../../dist/src/text/tokens.js';
+import { meaningReader } from '../../dist/src/learn/reader.js';
 
 const SIZES = [1, 2, 3, 5, 8, 12, 20, 20, 40, 150];
 const EXAMPLES = [2, 3, 5, 6, 10, 30];
@@ -44,15 +43,14 @@ function split({ label, texts }, count, plain) {
   return { label, examples: order.slice(0, cut), keywords: [], messages: order.slice(cut) };
 }
 
-const FUNCTION_WORDS = functionWords('en');
-const contentOf = (text) => splitWords(text).filter((word) => !FUNCTION_WORDS.has(word));
+const reader = meaningReader('en');
 
 /** An example's opening with a stray text's subject, as "how much is a train" is to "how much is a service". */
 function sameFrame(example, stray) {
-  const words = splitWords(example);
-  const content = contentOf(example);
-  const opening = words.slice(0, words.indexOf(content[content.length > 2 ? 1 : 0]));
-  return opening.length < 2 ? [] : [[...opening, ...contentOf(stray).slice(-2)].join(' ')];
+  const words = reader.words(example);
+  const opening = words.slice(0, Math.max(0, words.findIndex(reader.isSubject)));
+  const subject = reader.words(stray).filter(reader.isSubject).slice(random() < 0.5 ? -1 : -2);
+  return opening.length < 3 ? [] : [[...opening, ...subject].join(' ')];
 }
 
 export function* drawBots(folder) {
@@ -72,7 +70,7 @@ export function* drawBots(folder) {
             ...some(strays, 'far', 40),
             // A large bot may well have an intent for another set's message.
             ...some(intents.length > 20 ? [] : foreign, 'far', 20),
-            ...some(shuffled(intents.flatMap(({ examples }) => examples)).slice(0, 30).flatMap((text) => sameFrame(text, strays[Math.floor(random() * strays.length)])), 'frame', 20),
+            ...some(shuffled(intents.flatMap(({ examples }) => examples)).slice(0, 80).flatMap((text) => sameFrame(text, strays[Math.floor(random() * strays.length)])), 'frame', 20),
             ...some(textsOf(all.slice(size)), 'near', 40),
           ];
           yield { set, plain, count, intents, messages };

@@ -1,6 +1,8 @@
 // Fits the weights that turn evidence into a classifier's value, and writes src/learn/meaning/calibration.ts.
 // Usage: node scripts/calibrate/calibrate.mjs <data folder> <model folder>
-import { writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
 import { format, resolveConfig } from 'prettier';
 import { readFolder } from '../../dist/plugins/semantic/folder.js';
 import { openLocal } from '../../dist/plugins/semantic/local.js';
@@ -14,7 +16,7 @@ import { drawBots } from './bots.mjs';
 import { logOddsOf, regress } from './regression.mjs';
 
 /** How much each kind of message counts: the bot's own, unrelated ones, those in an example's frame, and those of its trade. */
-const KINDS = { own: 1, far: 0.6, frame: 0.25, near: 0.2 };
+const KINDS = { own: 1, far: 0.6, frame: 0.4, near: 0.2 };
 
 const [data, model] = process.argv.slice(2);
 const bots = [...drawBots(data)];
@@ -22,7 +24,9 @@ const host = bareHost('en');
 const reader = meaningReader('en');
 const bayes = { version: '', train: (set) => ({ weights: bayesWeights(set) }) };
 const source = await openLocal(readFolder(model, {}), findRuntime('.'));
-const vectors = new Map();
+// Encoding is most of the work, so it is kept for the next run.
+const kept = join(model, 'calibration.vectors');
+const vectors = existsSync(kept) ? deserialize(readFileSync(kept)) : new Map();
 async function encodeMessage(text) {
   if (!vectors.has(text)) vectors.set(text, (await source.encode([text]))[0]);
   return vectors.get(text);
@@ -73,10 +77,11 @@ async function calibrate(name, rejected, learn) {
 const text = `// Written by scripts/calibrate/calibrate.mjs. Each number is the log odds that a unit of that evidence adds.
 import type { Evidence, TableEvidence } from './judge.js';
 
-export const TABLE_WEIGHTS: TableEvidence = ${await calibrate('The table', 0.95, (intents) => learnWithTable(intents, host, bayes, reader, reader.table))};
+export const TABLE_WEIGHTS: TableEvidence = ${await calibrate('The table', 0.95, (intents) => learnWithTable(intents, host, bayes, reader))};
 
 export const ENCODER_WEIGHTS: Evidence = ${await calibrate('The encoder', 0.96, (intents) => learnWithEncoder(intents, host, encoder))};
 `;
 await source.close();
+writeFileSync(kept, serialize(vectors));
 const filepath = new URL('../../src/learn/meaning/calibration.ts', import.meta.url).pathname;
 writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));

@@ -7,12 +7,11 @@ from scipy import sparse
 from texts import words_of
 
 MOST_PAIRS = 9000
-# A topic's message counts as this many other texts, and its goal lies this far towards the topic's centre.
-TOPIC_WEIGHT = 4
-TOPIC_PULL = 0.6
+# The goal of a topic's message lies this far towards the topic's centre.
+TOPIC_PULL = 0.7
 # How much of the spread within topics, which is wording and not meaning, is evened out.
 WHITENING = 0.5
-RIDGE = {'word': 0.3, 'root': 0.3, 'pair': 6}
+RIDGE = {'word': 0.3, 'root': 0.3, 'pair': 8}
 
 
 def unit(vectors):

@@ -9,7 +9,9 @@ from pathlib import Path
 HERE = Path(__file__).parent
 SPOKEN_WORDS = 27_000
 MADE_UP_MESSAGES = 130_000
-PARTICLES = set('up down in out on off back over away through around ahead along'.split())
+# A topic's message counts as this many other texts: more if nearly every bot has that topic.
+TOPIC_WEIGHT = 6
+COMMON_TOPIC_WEIGHT = 30
 # As splitWords in src/text/tokens.ts.
 WORD = re.compile(r"[a-z\d]+(?:(?<=n)'t(?![a-z\d]))?|(?<=[a-z])'(?:s|m|d|re|ve|ll)(?![a-z\d])")
 
@@ -76,9 +78,10 @@ def unseen(texts):
 
 
 def read_topics():
-    """Each topic's messages. In topics/*.txt, a line that starts with # opens a topic."""
+    """Each topic's weight and messages. In topics/*.txt, a line that starts with # opens a topic."""
     topics = []
     for file in sorted(HERE.glob('topics/*.txt')):
         for block in re.split(r'^#.*\n', file.read_text(), flags=re.M)[1:]:
-            topics.append([line.lower() for line in block.splitlines() if words_of(line)])
+            weight = COMMON_TOPIC_WEIGHT if file.stem == 'common' else TOPIC_WEIGHT
+            topics.append((weight, [line.lower() for line in block.splitlines() if words_of(line)]))
     return topics

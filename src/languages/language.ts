@@ -80,6 +80,8 @@ export interface MeaningWords {
   readonly chatSpelling: ReadonlyMap<string, Words>;
   /** A word that the table lacks is looked up again with one of these endings swapped. */
   readonly endings: readonly (readonly [ending: string, restored: string])[];
+  /** Beside the function words, these frame a request and are not its subject: "how much", "what time". */
+  readonly frameWords: ReadonlySet<string>;
   /** Matches a word whose stem would mislead: "helpful" is not "help". */
   readonly changesMeaning: RegExp;
 }

@@ -29,10 +29,10 @@ export function learnFromExamples<Context extends { readonly least?: number }>(
   learner: Learner<Context>,
 ): { classify(text: string, context: Context): Guess[] } {
   if (!intents.some(canTeach)) return { classify: () => [] };
-  const reader = (learner.meanings ? meaningReader : plainReader)(host.language);
-  const learnt: Learnt = reader.table
-    ? learnWithTable(intents, host, learner, reader, reader.table)
-    : learnBySpelling(intents, host, learner, reader);
+  const reader = learner.meanings ? meaningReader(host.language) : undefined;
+  const learnt: Learnt = reader
+    ? learnWithTable(intents, host, learner, reader)
+    : learnBySpelling(intents, host, learner, plainReader(host.language));
   return {
     classify(text, context) {
       // The learner's code runs first, as the scorer's arrays are shared between calls.

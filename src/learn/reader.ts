@@ -12,6 +12,12 @@ export interface Reader {
   words(text: string): string[];
 }
 
+export interface MeaningReader extends Reader {
+  readonly table: MeaningTable;
+  /** Whether a word may be what a message is about. */
+  isSubject(word: string): boolean;
+}
+
 /** Goes by spelling alone. */
 export function plainReader(language: string): Reader {
   return { stem: createStemmer(language), functionWords: functionWords(language), words: splitWords };
@@ -20,16 +26,17 @@ export function plainReader(language: string): Reader {
 const tables = new Map<MeaningWords, MeaningTable>();
 
 /** Also knows what words mean and how they are spelt in chats, if the language has a table. A process loads it once. */
-export function meaningReader(language: string): Reader {
-  const plain = plainReader(language);
+export function meaningReader(language: string): MeaningReader | undefined {
   const meanings = languageOf(language).meanings?.();
-  if (!meanings) return plain;
-  const { chatSpelling, endings, changesMeaning } = meanings;
+  if (!meanings) return undefined;
+  const plain = plainReader(language);
+  const { chatSpelling, endings, changesMeaning, frameWords } = meanings;
   const table = tables.get(meanings) ?? new MeaningTable(meanings.table, endings);
   tables.set(meanings, table);
   return {
     ...plain,
     table,
+    isSubject: (word) => !plain.functionWords.has(word) && !frameWords.has(word),
     stem: (word) => (changesMeaning.test(word) ? word : plain.stem(word)),
     words(text) {
       const words = splitWords(text);

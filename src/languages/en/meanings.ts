@@ -27,5 +27,9 @@ export const meanings: MeaningWords = {
     const [ending = '', restored = ''] = words(entry);
     return [ending, restored];
   }),
+  frameWords: new Set(
+    words(`much many long often far soon time got make give go going take able possible way lot guys still really yet now
+      there here up out all no not don't doesn't didn't isn't can't won't hasn't haven't`),
+  ),
   changesMeaning: /(?:ful|less|ness|ive|ity|al|ous|ism|ize|ic)s?$/,
 };

@@ -1,15 +1,14 @@
-import type { Message } from '../features.js';
 import { FORMAT, inOrder, namesOf, type Host, type Taught } from '../lesson.js';
 import { ABSENT } from '../pair-map.js';
 import type { Guess } from '../ranking.js';
-import type { Reader } from '../reader.js';
+import type { MeaningReader } from '../reader.js';
 import { WordScorer, trainWords, type Trainer } from '../word-model.js';
 import { TABLE_WEIGHTS } from './calibration.js';
 import { bestReading, createClauseFinder } from './clauses.js';
 import { hear, judge, type TableEvidence, type Hearing } from './judge.js';
 import { fitSpace, type Space } from './space.js';
-import type { MeaningTable } from './table.js';
-import { dot, toUnit } from './vectors.js';
+import { subjectsOf, createSubjectCheck } from './subject.js';
+import { toUnit } from './vectors.js';
 
 const MIX = { centre: 20, nearest: 6, damping: 0.6 };
 const EXAMPLES_KEPT = 20;
@@ -25,16 +24,18 @@ export function learnWithTable(
   intents: readonly Taught[],
   host: Host,
   trainer: Trainer,
-  reader: Reader,
-  table: MeaningTable,
+  reader: MeaningReader,
 ): TableClassifier {
+  const { table } = reader;
   const model = host.saved(`${FORMAT}/${trainer.version}/${table.version}`, () => {
     const sorted = inOrder(intents);
-    return { words: trainWords(sorted, reader, trainer, host), space: spaceOf(sorted, reader, table) };
+    const subjects = sorted.map(({ examples }) => subjectsOf(examples, reader));
+    return { words: trainWords(sorted, reader, trainer, host), space: spaceOf(sorted, reader), subjects };
   });
   host.progress(1);
   const words = new WordScorer(model.words, reader);
   const clausesOf = createClauseFinder(host.language);
+  const checkSubject = createSubjectCheck(reader);
   const vector = new Float32Array(table.dimensions);
 
   function hearText(text: string, priors?: readonly number[]): Hearing<TableEvidence> | undefined {
@@ -42,20 +43,12 @@ export function learnWithTable(
     const rows = message.words.map((word) => table.rowOf(word));
     if (message.ids.length === 0 && rows.every((row) => row === ABSENT)) return undefined;
     const { winner, evidence } = hear(words, message, toUnit(table.addText(vector.fill(0), rows)), model.space, MIX);
-    const strange = strangeness(message, rows, winner);
-    return { message, winner, evidence: Object.assign(evidence, { strange }) };
-  }
-
-  function strangeness(message: Message, rows: readonly number[], intent: number): number {
-    let [total, strange] = [0, 0];
-    for (let at = 0; at < rows.length; at++) {
-      if (rows[at] === ABSENT || reader.functionWords.has(message.words[at]!)) continue;
-      const weight = table.weightOf(rows[at]!);
-      total += weight;
-      if (words.hasStem(intent, message.stems[at]!)) continue;
-      strange += weight - Math.max(0, dot(table.addRow(vector.fill(0), rows[at]!), model.space.centres[intent]!));
-    }
-    return strange / (total || 1);
+    const topic = {
+      centre: model.space.centres[winner]!,
+      subjects: model.subjects[winner]!,
+      has: (at: number) => words.hasStem(winner, message.stems[at]!),
+    };
+    return { message, winner, evidence: Object.assign(evidence, checkSubject(message.words, rows, topic)) };
   }
 
   function guess(text: string, least: number, priors?: readonly number[]): Guess[] {
@@ -76,7 +69,8 @@ export function learnWithTable(
   };
 }
 
-function spaceOf(intents: readonly Taught[], reader: Reader, table: MeaningTable): Space {
+function spaceOf(intents: readonly Taught[], reader: MeaningReader): Space {
+  const { table } = reader;
   const embed = (text: string): Float32Array => {
     const rows = reader.words(text).map((word) => table.rowOf(word));
     return toUnit(table.addText(new Float32Array(table.dimensions), rows));

@@ -12,6 +12,7 @@ export const TABLE_WEIGHTS: TableEvidence = {
   length: -1.02,
   centreByLength: 1.7,
   shared: 0.84,
+  offSubject: 0,
   strange: -1.18,
 };
 
