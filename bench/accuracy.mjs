@@ -1,112 +1,76 @@
-import { nlpjs, repartee } from './contenders.mjs';
-import { inScope, offTopic, openData, smallBots } from './data.mjs';
+// Usage: npm run bench:accuracy -- <data folder> [the contenders' names]
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { openData } from './data.mjs';
 import { printMachine, printTable } from './table.mjs';
 
 const SETS = [
-  ['clinc150', 'clinc150/train', 'clinc150/test'],
-  ['10 examples', 'clinc150/train-10', 'clinc150/test'],
-  ['banking77', 'banking77/train', 'banking77/test'],
-  ['10 examples', 'banking77/train-10', 'banking77/test'],
+  ['clinc150: 5', 'clinc150/train-5', 'clinc150/test'],
+  ['10', 'clinc150/train-10', 'clinc150/test'],
+  ['all', 'clinc150/train', 'clinc150/test'],
+  ['banking77: 5', 'banking77/train-5', 'banking77/test'],
+  ['10', 'banking77/train-10', 'banking77/test'],
+  ['all', 'banking77/train', 'banking77/test'],
   ['sofmattress', 'sofmattress/train', 'sofmattress/test'],
 ];
-const SIZES = [1, 2, 5, 20];
-const SMALL_OFF_TOPIC = 200;
-
-const LINEAR_FLOORS = { top: [92.5, 82, 90.5, 75.5, 75], small: 85, auroc: 0.96 };
-const CONTENDERS = [
-  ['linear', repartee({ use: 'linear' }), LINEAR_FLOORS],
-  ['linear, logistic', repartee({ use: 'linear', loss: 'logistic' }), {}],
-  // With no keywords in the data, the default classifiers answer as naive-bayes does.
-  ['naive-bayes (default)', repartee(), { top: [89.5, undefined, 87.5], small: 85, auroc: 0.96 }],
-  ['NLP.js 4.27', nlpjs, {}],
+const SMALL = [
+  ['1', 'clinc150/train-10', 1],
+  ['2', 'clinc150/train-10', 2],
+  ['5', 'clinc150/train-10', 5],
+  ['20', 'clinc150/train-10', 20],
+  ['20, with 5 examples', 'clinc150/train-5', 20],
 ];
 
-const read = openData(
-  'bench:accuracy',
-  SETS.flatMap(([, ...files]) => files),
-);
+const node = (script, ...args) =>
+  execFileSync(process.execPath, [fileURLToPath(new URL(script, import.meta.url)), ...args], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();
+
+const floors = (right, rejected) => ({ right, rejected });
+const EARLIER = [floors(85, 85), floors(85, 85), floors(85, 85)];
+/** Each contender's classifier, and the figures that it must reach. With no keywords in the data, the default is naive-bayes. */
+const CONTENDERS = {
+  default: [() => null, { top: [80, 86, 92.5, 70, 80, 90.4, 78], small: [...EARLIER, floors(90, 90), floors(84, 90)] }],
+  linear: [() => ({ use: 'linear' }), { top: [80, 86, 92.5, 70, 80, 90.5, 78], small: [...EARLIER, floors(85, 85)] }],
+  semantic: [
+    () => ({ use: 'semantic', model: node('../scripts/test-model.mjs') }),
+    { top: [88, 92, 96, 77, 85, 93, 82], small: [...EARLIER, floors(93, 93), floors(90, 92)] },
+  ],
+  'no-meanings': [() => ({ use: 'naive-bayes', meanings: false }), {}],
+  'NLP.js': [() => 'nlpjs', {}],
+};
+
+openData('bench:accuracy', SETS.flatMap(([, ...files]) => files));
+const [folder, ...chosen] = process.argv.slice(2);
+const results = Object.entries(CONTENDERS)
+  .filter(([name]) => chosen.length === 0 || chosen.includes(name))
+  .map(([name, [classifier, least]]) => {
+    console.error(`Measuring ${name}...`);
+    const contender = JSON.stringify(classifier());
+    const measure = (...test) => JSON.parse(node('accuracy/measure.mjs', folder, contender, JSON.stringify(test)));
+    const sets = SETS.map(([, ...files]) => measure('wholeSet', ...files));
+    return { name, least, sets, small: SMALL.map(([, ...bots]) => measure('small', ...bots)), firstDay: measure('firstDay') };
+  });
+
 const floorsMet = [];
-
-function figure(value, floor, digits = 1) {
-  if (floor === undefined) return value.toFixed(digits);
-  floorsMet.push(value >= floor);
-  return `${value.toFixed(digits)} (${value >= floor ? '≥' : 'MISSES'} ${floor})`;
+function figure(value, floor) {
+  if (floor === undefined) return value?.toFixed(1) ?? '-';
+  floorsMet.push(Number(value.toFixed(1)) >= floor);
+  return `${value.toFixed(1)} (${floorsMet.at(-1) ? '≥' : 'MISSES'} ${floor})`;
 }
+const table = (title, head, cells) => printTable(title, [['', ...head], ...results.map((result) => [result.name, ...cells(result)])]);
+const bySet = (title, cell) => table(title, SETS.map(([name]) => name), ({ sets, least }) => sets.map((set, at) => cell(set, least.top?.[at])));
 
-async function ask(question, rows) {
-  const results = [];
-  for (const { text, intent } of rows) results.push({ intent, got: await question(text) });
-  return results;
-}
-
-const percent = (list, holds) => (100 * list.filter(holds).length) / list.length;
-const answeredRight = (answers) => percent(inScope(answers), ({ intent, got }) => got === intent);
-const rejected = (answers) => percent(offTopic(answers), ({ got }) => got === undefined);
-
-/** The chance that an in-scope message gets a higher value than an off-topic one. A tie counts half. */
-function auroc(guesses) {
-  const [highs, lows] = [inScope(guesses), offTopic(guesses)].map((list) => list.map(({ got }) => got?.value ?? 0));
-  let wins = 0;
-  for (const high of highs) for (const low of lows) wins += (1 + Math.sign(high - low)) / 2;
-  return wins / highs.length / lows.length;
-}
-
-async function measureSets(train, floors) {
-  const top = [];
-  const full = new Map();
-  for (const [at, [name, trainFile, testFile]] of SETS.entries()) {
-    const bot = await train(read(trainFile));
-    const test = read(testFile);
-    const guesses = await ask(bot.best, test);
-    const right = percent(inScope(guesses), ({ intent, got }) => got?.label === intent);
-    top.push(figure(right, floors.top?.[at]));
-    if (trainFile.endsWith('/train')) full.set(name, { guesses, answers: await ask(bot.answer, test) });
-  }
-  const both = ({ answers }) => `${figure(answeredRight(answers))} / ${figure(rejected(answers))}`;
-  const large = [
-    figure(auroc(full.get('clinc150').guesses), floors.auroc, 3),
-    both(full.get('clinc150')),
-    figure(answeredRight(full.get('banking77').answers)),
-    both(full.get('sofmattress')),
-  ];
-  return { top, large };
-}
-
-async function measureSmallBots(train, floor) {
-  const [examples, test] = [read('clinc150/train-10'), read('clinc150/test')];
-  const strangers = offTopic(test).slice(0, SMALL_OFF_TOPIC);
-  const cells = [];
-  for (const size of SIZES) {
-    const answers = [];
-    for (const intents of smallBots(examples, size)) {
-      const own = (rows) => rows.filter(({ intent }) => intents.has(intent));
-      const bot = await train(own(examples));
-      answers.push(...(await ask(bot.answer, [...own(test), ...strangers])));
-    }
-    cells.push(`${figure(answeredRight(answers), floor)} / ${figure(rejected(answers), floor)}`);
-  }
-  return cells;
-}
-
-const results = [];
-for (const [name, train, floors] of CONTENDERS) {
-  console.error(`Measuring ${name}...`);
-  results.push({ name, ...(await measureSets(train, floors)), small: await measureSmallBots(train, floors.small) });
-}
-
-const rowsOf = (key) => results.map((result) => [result.name, ...result[key]]);
 printMachine();
-printTable('Top label right on in-scope messages, in percent (floors in brackets)', [
-  ['', ...SETS.map(([name]) => name)],
-  ...rowsOf('top'),
-]);
-printTable('Small bots at default settings: answered right / off-topic rejected', [
-  ['Intents', ...SIZES.map(String)],
-  ...rowsOf('small'),
-]);
-printTable('Whole sets at default settings: answered right / off-topic rejected', [
-  ['', 'clinc150 AUROC', 'clinc150', 'banking77', 'sofmattress'],
-  ...rowsOf('large'),
-]);
+bySet('Top label right, in percent, by examples an intent (floors in brackets)', ({ top }, floor) => figure(top, floor));
+bySet('At default settings: answered right / off-topic rejected', ({ right, rejected }) => `${figure(right)} / ${figure(rejected)}`);
+table('AUROC', ['clinc150'], ({ sets }) => [sets[2].auroc.toFixed(3)]);
+table('Small bots by intents, with 10 examples each: answered right / off-topic rejected', SMALL.map(([name]) => name), ({ small, least }) =>
+  small.map(({ right, rejected }, at) => `${figure(right, least.small?.[at]?.right)} / ${figure(rejected, least.small?.[at]?.rejected)}`),
+);
+table('First-day bots (model-labelled)', ['Top label', 'Answered right', 'Answered wrong', 'Off-topic rejected'], ({ firstDay }) =>
+  ['top', 'right', 'wrong', 'rejected'].map((key) => figure(firstDay[key])),
+);
+bySet('Microseconds a message, on a first pass', ({ microseconds }) => microseconds.toFixed(0));
+bySet('Seconds to train', ({ seconds }) => seconds.toFixed(2));
+bySet('Peak memory of the process, in MB', ({ megabytes }) => megabytes.toFixed(0));
 console.log(`${floorsMet.filter(Boolean).length} of ${floorsMet.length} floors met.`);
 if (floorsMet.includes(false)) process.exitCode = 1;

@@ -14,8 +14,10 @@ export function openData(script, names) {
   const pathOf = (name) => join(folder, `${name}.csv`);
   const missing = names.find((name) => !existsSync(pathOf(name)));
   if (missing) stop(`There is no ${pathOf(missing)}. docs/accuracy.md says what the data folder holds.`);
-  return (name) => parse(readFileSync(pathOf(name)), { columns: true, bom: true });
+  return (name) => readRows(pathOf(name));
 }
+
+export const readRows = (file) => parse(readFileSync(file), { columns: true, bom: true });
 
 function stop(message) {
   console.error(message);

@@ -71,6 +71,7 @@ export function* drawBots(folder) {
             // A large bot may well have an intent for another set's message.
             ...some(intents.length > 20 ? [] : foreign, 'far', 20),
             ...some(shuffled(intents.flatMap(({ examples }) => examples)).slice(0, 80).flatMap((text) => sameFrame(text, strays[Math.floor(random() * strays.length)])), 'frame', 20),
+            ...some(strays.flatMap((text) => reader.words(text).filter(reader.isSubject)), 'short', 20),
             ...some(textsOf(all.slice(size)), 'near', 40),
           ];
           yield { set, plain, count, intents, messages };

@@ -9,14 +9,18 @@ import { openLocal } from '../../dist/plugins/semantic/local.js';
 import { findRuntime } from '../../dist/plugins/semantic/runtime.js';
 import { bareHost } from '../../dist/src/engine/host/contract.js';
 import { bayesWeights } from '../../dist/src/learn/bayes.js';
-import { learnWithEncoder } from '../../dist/src/learn/meaning/by-encoder.js';
+import { learnEncoded } from '../../dist/src/learn/meaning/by-encoder.js';
 import { learnWithTable } from '../../dist/src/learn/meaning/by-table.js';
+import { inOrder } from '../../dist/src/learn/lesson.js';
 import { meaningReader } from '../../dist/src/learn/reader.js';
 import { drawBots } from './bots.mjs';
 import { logOddsOf, regress } from './regression.mjs';
 
-/** How much each kind of message counts: the bot's own, unrelated ones, those in an example's frame, and those of its trade. */
-const KINDS = { own: 1, far: 0.6, frame: 0.4, near: 0.2 };
+/** How much each kind of message counts: the bot's own, unrelated ones, those in an example's frame, those of its trade, and stray words. */
+const KINDS = { own: 1, far: 0.6, frame: 0.4, near: 0.2, short: 0.25 };
+
+/** Taken off the fitted weights. A price list in answer to "how much is a train" does more harm than its rarity suggests. */
+const CAUTION = { offSubject: 1.5 };
 
 const [data, model] = process.argv.slice(2);
 const bots = [...drawBots(data)];
@@ -38,10 +42,12 @@ async function gather(learn) {
   for (const { set, intents, messages } of bots) {
     const classifier = await learn(intents);
     const labels = intents.map(({ label }) => label).sort();
+    const counts = {};
+    for (const { kind } of messages) counts[kind] = (counts[kind] ?? 0) + 1;
     for (const { text, label, kind } of messages) {
       const heard = await classifier.hear(text);
       if (!heard) continue;
-      const weight = (100 * KINDS[kind]) / Math.max(30, messages.filter((other) => other.kind === kind).length);
+      const weight = (100 * KINDS[kind]) / Math.max(30, counts[kind]);
       const { evidence, winner } = heard;
       cases.push({ set, kind, weight, evidence, facts: Object.values(evidence), right: Number(labels[winner] === label) });
     }
@@ -51,7 +57,8 @@ async function gather(learn) {
 
 /** The first weight is then moved, so that a value of 0.5 rejects this share of the unrelated messages. */
 function fit(cases, rejected) {
-  const weights = regress(cases);
+  const names = Object.keys(cases[0].evidence);
+  const weights = regress(cases).map((weight, at) => weight - (CAUTION[names[at]] ?? 0));
   const far = cases.filter(({ kind }) => kind === 'far').map((one) => logOddsOf(weights, one));
   return weights.with(0, weights[0] - far.sort((a, b) => a - b)[Math.floor(rejected * far.length)]);
 }
@@ -75,11 +82,13 @@ async function calibrate(name, rejected, learn) {
 }
 
 const text = `// Written by scripts/calibrate/calibrate.mjs. Each number is the log odds that a unit of that evidence adds.
-import type { Evidence, TableEvidence } from './judge.js';
+import type { Evidence, SubjectEvidence } from './judge.js';
 
-export const TABLE_WEIGHTS: TableEvidence = ${await calibrate('The table', 0.95, (intents) => learnWithTable(intents, host, bayes, reader))};
+export const TABLE_WEIGHTS: SubjectEvidence = ${await calibrate('The table', 0.95, (intents) => learnWithTable(intents, host, bayes, reader))};
 
-export const ENCODER_WEIGHTS: Evidence = ${await calibrate('The encoder', 0.96, (intents) => learnWithEncoder(intents, host, encoder))};
+export const ENCODER_WEIGHTS: Evidence = ${await calibrate('The encoder', 0.96, (intents) => learnEncoded(inOrder(intents), host, encoder, undefined))};
+
+export const ENCODER_AND_TABLE_WEIGHTS: SubjectEvidence = ${await calibrate('Both', 0.96, (intents) => learnEncoded(inOrder(intents), host, encoder, reader))};
 `;
 await source.close();
 writeFileSync(kept, serialize(vectors));

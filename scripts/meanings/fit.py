@@ -1,4 +1,5 @@
 """Finds a vector for each word and common pair, so that a text's sum points where the encoder's vector does."""
+import re
 from collections import Counter
 
 import numpy as np
@@ -77,6 +78,17 @@ def solve(matrix, goals, weights, ridge, start, steps):
     return found
 
 
+def part_false_friends(entries, vectors):
+    """The encoder finds "helpful" like "help" and "useless" like "use", but one judges and the other asks."""
+    rows = {entry: row for row, entry in enumerate(entries)}
+    for entry, row in rows.items():
+        root = rows.get(re.sub(r'(?<=[a-z]{3})(ful|less)$', '', entry))
+        if root not in (None, row):
+            along = unit(vectors[root])
+            vectors[row] -= max(0, vectors[row] @ along) * along
+    return vectors
+
+
 def fit(words, texts, weights, goals):
     """Gives the table's entries, words first, and their vectors."""
     known = set(words)
@@ -95,4 +107,4 @@ def fit(words, texts, weights, goals):
         found = solve(matrix, goals * lengths[:, None], np.float32(weights) / lengths, ridge, found, steps)
         lengths = np.maximum(np.linalg.norm(matrix @ found, axis=1), 0.2)
         lengths *= 1.6 / lengths.mean()
-    return entries, parts @ found
+    return entries, part_false_friends(entries, parts @ found)

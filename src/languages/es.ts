@@ -14,7 +14,6 @@ export const language: Language = {
     joiners: phrases('y luego, y después, y también, y, luego'),
     abbreviations: words('sra srta dra ud uds av avda ej núm'),
   },
-  sentences: { abbreviations: words('sra srta dra ud uds av avda ej núm') },
   unrelated: phrases(`quién pintó ese techo, qué profundidad tiene el lago, mi gato duerme todo el día,
     necesito cordones nuevos, cuándo cayó el imperio, a la sopa le falta sal,
     mi tío colecciona sellos, enséñame a tejer`),

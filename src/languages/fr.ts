@@ -14,7 +14,6 @@ export const language: Language = {
     joiners: phrases('et puis, et ensuite, et aussi, et, puis'),
     abbreviations: words('mme mlle av bd env ex'),
   },
-  sentences: { abbreviations: words('mme mlle av bd env ex') },
   unrelated: phrases(`qui a peint ce plafond, quelle est la profondeur du lac, mon chat dort toute la journée,
     il me faut des lacets neufs, quand l'empire est-il tombé, la soupe manque de sel,
     mon oncle collectionne les timbres, apprends-moi à tricoter`),

@@ -14,7 +14,6 @@ export const language: Language = {
     joiners: phrases('e poi, e anche, e, poi'),
     abbreviations: words('sig dott ing avv es'),
   },
-  sentences: { abbreviations: words('sig dott ing avv es') },
   unrelated: phrases(`chi ha dipinto quel soffitto, quanto è profondo il lago, il mio gatto dorme tutto il giorno,
     mi servono lacci nuovi, quando è caduto l'impero, alla zuppa manca il sale,
     mio zio colleziona francobolli, insegnami a fare la maglia`),

@@ -14,7 +14,6 @@ export const language: Language = {
     joiners: phrases('en dan, en daarna, en ook, en, daarna'),
     abbreviations: ['dhr', 'mevr', 'bijv'],
   },
-  sentences: { abbreviations: ['dhr', 'mevr', 'bijv'] },
   unrelated: phrases(`wie heeft dat plafond geschilderd, hoe diep is het meer, mijn kat slaapt de hele dag,
     ik heb nieuwe veters nodig, wanneer viel het rijk, de soep mist zout,
     mijn oom verzamelt postzegels, leer me breien`),

@@ -14,7 +14,6 @@ export const language: Language = {
     joiners: phrases('e depois, e também, e, depois'),
     abbreviations: words('sra dra av ex'),
   },
-  sentences: { abbreviations: words('sra dra av ex') },
   unrelated: phrases(`quem pintou esse teto, qual é a profundidade do lago, meu gato dorme o dia todo,
     preciso de cadarços novos, quando caiu o império, falta sal na sopa, meu tio coleciona selos,
     me ensina a tricotar`),

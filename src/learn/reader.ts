@@ -3,6 +3,7 @@ import type { MeaningWords, Stemmer } from '../languages/language.js';
 import { createStemmer } from '../languages/stem.js';
 import { splitWords } from '../text/tokens.js';
 import { MeaningTable } from './meaning/table.js';
+import { toUnit } from './meaning/vectors.js';
 
 /** How the learners read a language. */
 export interface Reader {
@@ -15,7 +16,9 @@ export interface Reader {
 export interface MeaningReader extends Reader {
   readonly table: MeaningTable;
   /** Whether a word may be what a message is about. */
-  isSubject(word: string): boolean;
+  readonly isSubject: (word: string) => boolean;
+  /** What a text means, as a new vector of length 1, or of zeros. */
+  readonly embed: (text: string) => Float32Array;
 }
 
 /** Goes by spelling alone. */
@@ -33,16 +36,24 @@ export function meaningReader(language: string): MeaningReader | undefined {
   const { chatSpelling, endings, changesMeaning, frameWords } = meanings;
   const table = tables.get(meanings) ?? new MeaningTable(meanings.table, endings);
   tables.set(meanings, table);
+  function words(text: string): string[] {
+    const typed = splitWords(text);
+    return typed.some((word) => chatSpelling.has(word))
+      ? typed.flatMap((word) => chatSpelling.get(word) ?? word)
+      : typed;
+  }
   return {
     ...plain,
     table,
-    isSubject: (word) => !plain.functionWords.has(word) && !frameWords.has(word),
+    words,
     stem: (word) => (changesMeaning.test(word) ? word : plain.stem(word)),
-    words(text) {
-      const words = splitWords(text);
-      return words.some((word) => chatSpelling.has(word))
-        ? words.flatMap((word) => chatSpelling.get(word) ?? word)
-        : words;
-    },
+    isSubject: (word) => !plain.functionWords.has(word) && !frameWords.has(word),
+    embed: (text) =>
+      toUnit(
+        table.addText(
+          new Float32Array(table.dimensions),
+          words(text).map((word) => table.rowOf(word)),
+        ),
+      ),
   };
 }

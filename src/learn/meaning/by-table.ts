@@ -1,13 +1,13 @@
-import { FORMAT, inOrder, namesOf, type Host, type Taught } from '../lesson.js';
+import { FORMAT, inOrder, type Host, type Taught } from '../lesson.js';
 import { ABSENT } from '../pair-map.js';
 import type { Guess } from '../ranking.js';
 import type { MeaningReader } from '../reader.js';
 import { WordScorer, trainWords, type Trainer } from '../word-model.js';
 import { TABLE_WEIGHTS } from './calibration.js';
-import { bestReading, createClauseFinder } from './clauses.js';
-import { hear, judge, type TableEvidence, type Hearing } from './judge.js';
-import { fitSpace, type Space } from './space.js';
-import { subjectsOf, createSubjectCheck } from './subject.js';
+import { UNDERSTOOD, bestReading, createClauseFinder } from './clauses.js';
+import { hear, judge, type SubjectEvidence, type Hearing } from './judge.js';
+import { fitSpace } from './space.js';
+import { subjectOf, createSubjectCheck } from './subject.js';
 import { toUnit } from './vectors.js';
 
 const MIX = { centre: 20, nearest: 6, damping: 0.6 };
@@ -15,7 +15,7 @@ const EXAMPLES_KEPT = 20;
 
 export interface TableClassifier {
   readonly labels: readonly string[];
-  hear(text: string, priors?: readonly number[]): Hearing<TableEvidence> | undefined;
+  hear(text: string, priors?: readonly number[]): Hearing<SubjectEvidence> | undefined;
   classify(text: string, least: number, priors?: readonly number[]): Guess[];
 }
 
@@ -29,26 +29,24 @@ export function learnWithTable(
   const { table } = reader;
   const model = host.saved(`${FORMAT}/${trainer.version}/${table.version}`, () => {
     const sorted = inOrder(intents);
-    const subjects = sorted.map(({ examples }) => subjectsOf(examples, reader));
-    return { words: trainWords(sorted, reader, trainer, host), space: spaceOf(sorted, reader), subjects };
+    const subjects = sorted.map(({ examples }) => subjectOf(examples, reader));
+    return {
+      words: trainWords(sorted, reader, trainer, host),
+      space: fitSpace(sorted, reader.embed, 0, EXAMPLES_KEPT),
+      subjects,
+    };
   });
   host.progress(1);
   const words = new WordScorer(model.words, reader);
   const clausesOf = createClauseFinder(host.language);
-  const checkSubject = createSubjectCheck(reader);
+  const checkSubject = createSubjectCheck(reader, words, model.subjects);
   const vector = new Float32Array(table.dimensions);
 
-  function hearText(text: string, priors?: readonly number[]): Hearing<TableEvidence> | undefined {
+  function hearText(text: string, priors?: readonly number[]): Hearing<SubjectEvidence> | undefined {
     const message = words.score(text, priors);
     const rows = message.words.map((word) => table.rowOf(word));
     if (message.ids.length === 0 && rows.every((row) => row === ABSENT)) return undefined;
-    const { winner, evidence } = hear(words, message, toUnit(table.addText(vector.fill(0), rows)), model.space, MIX);
-    const topic = {
-      centre: model.space.centres[winner]!,
-      subjects: model.subjects[winner]!,
-      has: (at: number) => words.hasStem(winner, message.stems[at]!),
-    };
-    return { message, winner, evidence: Object.assign(evidence, checkSubject(message.words, rows, topic)) };
+    return checkSubject(hear(words, message, toUnit(table.addText(vector.fill(0), rows)), model.space, MIX));
   }
 
   function guess(text: string, least: number, priors?: readonly number[]): Guess[] {
@@ -60,24 +58,11 @@ export function learnWithTable(
     labels: model.words.labels,
     hear: hearText,
     classify(text, least, priors) {
-      const whole = guess(text, Math.min(least, 0.5), priors);
+      const whole = guess(text, Math.min(least, UNDERSTOOD), priors);
       return bestReading(
         whole,
-        clausesOf(text, whole[0]?.value ?? 0).map((clause) => guess(clause, least, priors)),
+        clausesOf(text, whole).map((clause) => guess(clause, least, priors)),
       );
     },
   };
-}
-
-function spaceOf(intents: readonly Taught[], reader: MeaningReader): Space {
-  const { table } = reader;
-  const embed = (text: string): Float32Array => {
-    const rows = reader.words(text).map((word) => table.rowOf(word));
-    return toUnit(table.addText(new Float32Array(table.dimensions), rows));
-  };
-  const meanings = intents.map((intent) => ({
-    examples: intent.examples.map(embed),
-    names: namesOf(intent).map(embed),
-  }));
-  return fitSpace(meanings, 0, EXAMPLES_KEPT);
 }

@@ -7,16 +7,16 @@ const LONG_MESSAGE = 12;
 const SHORTEST_CLAUSE = 3;
 const MOST_CLAUSES = 4;
 /** A message with at least this value is not taken apart. */
-const UNDERSTOOD = 0.5;
+export const UNDERSTOOD = 0.5;
 /** Each clause is one more chance to resemble something by accident, so its odds are cut to this share. */
 const CLAUSE_ODDS = 0.35;
 
-/** Gives the clauses in which to look for the request of a long message whose best value is `value`, the last ones first. */
-export function createClauseFinder(language: string): (text: string, value: number) => string[] {
+/** Gives the clauses in which to look for the request of a long message that as a whole was not understood, the last ones first. */
+export function createClauseFinder(language: string): (text: string, whole: readonly Guess[]) => string[] {
   const joints = languageOf(language).sentences?.clauseBreaks ?? [];
   const breaks = new RegExp(['[,;.!?]+\\s', '[\\n，。；！？]', ...joints.map((joint) => ` ${joint}`)].join('|'), 'iu');
-  return (text, value) => {
-    if (value >= UNDERSTOOD || splitWords(text).length < LONG_MESSAGE) return [];
+  return (text, whole) => {
+    if ((whole[0]?.value ?? 0) >= UNDERSTOOD || splitWords(text).length < LONG_MESSAGE) return [];
     const clauses = text.split(breaks).filter((clause) => splitWords(clause).length >= SHORTEST_CLAUSE);
     return clauses.length > 1 || clauses[0] !== text ? clauses.reverse().slice(0, MOST_CLAUSES) : [];
   };

@@ -30,7 +30,7 @@ export interface Evidence {
   readonly shared: number;
 }
 
-export interface TableEvidence extends Evidence {
+export interface SubjectEvidence extends Evidence {
   /** How much of the message is words unlike the intent's, as "train" is in "how much is a train" to a price list. */
   readonly strange: number;
   /** 1 if none of those words has anything to do with the intent, and 0 if one has. */

@@ -1,3 +1,4 @@
+import { namesOf, type Taught } from '../lesson.js';
 import { asRows, dot, meanOf, nearest, spread, toUnit } from './vectors.js';
 import { whitening } from './whitening.js';
 
@@ -22,12 +23,6 @@ export interface Space {
   readonly baseline: number;
 }
 
-/** One intent's texts, as vectors of length 1. */
-export interface Meanings {
-  readonly examples: readonly Float32Array[];
-  readonly names: readonly Float32Array[];
-}
-
 /** How much a cosine counts, in log odds. */
 export interface Mix {
   readonly centre: number;
@@ -38,7 +33,14 @@ export interface Mix {
 
 export const aboveBaseline = (cosine: number, baseline: number): number => (cosine - baseline) / (1 - baseline);
 
-export function fitSpace(intents: readonly Meanings[], baseline: number, examplesKept: number): Space {
+/** `embed` gives a text's vector, of length 1. */
+export function fitSpace(
+  taught: readonly Taught[],
+  embed: (text: string) => Float32Array,
+  baseline: number,
+  examplesKept: number,
+): Space {
+  const intents = taught.map((intent) => ({ examples: intent.examples.map(embed), names: namesOf(intent).map(embed) }));
   const names = intents.map(({ examples, names }) => {
     const centre = toUnit(meanOf(examples));
     return names.filter((name) => aboveBaseline(dot(name, centre), baseline) >= APT_NAME);

@@ -1,6 +1,7 @@
 import { ABSENT } from '../pair-map.js';
 import type { MeaningReader } from '../reader.js';
-import type { TableEvidence, Evidence } from './judge.js';
+import { WordScorer } from '../word-model.js';
+import type { Hearing, SubjectEvidence } from './judge.js';
 import { asRows, dot, nearest, toUnit } from './vectors.js';
 
 const SUBJECTS_KEPT = 24;
@@ -8,8 +9,14 @@ const WORDS_COMPARED = 12;
 /** Two words at least this alike are about the same thing, as "shut" and "close" are. */
 const RELATED = 0.55;
 
-/** The words that weigh most in an intent's examples, a row each. */
-export function subjectsOf(texts: readonly string[], reader: MeaningReader): Float32Array {
+/** What an intent is about, as plain data that can be saved. */
+export interface Subject {
+  /** The words that weigh most in its examples, a row each. */
+  readonly words: Float32Array;
+  readonly centre: Float32Array;
+}
+
+export function subjectOf(texts: readonly string[], reader: MeaningReader): Subject {
   const { table } = reader;
   const weights = new Map<number, number>();
   for (const word of texts.flatMap((text) => reader.words(text))) {
@@ -17,39 +24,35 @@ export function subjectsOf(texts: readonly string[], reader: MeaningReader): Flo
     if (row !== ABSENT) weights.set(row, (weights.get(row) ?? 0) + table.weightOf(row));
   }
   const heaviest = [...weights].sort((a, b) => b[1] - a[1]).slice(0, SUBJECTS_KEPT);
-  return asRows(heaviest.map(([row]) => toUnit(table.addRow(new Float32Array(table.dimensions), row))));
+  const words = asRows(heaviest.map(([row]) => toUnit(table.addRow(new Float32Array(table.dimensions), row))));
+  const rows = texts.flatMap((text) => reader.words(text).filter(reader.isSubject)).map((word) => table.rowOf(word));
+  return { words, centre: toUnit(table.addText(new Float32Array(table.dimensions), rows)) };
 }
 
-/** What an intent is about. */
-export interface Topic {
-  readonly centre: Float32Array;
-  readonly subjects: Float32Array;
-  /** Whether its examples have the message's word at this place. */
-  has(at: number): boolean;
-}
-
-type SubjectCheck = (
-  words: readonly string[],
-  rows: readonly number[],
-  topic: Topic,
-) => Omit<TableEvidence, keyof Evidence>;
-
-/** Gives how far a message's own words are from a topic, whatever its frame: see `TableEvidence`. */
-export function createSubjectCheck(reader: MeaningReader): SubjectCheck {
+/** Adds to a hearing's evidence how far the message's own words are from the winner's, whatever their frame. */
+export function createSubjectCheck(
+  reader: MeaningReader,
+  scorer: WordScorer,
+  subjects: readonly Subject[],
+): (heard: Hearing) => Hearing<SubjectEvidence> {
   const { table } = reader;
   const vector = new Float32Array(table.dimensions);
-  return (words, rows, topic) => {
-    const own = [...words.keys()].filter((at) => reader.isSubject(words[at]!));
-    let best = own.length === 0 || own.some((at) => topic.has(at)) ? RELATED : 0;
-    let [total, strange] = [0, 0];
-    for (const at of own.filter((at) => rows[at] !== ABSENT).slice(0, WORDS_COMPARED)) {
-      const weight = table.weightOf(rows[at]!);
-      total += weight;
-      if (topic.has(at)) continue;
-      const toCentre = Math.max(0, dot(toUnit(table.addRow(vector.fill(0), rows[at]!)), topic.centre));
-      strange += weight * (1 - toCentre);
-      if (best < RELATED) best = Math.max(best, toCentre, nearest(vector, topic.subjects));
+  return ({ message, winner, evidence }) => {
+    const subject = subjects[winner]!;
+    let [count, total, strange, best] = [0, 0, 0, 0];
+    for (let at = 0; at < message.words.length; at++) {
+      if (!reader.isSubject(message.words[at]!)) continue;
+      const seen = scorer.hasStem(winner, message.stems[at]!);
+      if (seen) best = RELATED;
+      const row = ++count > WORDS_COMPARED ? ABSENT : table.rowOf(message.words[at]!);
+      if (row === ABSENT) continue;
+      total += table.weightOf(row);
+      if (seen) continue;
+      const toCentre = Math.max(0, dot(toUnit(table.addRow(vector.fill(0), row)), subject.centre));
+      strange += table.weightOf(row) * (1 - toCentre);
+      if (best < RELATED) best = Math.max(best, toCentre, nearest(vector, subject.words));
     }
-    return { strange: strange / (total || 1), offSubject: Math.max(0, 1 - best / RELATED) };
+    const offSubject = count > 0 && subject.words.length > 0 ? Math.max(0, 1 - best / RELATED) : 0;
+    return { message, winner, evidence: Object.assign(evidence, { strange: strange / (total || 1), offSubject }) };
   };
 }

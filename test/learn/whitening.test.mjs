@@ -1,0 +1,21 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { dot, meanOf } from '../../dist/src/learn/meaning/vectors.js';
+import { whitening } from '../../dist/src/learn/meaning/whitening.js';
+
+const vector = fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 6, maxLength: 6 }).map((all) => Float32Array.from(all));
+
+test('moving a direction back gives the product that moving the message would', () => {
+  const intents = fc.array(fc.array(vector, { minLength: 1, maxLength: 9 }), { minLength: 1, maxLength: 4 });
+  const property = fc.property(intents, vector, vector, (examples, direction, message) => {
+    const { into, back } = whitening(examples, examples.map(meanOf));
+    expect(dot(back(direction), message)).toBeCloseTo(dot(direction, into(message)), 3);
+  });
+  fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
+test('a direction in which examples vary counts for less', () => {
+  const examples = [Array.from({ length: 200 }, (_, at) => Float32Array.of(at % 2, 0))];
+  const { into } = whitening(examples, examples.map(meanOf));
+  expect(Math.hypot(...into(Float32Array.of(1, 0)))).toBeLessThan(0.8 * Math.hypot(...into(Float32Array.of(0, 1))));
+});
