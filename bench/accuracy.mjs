@@ -22,7 +22,10 @@ const SMALL = [
 ];
 
 const node = (script, ...args) =>
-  execFileSync(process.execPath, [fileURLToPath(new URL(script, import.meta.url)), ...args], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();
+  execFileSync(process.execPath, [fileURLToPath(new URL(script, import.meta.url)), ...args], {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  }).trim();
 
 const floors = (right, rejected) => ({ right, rejected });
 const EARLIER = [floors(85, 85), floors(85, 85), floors(85, 85)];
@@ -38,7 +41,10 @@ const CONTENDERS = {
   'NLP.js': [() => 'nlpjs', {}],
 };
 
-openData('bench:accuracy', SETS.flatMap(([, ...files]) => files));
+openData(
+  'bench:accuracy',
+  SETS.flatMap(([, ...files]) => files),
+);
 const [folder, ...chosen] = process.argv.slice(2);
 const results = Object.entries(CONTENDERS)
   .filter(([name]) => chosen.length === 0 || chosen.includes(name))
@@ -47,7 +53,13 @@ const results = Object.entries(CONTENDERS)
     const contender = JSON.stringify(classifier());
     const measure = (...test) => JSON.parse(node('accuracy/measure.mjs', folder, contender, JSON.stringify(test)));
     const sets = SETS.map(([, ...files]) => measure('wholeSet', ...files));
-    return { name, least, sets, small: SMALL.map(([, ...bots]) => measure('small', ...bots)), firstDay: measure('firstDay') };
+    return {
+      name,
+      least,
+      sets,
+      small: SMALL.map(([, ...bots]) => measure('small', ...bots)),
+      firstDay: measure('firstDay'),
+    };
   });
 
 const floorsMet = [];
@@ -56,18 +68,37 @@ function figure(value, floor) {
   floorsMet.push(Number(value.toFixed(1)) >= floor);
   return `${value.toFixed(1)} (${floorsMet.at(-1) ? '≥' : 'MISSES'} ${floor})`;
 }
-const table = (title, head, cells) => printTable(title, [['', ...head], ...results.map((result) => [result.name, ...cells(result)])]);
-const bySet = (title, cell) => table(title, SETS.map(([name]) => name), ({ sets, least }) => sets.map((set, at) => cell(set, least.top?.[at])));
+const table = (title, head, cells) =>
+  printTable(title, [['', ...head], ...results.map((result) => [result.name, ...cells(result)])]);
+const bySet = (title, cell) =>
+  table(
+    title,
+    SETS.map(([name]) => name),
+    ({ sets, least }) => sets.map((set, at) => cell(set, least.top?.[at])),
+  );
 
 printMachine();
-bySet('Top label right, in percent, by examples an intent (floors in brackets)', ({ top }, floor) => figure(top, floor));
-bySet('At default settings: answered right / off-topic rejected', ({ right, rejected }) => `${figure(right)} / ${figure(rejected)}`);
-table('AUROC', ['clinc150'], ({ sets }) => [sets[2].auroc.toFixed(3)]);
-table('Small bots by intents, with 10 examples each: answered right / off-topic rejected', SMALL.map(([name]) => name), ({ small, least }) =>
-  small.map(({ right, rejected }, at) => `${figure(right, least.small?.[at]?.right)} / ${figure(rejected, least.small?.[at]?.rejected)}`),
+bySet('Top label right, in percent, by examples an intent (floors in brackets)', ({ top }, floor) =>
+  figure(top, floor),
 );
-table('First-day bots (model-labelled)', ['Top label', 'Answered right', 'Answered wrong', 'Off-topic rejected'], ({ firstDay }) =>
-  ['top', 'right', 'wrong', 'rejected'].map((key) => figure(firstDay[key])),
+bySet(
+  'At default settings: answered right / off-topic rejected',
+  ({ right, rejected }) => `${figure(right)} / ${figure(rejected)}`,
+);
+table('AUROC', ['clinc150'], ({ sets }) => [sets[2].auroc.toFixed(3)]);
+table(
+  'Small bots by intents, with 10 examples each: answered right / off-topic rejected',
+  SMALL.map(([name]) => name),
+  ({ small, least }) =>
+    small.map(
+      ({ right, rejected }, at) =>
+        `${figure(right, least.small?.[at]?.right)} / ${figure(rejected, least.small?.[at]?.rejected)}`,
+    ),
+);
+table(
+  'First-day bots (model-labelled)',
+  ['Top label', 'Answered right', 'Answered wrong', 'Off-topic rejected'],
+  ({ firstDay }) => ['top', 'right', 'wrong', 'rejected'].map((key) => figure(firstDay[key])),
 );
 bySet('Microseconds a message, on a first pass', ({ microseconds }) => microseconds.toFixed(0));
 bySet('Seconds to train', ({ seconds }) => seconds.toFixed(2));

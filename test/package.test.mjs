@@ -37,7 +37,7 @@ beforeAll(() => {
 
 test('packs the build, the examples and the docs, and nothing else', () => {
   const top = new Set(packed.map((file) => file.split('/')[0]));
-  expect([...top].sort()).toEqual(['LICENSE', 'README.md', 'conversations', 'dist', 'docs', 'package.json']);
+  expect([...top].sort()).toEqual(['LICENSE', 'README.md', 'conversations', 'dist', 'docs', 'package.json', 'tables']);
   expect(packed.filter((file) => file.endsWith('.tsbuildinfo'))).toEqual([]);
 });
 

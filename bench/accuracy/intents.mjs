@@ -36,7 +36,14 @@ export async function wholeSet(train, read, trainFile, testFile) {
   const microseconds = (1000 * (performance.now() - trained)) / test.length;
   const megabytes = process.resourceUsage().maxRSS / 1024;
   const guesses = await ask(bot.best, test);
-  return { top: topRight(guesses), auroc: auroc(guesses), ...outcomes(answers), seconds: (trained - start) / 1000, microseconds, megabytes };
+  return {
+    top: topRight(guesses),
+    auroc: auroc(guesses),
+    ...outcomes(answers),
+    seconds: (trained - start) / 1000,
+    microseconds,
+    megabytes,
+  };
 }
 
 export async function small(train, read, trainFile, size) {

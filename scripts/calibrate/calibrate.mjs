@@ -49,7 +49,14 @@ async function gather(learn) {
       if (!heard) continue;
       const weight = (100 * KINDS[kind]) / Math.max(30, counts[kind]);
       const { evidence, winner } = heard;
-      cases.push({ set, kind, weight, evidence, facts: Object.values(evidence), right: Number(labels[winner] === label) });
+      cases.push({
+        set,
+        kind,
+        weight,
+        evidence,
+        facts: Object.values(evidence),
+        right: Number(labels[winner] === label),
+      });
     }
   }
   return cases;
@@ -68,8 +75,12 @@ async function calibrate(name, rejected, learn) {
   console.log(`${name}, each set by weights fitted without it. Percent answered right, or rejected:`);
   const table = {};
   for (const left of new Set(cases.map(({ set }) => set))) {
-    const weights = fit(cases.filter(({ set }) => set !== left), rejected);
-    const isGood = (one) => (one.kind === 'own' ? one.right && logOddsOf(weights, one) >= 0 : logOddsOf(weights, one) < 0);
+    const weights = fit(
+      cases.filter(({ set }) => set !== left),
+      rejected,
+    );
+    const isGood = (one) =>
+      one.kind === 'own' ? one.right && logOddsOf(weights, one) >= 0 : logOddsOf(weights, one) < 0;
     table[left] = {};
     for (const kind of Object.keys(KINDS)) {
       const own = cases.filter((one) => one.set === left && one.kind === kind);
@@ -78,7 +89,9 @@ async function calibrate(name, rejected, learn) {
   }
   console.table(table);
   const weights = fit(cases, rejected);
-  return JSON.stringify(Object.fromEntries(Object.keys(cases[0].evidence).map((key, at) => [key, Number(weights[at].toFixed(2))])));
+  return JSON.stringify(
+    Object.fromEntries(Object.keys(cases[0].evidence).map((key, at) => [key, Number(weights[at].toFixed(2))])),
+  );
 }
 
 const text = `// Written by scripts/calibrate/calibrate.mjs. Each number is the log odds that a unit of that evidence adds.

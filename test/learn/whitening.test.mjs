@@ -3,7 +3,9 @@ import { expect, test } from 'vitest';
 import { dot, meanOf } from '../../dist/src/learn/meaning/vectors.js';
 import { whitening } from '../../dist/src/learn/meaning/whitening.js';
 
-const vector = fc.array(fc.integer({ min: -9, max: 9 }), { minLength: 6, maxLength: 6 }).map((all) => Float32Array.from(all));
+const vector = fc
+  .array(fc.integer({ min: -9, max: 9 }), { minLength: 6, maxLength: 6 })
+  .map((all) => Float32Array.from(all));
 
 test('moving a direction back gives the product that moving the message would', () => {
   const intents = fc.array(fc.array(vector, { minLength: 1, maxLength: 9 }), { minLength: 1, maxLength: 4 });

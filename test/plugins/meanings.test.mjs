@@ -15,7 +15,8 @@ const shop = {
 };
 
 describe.each(['naive-bayes', 'linear'])('%s', (use) => {
-  const botOf = (intents, options, rest) => createBot({ classifiers: [{ use, ...options }], responses: respond(intents), ...rest });
+  const botOf = (intents, options, rest) =>
+    createBot({ classifiers: [{ use, ...options }], responses: respond(intents), ...rest });
   const bot = botOf(shop);
 
   test.each([
@@ -24,7 +25,10 @@ describe.each(['naive-bayes', 'linear'])('%s', (use) => {
     ["my stuff still hasn't turned up", 'order'],
     ['can i send these back', 'returns'],
     ['cheers mate', 'thanks'],
-    ["I got these boots as a present a while ago and never wore them, they're still boxed, could I return them", 'returns'],
+    [
+      "I got these boots as a present a while ago and never wore them, they're still boxed, could I return them",
+      'returns',
+    ],
     ['how much is a train to Leeds', 'commandNotFound'],
     ['how much is a pizza', 'commandNotFound'],
     ['where is my cat', 'commandNotFound'],
@@ -45,10 +49,19 @@ describe.each(['naive-bayes', 'linear'])('%s', (use) => {
 
   test('meanings: false gives the scores that 7cefe09 gave', async () => {
     const released = {
-      'naive-bayes': [{"label":"refund","value":0.8373050017034962},{"label":"hours","value":0.3358411651094749}],
-      linear: [{"label":"refund","value":0.844959264801886},{"label":"hours","value":0.23110141892929134}],
+      'naive-bayes': [
+        { label: 'refund', value: 0.8373050017034962 },
+        { label: 'hours', value: 0.3358411651094749 },
+      ],
+      linear: [
+        { label: 'refund', value: 0.844959264801886 },
+        { label: 'hours', value: 0.23110141892929134 },
+      ],
     };
-    const intents = { hours: ['when do you open', 'are you there on sundays'], refund: ['refund my order', "that's helpful, money back"] };
+    const intents = {
+      hours: ['when do you open', 'are you there on sundays'],
+      refund: ['refund my order', "that's helpful, money back"],
+    };
     expect(await botOf(intents, { meanings: false }).classify('u open for a refnud? help')).toEqual(released[use]);
   });
 
