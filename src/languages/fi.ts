@@ -1,4 +1,5 @@
-import type { ChronoLocale, Language } from './language.js';
+import type { Language } from './language.js';
+import type { ChronoLocale } from './parts/dates.js';
 import { snowball } from './snowball.js';
 
 /** Finnish. */

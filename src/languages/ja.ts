@@ -1,5 +1,6 @@
-import type { ChronoLocale, Language } from './language.js';
+import type { Language } from './language.js';
 import { phrases, words } from './lists.js';
+import type { ChronoLocale } from './parts/dates.js';
 
 /** Japanese. */
 export const language: Language = {

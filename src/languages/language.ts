@@ -1,9 +1,9 @@
-import type { Chrono } from 'chrono-node';
+import type { Patterns, Words } from './lists.js';
+import type { ClockWords } from './parts/clock.js';
+import type { DateWords } from './parts/dates.js';
+import type { YesNoWords } from './parts/yes-no.js';
+export type { Patterns, Words };
 
-/** Words or phrases in lower case, compared as they are. */
-export type Words = readonly string[];
-/** Words or phrases in lower case, each the source of a regular expression, such as `heures?`. */
-export type Patterns = readonly string[];
 export type Stemmer = (word: string) => string;
 
 /**
@@ -102,80 +102,6 @@ export interface SentenceWords {
   readonly dottedOrdinals?: boolean;
   /** These may join two requests in one sentence. Longer ones come first. */
   readonly joiners?: Patterns;
-}
-
-/** A phrase marked with `^` counts only as a whole clause. */
-export interface YesNoWords {
-  readonly yes: Words;
-  readonly no: Words;
-  /** Phrases that hold such a word but are neither, as "not sure" is. */
-  readonly neither?: Words;
-  /** Matches the text before a yes that gives no consent: "I don't think that's right", "is that ok?" */
-  readonly withholds?: RegExp;
-  /** `withholds` sees nothing before the last of these. */
-  readonly newClause?: RegExp;
-  /** Matches a message in which no yes counts: "ok, wait". */
-  readonly pauses?: RegExp;
-}
-
-export interface ClockWords {
-  /** These make an hour of the number after them: "at 7". Without any, the English ones are read. */
-  readonly at?: Patterns;
-  /** Follow an hour: "7 Uhr". English reads only its own, and the other languages pool theirs. */
-  readonly units?: Patterns;
-  /** Pooled. With one of these before it, a number and its unit are a length of time: "dans 2 heures". */
-  readonly within?: Patterns;
-  /** Pooled. Beside an hour, these put it before noon. */
-  readonly am?: Patterns;
-  /** Pooled. Beside an hour, these put it after noon. */
-  readonly pm?: Patterns;
-  /** Whether `am` and `pm` may also stand before the hour, as in "午後3時". */
-  readonly dayPartLeads?: boolean;
-  /** Whether the letters "am" are a word of the language, and so say nothing of the hour. */
-  readonly amIsAWord?: boolean;
-  /** Pooled. Anywhere in a message, these suggest that its hours are before noon. */
-  readonly morning?: Patterns;
-  /** Pooled. Anywhere in a message, these suggest that its hours are after noon. */
-  readonly evening?: Patterns;
-  /** Pooled. */
-  readonly noon?: Words;
-  /** Pooled. */
-  readonly midnight?: Words;
-  /** Pooled. Half an hour before the hour that follows: "halb acht" is 7:30. */
-  readonly halfTo?: Words;
-  /** Pooled. What may follow a bare hour. Any other word is taken for a thing counted, as in "at 4 tables". */
-  readonly afterHour?: Patterns;
-}
-
-/** One of chrono-node's locales. */
-export interface ChronoLocale {
-  readonly casual: Chrono;
-  /** For regions that write the day before the month. */
-  readonly GB?: Chrono;
-}
-
-/** Every list here is pooled. */
-export interface DateWords {
-  /** Loads the parser. Without one, dates are read as English. */
-  readonly chrono?: () => ChronoLocale;
-  /** Words before a date that are no part of it: "on Friday". */
-  readonly prepositions?: Patterns;
-  /** The parser takes these for today, but they name no day. */
-  readonly now?: Patterns;
-  /** Words, or their beginnings, that put a weekday in the past: "last Friday". */
-  readonly past?: Patterns;
-  /** Between two dates, these make a range. */
-  readonly until?: Patterns;
-  /** The same within one month: "3 to 5 May". */
-  readonly untilDay?: Patterns;
-  /** Short names of days and months that are also ordinary words: "sat", "sun". */
-  readonly alsoWords?: Patterns;
-  /** Between a day and its month: "3 of May". */
-  readonly beforeMonth?: Patterns;
-  /** Between a month and its year: "mayo de 2026". */
-  readonly beforeYear?: Patterns;
-  /** Straight after a number, these make it a year, a month or a day: "5月". */
-  readonly units?: Patterns;
 }
 
 /** The words around a value that tell a form what to do with it. Every list here is pooled. */

@@ -1,3 +1,8 @@
+/** Words or phrases in lower case, compared as they are. */
+export type Words = readonly string[];
+/** Words or phrases in lower case, each the source of a regular expression, such as `heures?`. */
+export type Patterns = readonly string[];
+
 /** A list written with spaces or line breaks between its words. */
 export const words = (list: string): string[] => list.split(/\s+/);
 

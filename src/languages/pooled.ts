@@ -1,4 +1,4 @@
-import { allLanguages } from '../languages/index.js';
+import { allLanguages } from './index.js';
 import type { Language, Patterns, Words } from './language.js';
 
 type ListOf = (language: Language) => Words | Patterns | undefined;

@@ -1,5 +1,5 @@
 import { language as english } from './en/words.js';
-import { languageOf } from '../languages/index.js';
+import { languageOf } from './index.js';
 import type { SentenceWords } from './language.js';
 import { isAnyOf, matchesAnyOf } from './pooled.js';
 

@@ -1,4 +1,4 @@
-import { languageOf } from '../languages/index.js';
+import { languageOf } from './index.js';
 import type { Stemmer } from './language.js';
 
 /** Anything longer is not a word, and some stemmers take more than linear time. */

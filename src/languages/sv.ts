@@ -1,5 +1,6 @@
-import type { ChronoLocale, Language } from './language.js';
+import type { Language } from './language.js';
 import { words } from './lists.js';
+import type { ChronoLocale } from './parts/dates.js';
 import { snowball } from './snowball.js';
 
 /** Swedish. */

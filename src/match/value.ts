@@ -6,6 +6,8 @@ export interface EntityMatch {
   readonly end: number;
   /** Anything that JSON can hold. */
   readonly value: unknown;
+  /** What else it may mean, likeliest first: 20:00 for "at 8". A slot's `min`, `max` and `prefer` choose among them. */
+  readonly others?: readonly unknown[];
 }
 
 /** The type of a slot or wildcard that takes whatever was written. */

@@ -1,6 +1,6 @@
 import { BORROWED_YES_NO, language as english } from '../languages/en/words.js';
 import { languageOf } from '../languages/index.js';
-import type { YesNoWords } from '../languages/language.js';
+import type { YesNoWords } from '../languages/parts/yes-no.js';
 import type { EntityFinder } from './entity.js';
 import { LETTER, perLanguage, plainText, spanOf } from './plain-text.js';
 

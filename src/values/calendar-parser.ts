@@ -1,5 +1,5 @@
 import type { Chrono, ParsedComponents, ParsedResult } from 'chrono-node';
-import { COUNT_BEFORE_DATE, LENGTH_OF_TIME, TERM } from '../languages/en/dates.js';
+import { COUNT_BEFORE_DATE, LENGTH_OF_TIME, TERM } from '../languages/en/date-grammar.js';
 import { language as english } from '../languages/en/words.js';
 import { languageCode, languageOf } from '../languages/index.js';
 import { anyOf } from '../languages/pooled.js';

@@ -1,4 +1,4 @@
-import { DAY_OF_MONTH, NEAR_TODAY, WEEKDAYS } from '../languages/en/dates.js';
+import { DAY_OF_MONTH, NEAR_TODAY, WEEKDAYS } from '../languages/en/date-grammar.js';
 import { calendarText, calendarValues } from './calendar-parser.js';
 import { isoDay, wallClock } from './calendar.js';
 import type { EntityFinder, EntityMatch } from './entity.js';

@@ -7,9 +7,13 @@ export interface EntityContext {
   readonly language: string;
   /** The bot's clock, in milliseconds since 1970. */
   readonly now: number;
+  /** `client.timezone`, or else the bot's own, as it was given. */
+  readonly timezone?: unknown;
   readonly client: Readonly<Record<string, unknown>>;
   /** Whether a value of this type is expected, which allows bolder readings: a bare "7" as a time. */
   readonly asked: boolean;
+  /** The slot's `region`, or else that of the bot's language tag, such as `GB`. */
+  readonly region?: string;
 }
 
 /** A slot type that users add. */

@@ -1,11 +1,11 @@
-import { MAY_AS_VERB, ORDINAL_ENDING, SHORT_MONTHS } from '../languages/en/dates.js';
+import { MAY_AS_VERB, ORDINAL_ENDING, SHORT_MONTHS } from '../languages/en/date-grammar.js';
 import { SCALES, WORDS_AFTER } from '../languages/en/numbers.js';
 import { languageCode } from '../languages/index.js';
 import { anyOf } from '../languages/pooled.js';
 import { emails } from './email.js';
 import type { EntityFinder, EntityMatch } from './entity.js';
-import { LETTER, blank, inOrder, knownLocale, perLanguage, plainText, spanOf } from './plain-text.js';
 import { numberWords } from './number-words.js';
+import { LETTER, blank, inOrder, knownLocale, perLanguage, plainText, spanOf } from './plain-text.js';
 import { clockTimes } from './time-clock.js';
 import { urls } from './url.js';
 

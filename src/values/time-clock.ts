@@ -1,9 +1,9 @@
-import { COUNTS, HOUR, MINUTE, OPENS_SPAN, RANGE_END } from '../languages/en/clock.js';
+import { COUNTS, HOUR, MINUTE, OPENS_SPAN, RANGE_END } from '../languages/en/clock-grammar.js';
 import { language as english } from '../languages/en/words.js';
 import { languageOf } from '../languages/index.js';
 import { anyOf, pooled } from '../languages/pooled.js';
-import { LETTER, perLanguage, spanOf, type Span } from './plain-text.js';
 import { valueOfWords } from './number-words.js';
+import { LETTER, perLanguage, spanOf, type Span } from './plain-text.js';
 
 export interface ClockTime extends Span {
   /** Since midnight. Undefined for what looks like a time and is none, such as 25:00. */

@@ -73,7 +73,13 @@ export class Exchange {
   find(type: string, asked: boolean): readonly EntityMatch[] {
     const { services, request, now } = this;
     const key = `${asked} ${type}`;
-    const context = { language: services.model.language, now, client: request.client, asked };
+    const context = {
+      language: services.model.language,
+      now,
+      client: request.client,
+      timezone: request.client.timezone,
+      asked,
+    };
     const found = this.#found?.get(key) ?? services.entities.find(type, this.message, context);
     (this.#found ??= new Map()).set(key, found);
     return found;

@@ -1,6 +1,10 @@
-import type { MeaningWords, ChronoLocale, Language, Stemmer, YesNoWords } from '../language.js';
+import type { MeaningWords, Language, Stemmer } from '../language.js';
 import { phrases, words } from '../lists.js';
+import type { YesNoWords } from '../parts/yes-no.js';
+import { clock } from './clock.js';
+import { dates } from './dates.js';
 import { refusals } from './refusals.js';
+import { yesNo } from './yes-no.js';
 
 /** Typed as it is written, since other languages fall back on its parts. */
 export const language = {
@@ -30,43 +34,9 @@ export const language = {
     openers: words('I How What When Where Who Why Which Can Could Is Are Do Does Will Would We Thanks Thank Please'),
     joiners: phrases('and then, and also, and, then, but also, plus'),
   },
-  yesNo: {
-    yes: phrases(`yes, yeah, yea, yep, yup, aye, sure, ok, okay, alright, all right, of course, absolutely,
-      definitely, certainly, affirmative, no problem, not a problem, no worries, no doubt, ^why not, go ahead,
-      please do, sounds good, that's right, that's correct, that's fine, ^correct, ^right, ^fine, ^true, ^y,
-      ^please, ^i do, ^confirm, 👍, 👌, ✅, ✔`),
-    no: phrases(`no, nope, nah, no thanks, no thank you, no way, not really, not now, not at all, not ok, not okay,
-      not right, not correct, not fine, of course not, absolutely not, definitely not, certainly not, rather not,
-      please don't, please do not, ^i don't, ^i do not, ^never, ^negative, ^wrong, ^incorrect, ^false, ^n, 👎, ❌`),
-    neither: phrases(`not sure, not so sure, not too sure, not really sure, not quite sure, not at all sure,
-      make sure, no idea, no clue, no one, yes and no, yes or no`),
-    withholds:
-      /(?:n't|\bdont|\bnot|\bnever)\b[^,.;!?]*$|(?:^|[,.;!?]) *(?:is|are|was|would that|will that)\b[^,.;!?]*$/,
-    newClause: /\b(?:but|so)\b/,
-    pauses: /(?<!(?:can'?t|cannot|will|'ll|can|to) )\b(?:wait|hold on|hang on)\b/,
-  },
-  clock: {
-    at: words('at around by until till before after @'),
-    units: ["o'?clock"],
-    am: ['in the morning'],
-    pm: ['in the afternoon', 'in the evening', 'at night'],
-    morning: ['(?<!good )morning'],
-    evening: words('tonight evening afternoon night'),
-    noon: ['noon', 'midday'],
-    midnight: ['midnight'],
-    afterHour: words(`on for in at to or and but if then with is would works please pls thanks sharp instead this
-      next today tonight tomorrow monday tuesday wednesday thursday friday saturday sunday i we`),
-  },
-  dates: {
-    chrono: () => require('chrono-node/en') as ChronoLocale,
-    prepositions: ['on', 'at', 'from'],
-    now: ['now', 'right now'],
-    past: ['last', 'past'],
-    until: words('to until till through'),
-    untilDay: words('to until till through'),
-    alsoWords: words('sat sun wed mon'),
-    beforeMonth: ['of'],
-  },
+  yesNo,
+  clock,
+  dates,
   cues: {
     denials: words('no nope meant wrong'),
     revisions: words('actually sorry instead rather change make wait oops but'),

@@ -1,6 +1,9 @@
-import type { ChronoLocale, Language } from './language.js';
-import { phrases, words } from './lists.js';
-import { snowball } from './snowball.js';
+import type { Language } from '../language.js';
+import { phrases, words } from '../lists.js';
+import { snowball } from '../snowball.js';
+import { clock } from './clock.js';
+import { dates } from './dates.js';
+import { yesNo } from './yes-no.js';
 
 /** Russian. */
 export const language: Language = {
@@ -16,20 +19,9 @@ export const language: Language = {
   unrelated: phrases(`кто расписал этот потолок, какая глубина у озера, мой кот спит весь день,
     мне нужны новые шнурки, когда пала империя, в супе не хватает соли, мой дядя собирает марки,
     научи меня вязать`),
-  yesNo: { yes: words('да конечно хорошо ага'), no: ['нет', 'конечно нет'] },
-  clock: {
-    at: ['в', 'к'],
-    units: ['часов', 'часа'],
-    within: ['через'],
-    am: ['утра'],
-    pm: ['вечера'],
-  },
-  dates: {
-    chrono: () => require('chrono-node/ru') as ChronoLocale,
-    prepositions: ['в', 'во'],
-    past: ['прошл'],
-    until: ['до', 'по'],
-  },
+  yesNo,
+  clock,
+  dates,
   cues: { denials: ['нет'] },
   refusals: {
     hint: /(?:^|[^а-яё])(?:не|вместо)(?![а-яё])/i,

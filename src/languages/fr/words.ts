@@ -1,6 +1,9 @@
-import type { ChronoLocale, Language } from './language.js';
-import { phrases, words } from './lists.js';
-import { snowball } from './snowball.js';
+import type { Language } from '../language.js';
+import { phrases, words } from '../lists.js';
+import { snowball } from '../snowball.js';
+import { clock } from './clock.js';
+import { dates } from './dates.js';
+import { yesNo } from './yes-no.js';
 
 /** French. */
 export const language: Language = {
@@ -17,31 +20,9 @@ export const language: Language = {
   unrelated: phrases(`qui a peint ce plafond, quelle est la profondeur du lac, mon chat dort toute la journée,
     il me faut des lacets neufs, quand l'empire est-il tombé, la soupe manque de sel,
     mon oncle collectionne les timbres, apprends-moi à tricoter`),
-  yesNo: {
-    yes: phrases("oui, ouais, d'accord, bien sûr, volontiers, pas de problème"),
-    no: phrases("non, pas du tout, pas d'accord, bien sûr que non"),
-    neither: ['pas sûr'],
-  },
-  clock: {
-    at: ['à', 'vers'],
-    units: ['heures?', 'h'],
-    within: ['dans', 'en', 'pendant'],
-    am: ['du matin'],
-    pm: ['du soir'],
-    evening: ['soir'],
-    noon: ['midi'],
-    midnight: ['minuit'],
-    afterHour: ['pour'],
-  },
-  dates: {
-    chrono: () => require('chrono-node/fr') as ChronoLocale,
-    prepositions: ['le'],
-    now: ['maintenant'],
-    past: ['derni'],
-    until: ['au', 'à'],
-    untilDay: ['au'],
-    alsoWords: ['mar'],
-  },
+  yesNo,
+  clock,
+  dates,
   cues: { denials: ['non'], negations: ['pas'] },
   refusals: {
     hint: /\b(?:pas|plus|inutile|lieu|plutôt)\b/i,

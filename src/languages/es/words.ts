@@ -1,6 +1,9 @@
-import type { ChronoLocale, Language } from './language.js';
-import { phrases, words } from './lists.js';
-import { snowball } from './snowball.js';
+import type { Language } from '../language.js';
+import { phrases, words } from '../lists.js';
+import { snowball } from '../snowball.js';
+import { clock } from './clock.js';
+import { dates } from './dates.js';
+import { yesNo } from './yes-no.js';
 
 /** Spanish. */
 export const language: Language = {
@@ -17,33 +20,9 @@ export const language: Language = {
   unrelated: phrases(`quién pintó ese techo, qué profundidad tiene el lago, mi gato duerme todo el día,
     necesito cordones nuevos, cuándo cayó el imperio, a la sopa le falta sal,
     mi tío colecciona sellos, enséñame a tejer`),
-  yesNo: {
-    yes: phrases('sí, ^si, si por favor, claro, vale, por supuesto, de acuerdo, no hay problema'),
-    no: ['no', 'claro que no', 'para nada'],
-    neither: phrases('no sé, no se, no lo sé, no estoy seguro, no estoy segura'),
-  },
-  clock: {
-    at: ['las', 'a la'],
-    units: ['horas?'],
-    within: ['en'],
-    am: ['de la mañana'],
-    pm: ['de la tarde', 'de la noche'],
-    evening: ['noche'],
-    noon: ['mediodía'],
-    midnight: ['medianoche'],
-    afterHour: ['para', 'por'],
-  },
-  dates: {
-    chrono: () => require('chrono-node/es') as ChronoLocale,
-    prepositions: ['el'],
-    now: ['ahora'],
-    past: ['pasad'],
-    until: ['al', 'a', 'hasta el'],
-    untilDay: ['al'],
-    alsoWords: ['mar'],
-    beforeMonth: ['de'],
-    beforeYear: ['de'],
-  },
+  yesNo,
+  clock,
+  dates,
   cues: { denials: ['no'] },
   refusals: {
     hint: /\b(?:no|vez|lugar)\b/i,

@@ -1,5 +1,8 @@
-import type { ChronoLocale, Language } from './language.js';
-import { phrases, words } from './lists.js';
+import type { Language } from '../language.js';
+import { phrases, words } from '../lists.js';
+import { clock } from './clock.js';
+import { dates } from './dates.js';
+import { yesNo } from './yes-no.js';
 
 /** Chinese. */
 export const language: Language = {
@@ -12,21 +15,9 @@ export const language: Language = {
   unrelated: phrases(
     `那个天花板是谁画的, 这个湖有多深, 我的猫整天睡觉, 我需要新鞋带, 帝国是什么时候灭亡的, 汤里盐不够, 我叔叔收集邮票, 教我织毛衣`,
   ),
-  yesNo: {
-    yes: words('是的 好的 ^是 ^好 ^对 ^可以'),
-    no: words('不是 不要 不用 不行 不对 ^不'),
-    neither: ['是不是', '要不要'],
-  },
-  clock: {
-    am: ['上午', '早上'],
-    pm: ['下午', '晚上'],
-    dayPartLeads: true,
-  },
-  dates: {
-    chrono: () => require('chrono-node/zh') as ChronoLocale,
-    past: ['上'],
-    units: ['年', '月', '日'],
-  },
+  yesNo,
+  clock,
+  dates,
   refusals: {
     hint: /[不别別无無]/,
     acts: [

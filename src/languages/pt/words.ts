@@ -1,6 +1,9 @@
-import type { ChronoLocale, Language } from './language.js';
-import { phrases, words } from './lists.js';
-import { snowball } from './snowball.js';
+import type { Language } from '../language.js';
+import { phrases, words } from '../lists.js';
+import { snowball } from '../snowball.js';
+import { clock } from './clock.js';
+import { dates } from './dates.js';
+import { yesNo } from './yes-no.js';
 
 /** Portuguese. */
 export const language: Language = {
@@ -17,25 +20,9 @@ export const language: Language = {
   unrelated: phrases(`quem pintou esse teto, qual é a profundidade do lago, meu gato dorme o dia todo,
     preciso de cadarços novos, quando caiu o império, falta sal na sopa, meu tio coleciona selos,
     me ensina a tricotar`),
-  yesNo: {
-    yes: ['sim', 'claro', 'com certeza'],
-    no: phrases('não, nao, claro que não, ^no'),
-    neither: ['não sei', 'nao sei', 'não tenho certeza'],
-  },
-  clock: {
-    at: ['às'],
-    units: ['horas?', 'h'],
-    within: ['em'],
-    afterHour: ['para', 'por'],
-  },
-  dates: {
-    chrono: () => require('chrono-node/pt') as ChronoLocale,
-    past: ['passad'],
-    until: ['até', 'a'],
-    alsoWords: ['ter'],
-    beforeMonth: ['de'],
-    beforeYear: ['de'],
-  },
+  yesNo,
+  clock,
+  dates,
   cues: { denials: ['não'] },
   refusals: {
     hint: /\b(?:n[ãa]o|vez|invés)/i,

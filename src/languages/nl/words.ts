@@ -1,6 +1,9 @@
-import type { ChronoLocale, Language } from './language.js';
-import { phrases, words } from './lists.js';
-import { snowball } from './snowball.js';
+import type { Language } from '../language.js';
+import { phrases, words } from '../lists.js';
+import { snowball } from '../snowball.js';
+import { clock } from './clock.js';
+import { dates } from './dates.js';
+import { yesNo } from './yes-no.js';
 
 /** Dutch. */
 export const language: Language = {
@@ -17,23 +20,9 @@ export const language: Language = {
   unrelated: phrases(`wie heeft dat plafond geschilderd, hoe diep is het meer, mijn kat slaapt de hele dag,
     ik heb nieuwe veters nodig, wanneer viel het rijk, de soep mist zout,
     mijn oom verzamelt postzegels, leer me breien`),
-  yesNo: {
-    yes: words('ja jawel zeker graag natuurlijk'),
-    no: phrases('nee, neen, liever niet, zeker niet, natuurlijk niet'),
-    neither: ['niet zeker'],
-  },
-  clock: {
-    at: ['om'],
-    units: ['uur'],
-    afterHour: ['voor'],
-  },
-  dates: {
-    chrono: () => require('chrono-node/nl') as ChronoLocale,
-    prepositions: ['op'],
-    past: ['vorig', 'afgelopen'],
-    until: ['tot'],
-    alsoWords: words('zo ma di do'),
-  },
+  yesNo,
+  clock,
+  dates,
   cues: { denials: ['nee'], negations: ['niet'] },
   refusals: {
     hint: /\b(?:niet|geen|plaats)\b/i,

@@ -1,6 +1,9 @@
-import type { ChronoLocale, Language } from './language.js';
-import { phrases, words } from './lists.js';
-import { snowball } from './snowball.js';
+import type { Language } from '../language.js';
+import { phrases, words } from '../lists.js';
+import { snowball } from '../snowball.js';
+import { clock } from './clock.js';
+import { dates } from './dates.js';
+import { yesNo } from './yes-no.js';
 
 /** Italian. */
 export const language: Language = {
@@ -17,27 +20,9 @@ export const language: Language = {
   unrelated: phrases(`chi ha dipinto quel soffitto, quanto è profondo il lago, il mio gatto dorme tutto il giorno,
     mi servono lacci nuovi, quando è caduto l'impero, alla zuppa manca il sale,
     mio zio colleziona francobolli, insegnami a fare la maglia`),
-  yesNo: {
-    yes: phrases("sì, ^si, si grazie, certo, va bene, d'accordo"),
-    no: ['no', 'certo che no', 'non va bene'],
-    neither: ['non sono certo'],
-  },
-  clock: {
-    at: ['alle'],
-    pm: ['di sera'],
-    evening: ['stasera'],
-    noon: ['mezzogiorno'],
-    midnight: ['mezzanotte'],
-    afterHour: ['per'],
-  },
-  dates: {
-    chrono: () => require('chrono-node/it') as ChronoLocale,
-    prepositions: ['il'],
-    past: ['scors'],
-    until: ['al', 'a'],
-    untilDay: ['al'],
-    alsoWords: ['mar'],
-  },
+  yesNo,
+  clock,
+  dates,
   cues: { denials: ['no'] },
   refusals: {
     hint: /\b(?:non|invece|piuttosto|anzich)/i,

@@ -1,6 +1,9 @@
-import type { ChronoLocale, Language } from './language.js';
-import { phrases, words } from './lists.js';
-import { snowball } from './snowball.js';
+import type { Language } from '../language.js';
+import { phrases, words } from '../lists.js';
+import { snowball } from '../snowball.js';
+import { clock } from './clock.js';
+import { dates } from './dates.js';
+import { yesNo } from './yes-no.js';
 
 /** German. */
 export const language: Language = {
@@ -20,32 +23,9 @@ export const language: Language = {
   unrelated: phrases(`wer hat diese decke bemalt, wie tief ist der see, meine katze schläft den ganzen tag,
     ich brauche neue schnürsenkel, wann ging das reich unter, der suppe fehlt salz,
     mein onkel sammelt briefmarken, bring mir stricken bei`),
-  yesNo: {
-    yes: phrases('ja, jawohl, klar, gerne, gern, sicher, natürlich, genau, kein problem'),
-    no: phrases('nein, nee, nö, lieber nicht, natürlich nicht, sicher nicht, auf keinen fall'),
-    neither: ['nicht sicher', 'nicht klar', 'nicht genau'],
-  },
-  clock: {
-    at: ['um', 'gegen', 'ab'],
-    units: ['uhr'],
-    am: ['morgens'],
-    pm: ['abends', 'nachmittags'],
-    amIsAWord: true,
-    evening: ['abend'],
-    noon: ['mittag'],
-    midnight: ['mitternacht'],
-    halfTo: ['halb'],
-    afterHour: ['am', 'für', 'bitte'],
-  },
-  dates: {
-    chrono: () => require('chrono-node/de') as ChronoLocale,
-    prepositions: ['am', 'ab', 'vom'],
-    now: ['jetzt'],
-    past: ['letzt', 'vorig'],
-    until: ['bis', 'bis zum'],
-    untilDay: ['bis'],
-    alsoWords: words('so do di mi'),
-  },
+  yesNo,
+  clock,
+  dates,
   cues: { denials: ['nein'], negations: ['nicht'] },
   refusals: {
     hint: /\b(?:nicht|kein|statt|anstatt|anstelle)/i,
