@@ -16,6 +16,6 @@ export const builtInTypes: ReadonlyMap<string, EntityFinder> = new Map([
   ['boolean', lazy(() => require('./boolean.js') as TypeModule)],
   ['email', lazy(() => require('./email.js') as TypeModule)],
   ['url', lazy(() => require('./url.js') as TypeModule)],
-  ['date', lazy(() => require('./date.js') as TypeModule)],
+  ['date', lazy(() => require('./date/find.js') as TypeModule)],
   ['time', lazy(() => require('./time.js') as TypeModule)],
 ]);

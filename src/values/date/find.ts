@@ -1,8 +1,8 @@
-import { DAY_OF_MONTH, NEAR_TODAY, WEEKDAYS } from '../languages/en/date-grammar.js';
-import { calendarText, calendarValues } from './calendar-parser.js';
-import { isoDay, wallClock } from './calendar.js';
-import type { EntityFinder, EntityMatch } from './entity.js';
-import { blank, inOrder, spanOf } from './plain-text.js';
+import { DAY_OF_MONTH, NEAR_TODAY, WEEKDAYS } from '../../languages/en/date-grammar.js';
+import { calendarText, calendarValues } from '../calendar-parser.js';
+import { isoDay, wallClock } from '../calendar.js';
+import type { EntityFinder, EntityMatch } from '../entity.js';
+import { blank, inOrder, spanOf } from '../plain-text.js';
 
 /** The next day with this number, today included. */
 function nextDay(day: number, wall: Date): string | undefined {
@@ -26,9 +26,11 @@ function englishDays(text: string, wall: Date, asked: boolean): EntityMatch[] {
   return [...near, ...numbered];
 }
 
-export const find: EntityFinder = ({ raw }, context) => {
+export const datesIn: EntityFinder = ({ raw }, context) => {
   const text = calendarText(raw, context.language);
   const own = englishDays(text, wallClock(context.now, context.client.timezone), context.asked);
   const parsed = calendarValues(blank(text, own), context).map(({ start, end, day }) => ({ start, end, value: day }));
   return inOrder([...own, ...parsed].filter(({ value }) => value !== undefined));
 };
+
+export const find = datesIn;
