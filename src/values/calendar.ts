@@ -1,8 +1,16 @@
 import { ReparteeError } from '../errors.js';
 
+export const MINUTE = 60_000;
+export const DAY = 86_400_000;
+
 const OFFSET = /^(?:utc|gmt)?([+-])(0?\d|1[0-4])(?::?([0-5]\d))?$/i;
 const ZONES_KEPT = 500;
-const formats = new Map<string, Intl.DateTimeFormat>();
+const DAYS_KEPT = 64;
+
+/** How many milliseconds a zone's clocks are ahead of UTC at an instant. */
+type Zone = (instant: number) => number;
+const UTC: Zone = () => 0;
+const zones = new Map<string, Zone>();
 
 function unknownZone(zone: unknown): ReparteeError {
   const shown =
@@ -11,28 +19,54 @@ function unknownZone(zone: unknown): ReparteeError {
   return new ReparteeError('ERR_ARGUMENT', `client.timezone ${shown} is not a time zone. ${fix}`);
 }
 
-function formatFor(timeZone: string): Intl.DateTimeFormat {
+function offsetOf([, sign, hours = '0', minutes = '0']: readonly (string | undefined)[]): number {
+  return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * MINUTE;
+}
+
+function namedZone(timeZone: string): Zone {
+  let format: Intl.DateTimeFormat;
   try {
-    const format = formats.get(timeZone) ?? new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
-    if (formats.size >= ZONES_KEPT) formats.clear();
-    formats.set(timeZone, format);
-    return format;
+    format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
   } catch {
     throw unknownZone(timeZone);
   }
+  const exact: Zone = (instant) => offsetOf(/GMT([+-])(\d\d):(\d\d)/.exec(format.format(instant)) ?? []);
+  // Intl is slow. No zone changes its clocks and back within a day, so a day that ends as it began has one offset.
+  const steadyDays = new Map<number, number | undefined>();
+  return (instant) => {
+    const day = Math.floor(instant / DAY) * DAY;
+    if (!steadyDays.has(day)) {
+      if (steadyDays.size >= DAYS_KEPT) steadyDays.clear();
+      const offset = exact(day);
+      steadyDays.set(day, offset === exact(day + DAY - 1) ? offset : undefined);
+    }
+    return steadyDays.get(day) ?? exact(instant);
+  };
 }
 
-function offsetMinutes(instant: number, zone: unknown): number {
-  if (zone === undefined || zone === null) return 0;
-  if (typeof zone !== 'string') throw unknownZone(zone);
-  const offset = OFFSET.exec(zone) ?? /GMT([+-])(\d\d):(\d\d)/.exec(formatFor(zone).format(instant));
-  const [, sign, hours = 0, minutes = 0] = offset ?? [];
-  return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
+function zoneOf(name: unknown): Zone {
+  if (name === undefined || name === null || name === 'UTC') return UTC;
+  if (typeof name !== 'string') throw unknownZone(name);
+  let zone = zones.get(name);
+  if (!zone) {
+    const fixed = OFFSET.exec(name);
+    zone = fixed ? () => offsetOf(fixed) : namedZone(name);
+    if (zones.size >= ZONES_KEPT) zones.clear();
+    zones.set(name, zone);
+  }
+  return zone;
 }
 
 /** A date whose UTC fields are what a clock in `zone` shows at `instant`. */
 export function wallClock(instant: number, zone: unknown): Date {
-  return new Date(instant + offsetMinutes(instant, zone) * 60_000);
+  return new Date(instant + zoneOf(zone)(instant));
+}
+
+/** When a clock in `zone` shows the UTC fields of `wall`: never if a change of the clocks skips it, twice if one repeats it. */
+export function instantsAt(wall: number, zone: unknown): number[] {
+  const offsetAt = zoneOf(zone);
+  const offsets = new Set([offsetAt(wall - DAY), offsetAt(wall + DAY)]);
+  return [...offsets].map((offset) => wall - offset).filter((instant) => instant + offsetAt(instant) === wall);
 }
 
 /** `YYYY-MM-DD`, or nothing if there is no such day. Months count from 1. */
