@@ -1,6 +1,7 @@
 import type { Patterns, Words } from './lists.js';
 import type { ClockWords } from './parts/clock.js';
 import type { DateWords } from './parts/dates.js';
+import type { NumeralWords } from './parts/numerals.js';
 import type { YesNoWords } from './parts/yes-no.js';
 export type { Patterns, Words };
 
@@ -29,6 +30,7 @@ export interface Language {
   readonly sentences?: SentenceWords;
   /** Without these, the English ones are read. */
   readonly yesNo?: YesNoWords;
+  readonly numerals?: NumeralWords;
   readonly clock?: ClockWords;
   readonly dates?: DateWords;
   readonly cues?: CueWords;

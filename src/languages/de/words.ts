@@ -3,6 +3,7 @@ import { phrases, words } from '../lists.js';
 import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
+import { numerals } from './numerals.js';
 import { yesNo } from './yes-no.js';
 
 /** German. */
@@ -25,6 +26,7 @@ export const language: Language = {
     mein onkel sammelt briefmarken, bring mir stricken bei`),
   yesNo,
   clock,
+  numerals,
   dates,
   cues: { denials: ['nein'], negations: ['nicht'] },
   refusals: {

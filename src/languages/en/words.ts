@@ -4,6 +4,7 @@ import type { YesNoWords } from '../parts/yes-no.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
 import { refusals } from './refusals.js';
+import { numerals } from './numerals.js';
 import { yesNo } from './yes-no.js';
 
 /** Typed as it is written, since other languages fall back on its parts. */
@@ -36,6 +37,7 @@ export const language = {
   },
   yesNo,
   clock,
+  numerals,
   dates,
   cues: {
     denials: words('no nope meant wrong'),

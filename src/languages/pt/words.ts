@@ -3,6 +3,7 @@ import { phrases, words } from '../lists.js';
 import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
+import { numerals } from './numerals.js';
 import { yesNo } from './yes-no.js';
 
 /** Portuguese. */
@@ -22,6 +23,7 @@ export const language: Language = {
     me ensina a tricotar`),
   yesNo,
   clock,
+  numerals,
   dates,
   cues: { denials: ['não'] },
   refusals: {

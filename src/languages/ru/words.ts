@@ -3,6 +3,7 @@ import { phrases, words } from '../lists.js';
 import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
+import { numerals } from './numerals.js';
 import { yesNo } from './yes-no.js';
 
 /** Russian. */
@@ -21,6 +22,7 @@ export const language: Language = {
     научи меня вязать`),
   yesNo,
   clock,
+  numerals,
   dates,
   cues: { denials: ['нет'] },
   refusals: {

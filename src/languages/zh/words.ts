@@ -2,6 +2,7 @@ import type { Language } from '../language.js';
 import { phrases, words } from '../lists.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
+import { numerals } from './numerals.js';
 import { yesNo } from './yes-no.js';
 
 /** Chinese. */
@@ -17,6 +18,7 @@ export const language: Language = {
   ),
   yesNo,
   clock,
+  numerals,
   dates,
   refusals: {
     hint: /[不别別无無]/,
