@@ -5,13 +5,13 @@ import { parse } from 'csv-parse/sync';
 /** The label of a message that the bot should not answer. */
 export const OFF_TOPIC = 'oos';
 
+/** npm runs scripts in the package's folder, and says in INIT_CWD where the user was. */
+export const dataFolder = () => resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
+
 /** Gives a reader of the folder named on the command line, or stops if one of `names` is not in it. */
 export function openData(script, names) {
-  const given = process.argv[2];
-  if (!given) stop(`Name the data folder: npm run ${script} -- <data folder>`);
-  // npm runs scripts in the package's folder, and says in INIT_CWD where the user was.
-  const folder = resolve(process.env.INIT_CWD ?? '.', given);
-  const pathOf = (name) => join(folder, `${name}.csv`);
+  if (!process.argv[2]) stop(`Name the data folder: npm run ${script} -- <data folder>`);
+  const pathOf = (name) => join(dataFolder(), `${name}.csv`);
   const missing = names.find((name) => !existsSync(pathOf(name)));
   if (missing) stop(`There is no ${pathOf(missing)}. docs/accuracy.md says what the data folder holds.`);
   return (name) => readRows(pathOf(name));

@@ -1,8 +1,9 @@
-import { NOT_FOUND } from '../engine/host/contract.js';
 import { wordsIn } from '../engine/form/cues.js';
+import { NOT_FOUND } from '../engine/host/contract.js';
 import { blankResponse, type List, type Response, type Slot } from '../engine/model.js';
-import { FREE_TEXT } from '../values/entity.js';
 import { isRecord } from '../record.js';
+import { FREE_TEXT } from '../values/entity.js';
+import { compileBounds } from './bounds.js';
 import type { Cursor } from './cursor.js';
 import { emptyList, type ListCompiler } from './lists.js';
 import { parseMap } from './parse.js';
@@ -62,20 +63,18 @@ function compileSlot(name: string, at: Cursor, compiler: ListCompiler): Slot | u
   const before = at.problems.length;
   const data = parseMap(slotSchema, at);
   if (!data) return undefined;
-  const { type = FREE_TEXT, min, max, integer, retries, validate } = data;
+  const { type = FREE_TEXT, prefer, region, integer, retries, validate } = data;
   if (data.ask === undefined && at.problems.length === before) {
     at.report(`slot ${JSON.stringify(name)} needs "ask", its question.`, at.keyPlace);
   }
-  if ((min ?? max) !== undefined && type !== 'number' && type !== FREE_TEXT) {
-    at.to(min === undefined ? 'max' : 'min').report('"min" and "max" are for number and text slots. Use "validate".');
-  }
-  if ((min ?? -Infinity) > (max ?? Infinity)) at.to('min').report('"min" is above "max". Swap them.');
+  if (prefer && !type.startsWith('date')) at.to('prefer').report('"prefer" is for date and datetime slots. Remove it.');
   compiler.typeUses.push({ type, place: at.to('type').place });
   const says = (key: 'ask' | 'invalid'): Slot['ask'] =>
     data[key] === undefined ? [] : compileSay(at.to(key), language);
   const cues = (written: readonly string[] = []): string[][] => written.map(wordsIn).filter((cue) => cue.length > 0);
   return {
-    ...{ name, place: at.keyPlace, type, min, max, integer, retries, validate },
+    ...{ name, place: at.keyPlace, type, prefer, region, integer, retries, validate },
+    ...compileBounds(data, type, type === 'number' || !compiler.names.entities.has(type), at, language),
     ask: says('ask'),
     invalid: says('invalid'),
     buttons: (data.buttons ?? []).map((title, index) => compileText(title, at.to('buttons', index), language)),

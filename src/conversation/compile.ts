@@ -2,8 +2,8 @@ import { dirname } from 'node:path';
 import { DAY, type Limits } from '../engine/limits.js';
 import type { List, Model } from '../engine/model.js';
 import { ReparteeError, conversationError, formatPlace, formatProblem, type Problem } from '../errors.js';
-import { FREE_TEXT, type EntityFinder } from '../values/entity.js';
 import { checkRule } from '../match/phrases/phrase.js';
+import { FREE_TEXT, type EntityFinder } from '../values/entity.js';
 import { declareChain, fillChain } from './chains.js';
 import { compileClarify } from './clarify.js';
 import { compileUses, defaultUses } from './classifier-uses.js';
@@ -57,7 +57,9 @@ export function compile(sources: readonly Source[], problems: Problem[], default
   }
   const root = emptyList(null, written[0]?.place ?? place, written);
   const chains = [...collect(files, 'chains')].map(([name, at]) => declareChain(name, at));
+  const entities = collectEntities(files);
   const names: Names = {
+    entities,
     language: setting('language') ?? 'en',
     rules: collectRules(files),
     chains: new Map(chains.map(({ list }) => [list.name as string, list])),
@@ -80,10 +82,11 @@ export function compile(sources: readonly Source[], problems: Problem[], default
   const model: Model = {
     name: setting('name') ?? defaultName,
     language: names.language,
+    timezone: setting('timezone'),
     timeout: setting('timeout') ?? DAY,
     clarify: compileClarify(owner(files, 'clarify')?.at.to('clarify'), names.language),
     sentences: setting('sentences') ?? false,
-    entities: collectEntities(files),
+    entities,
     typeUses: compiler.typeUses,
     root,
     chains: names.chains,

@@ -1,7 +1,8 @@
 import { Context, Liquid, TypeGuards, Value, defaultOperators, isTruthy, toValue, toValueSync } from 'liquidjs';
-import type { Scope } from '../engine/model.js';
+import type { Clock, Scope } from '../engine/model.js';
 import { NOTHING } from '../engine/session/record.js';
 import { isRecord } from '../record.js';
+import { useBotClock } from './date-filters.js';
 
 type Comparison = (left: unknown, right: unknown) => boolean;
 const isScalar = (value: unknown): value is string | number | boolean =>
@@ -14,6 +15,13 @@ const equals: Comparison = (left, right) =>
     : (defaultOperators['=='] as Comparison)(left, right);
 
 class ScopeContext extends Context {
+  readonly clock: Clock;
+
+  constructor(liquid: Liquid, { clock, ...names }: Scope) {
+    super(names, liquid.options, { sync: true }, { liquid });
+    this.clock = clock;
+  }
+
   /** Liquid would answer an unset `vars.size` with the number of variables. */
   override readProperty(...[object, key]: Parameters<Context['readProperty']>): unknown {
     const plain =
@@ -41,17 +49,15 @@ function engineFor(language: string): Liquid {
   // These read files, and `sample` would make a turn unrepeatable.
   for (const tag of ['include', 'render', 'layout', 'block']) delete liquid.tags[tag];
   delete liquid.filters.sample;
+  useBotClock(liquid, (context) => (context as ScopeContext).clock);
   engines.set(language, liquid);
   return liquid;
 }
 
-const contextFor = (liquid: Liquid, scope: Scope): Context =>
-  new ScopeContext({ ...scope }, liquid.options, { sync: true }, { liquid });
-
 export function parseText(source: string, language: string): (scope: Scope) => string {
   const liquid = engineFor(language);
   const parsed = liquid.parse(source);
-  return (scope) => liquid.renderSync(parsed, contextFor(liquid, scope)) as string;
+  return (scope) => liquid.renderSync(parsed, new ScopeContext(liquid, scope)) as string;
 }
 
 export function parseCondition(source: string, language: string): (scope: Scope) => boolean {
@@ -64,7 +70,7 @@ export function parseCondition(source: string, language: string): (scope: Scope)
   );
   if (operands !== 1) throw new Error('it is not one condition');
   return (scope) => {
-    const context = contextFor(liquid, scope);
+    const context = new ScopeContext(liquid, scope);
     return isTruthy(toValue(toValueSync(value.value(context, false))), context);
   };
 }

@@ -22,6 +22,7 @@ export interface Names {
   readonly language: string;
   readonly rules: ReadonlyMap<string, string>;
   readonly chains: ReadonlyMap<string, List>;
+  readonly entities: ReadonlyMap<string, unknown>;
 }
 
 export function emptyList(name: string | null, place: Place, written: readonly Cursor[]): List {

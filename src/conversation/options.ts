@@ -72,6 +72,8 @@ type Synonyms = Readonly<Record<string, OneOrMany<string> | null>>;
 export interface BotDefinition<V extends object = Vars, C extends object = ClientArgs> {
   readonly name?: string;
   readonly language?: string;
+  /** For a client that gives none: an IANA name, or an offset. Default: UTC. */
+  readonly timezone?: string;
   readonly timeout?: Duration;
   readonly clarify?:
     | boolean

@@ -1,19 +1,6 @@
 import * as v from 'valibot';
 import type { Action } from '../engine/types.js';
-import {
-  checked,
-  count,
-  duration,
-  filledText,
-  flag,
-  fraction,
-  key,
-  many,
-  number,
-  part,
-  table,
-  text,
-} from './scalars.js';
+import { checked, count, duration, filledText, flag, fraction, key, many, part, table, text } from './scalars.js';
 
 const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
 const isAction = (value: unknown): boolean => typeof value === 'function' || isName(value);
@@ -48,6 +35,29 @@ const language = v.pipe(
   text,
   v.transform((tag) => tag.replaceAll('_', '-')),
   v.check(isLanguage, 'must be a language tag such as en, de or pt-BR.'),
+);
+
+function isZone(zone: string): boolean {
+  try {
+    return !!(require('../values/calendar.js') as typeof import('../values/calendar.js')).wallClock(0, zone);
+  } catch {
+    return false;
+  }
+}
+
+const timezone = v.pipe(
+  text,
+  v.check(isZone, 'must be a time zone such as Europe/London, or an offset such as +02:00.'),
+);
+const prefer = checked<'past' | 'future'>(
+  'text',
+  (value) => value === 'past' || value === 'future',
+  'must be past or future.',
+);
+const region = v.pipe(
+  text,
+  v.transform((code) => code.toUpperCase().replace(/^UK$/, 'GB')),
+  v.regex(/^[A-Z]{2}$/, "must be a country's two letters, such as GB or US."),
 );
 
 export const replySchema = v.object({
@@ -88,14 +98,19 @@ export const effectsSchema = v.object(effects);
 const retries = key(count(0), 'How often to ask again after a bad answer, before giving up. Default 3 in a form.');
 
 export const slotSchema = v.object({
-  type: key(typeName, 'An entity, or text (the default), number, boolean, email, url, date or time.'),
+  type: key(
+    typeName,
+    'An entity, or text (the default), number, ordinal, money, boolean, name, email, phone, url, date, time, datetime or duration.',
+  ),
   ask: key(part('say'), 'The question.'),
   invalid: key(part('say'), 'Said after a bad answer, before the question is put again.'),
   buttons: key(many(filledText), 'Answers to offer with the question.'),
   after: key(many(filledText), 'The value comes after one of these words, as in "to Oslo".'),
   before: key(many(filledText), 'The value comes before one of these words, as in "2 seats".'),
-  min: key(number, 'The least number, or the shortest text.'),
-  max: key(number, 'The greatest number, or the longest text.'),
+  min: key(filledText, 'The least value, such as 1, today or 17:00, or the shortest text.'),
+  max: key(filledText, 'The greatest value, such as 9, in 90 days or 22:00, or the longest text.'),
+  prefer: key(prefer, 'past reads "20 February" as the last one, and not the next.'),
+  region: key(region, 'The country of a phone number that names none, such as GB.'),
   integer: key(flag, 'Takes whole numbers only.'),
   when: key(filledText, 'A Liquid condition. The slot is skipped unless it holds.'),
   validate: key(action, 'An action that returns false, or a text to send, to refuse the value.'),
@@ -136,6 +151,7 @@ export const fileSchema = v.object({
   $schema: v.optional(text),
   name: key(filledText, "The bot's name."),
   language: key(language, 'A language tag. Default en.'),
+  timezone: key(timezone, 'For a client that gives none, such as Europe/London. Default UTC.'),
   timeout: key(duration, 'An idle chain ends after this. Default 24h.'),
   limits: key(part('limits'), 'Bounds on sizes and times.'),
   clarify: key(part('clarify'), 'Ask when two responses are close, or one nearly won: true, a question, or settings.'),

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'eventemitter3';
 import type { AnyStateMachine } from 'xstate';
 import { ReparteeError, formatProblem, toError, type Problem } from '../errors.js';
+import { allLanguages } from '../languages/index.js';
 import type { EntityPlugin } from '../values/entity.js';
 import type { Classification, ClassifierPlugin } from './host/contract.js';
 import type { ForeignClassifier } from './host/foreign.js';
@@ -93,10 +94,12 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
     return this;
   }
 
-  /** Trains the classifiers now, and not when a message first needs them. `loadBot` has done this already. */
+  /** Loads the types and trains the classifiers now, and not when a message first needs them. `loadBot` has done this already. */
   async ready(): Promise<this> {
     const { model, classifiers } = this.#runtime;
     this.#check();
+    this.#runtime.entities.warm();
+    if (this.#runtime.hasForms) allLanguages();
     for (const list of model.lists) {
       if (list === model.root || list.responses.some(isTaught)) await classifiers.of(this.#runtime.reachOf(list));
     }

@@ -1,8 +1,15 @@
 import type { Place, Problem } from '../errors.js';
-import type { EntityFinder } from '../values/entity.js';
 import type { Captures, Pattern } from '../match/pattern.js';
+import type { EntityContext, EntityFinder } from '../values/entity.js';
+import type { Measure } from '../values/measure.js';
 import type { ClassifierPlugin } from './host/contract.js';
 import type { Action, ClientArgs, ResponseDefinition, Vars } from './types.js';
+
+export interface Clock {
+  readonly now: number;
+  /** The client's, or else the bot's. */
+  readonly timezone: unknown;
+}
 
 /** What templates and conditions can read. */
 export interface Scope {
@@ -11,6 +18,8 @@ export interface Scope {
   readonly vars: Vars;
   readonly client: ClientArgs;
   readonly path: readonly string[];
+  /** For the date filters. It is no variable. */
+  readonly clock: Clock;
 }
 
 export interface Template<Value = string> {
@@ -56,6 +65,12 @@ export function blankResponse(name: string, place: Place): Response {
   return { name, place, ...triggers, set: [], say: [], alwaysReads: false };
 }
 
+export interface Bound {
+  readonly template: Template;
+  /** Nothing where the template renders to nothing. */
+  read(scope: Scope, context: EntityContext): Measure | undefined;
+}
+
 export interface Slot {
   readonly name: string;
   readonly place: Place;
@@ -66,8 +81,10 @@ export interface Slot {
   /** Cues, each as its words: the value comes after one of these, or before one of those. */
   readonly after: readonly (readonly string[])[];
   readonly before: readonly (readonly string[])[];
-  readonly min?: number;
-  readonly max?: number;
+  readonly min?: Bound;
+  readonly max?: Bound;
+  readonly prefer?: 'past' | 'future';
+  readonly region?: string;
   readonly integer?: boolean;
   readonly retries?: number;
   readonly when?: Template<boolean>;
@@ -127,6 +144,8 @@ export interface ClassifierUse {
 export interface Model {
   readonly name: string;
   readonly language: string;
+  /** For a client that gives none. */
+  readonly timezone?: string;
   /** Milliseconds after which an idle chain ends. */
   readonly timeout: number;
   /** Asks the user when the runner-up is within `margin` of the winner, or a miss reaches `floor`. */

@@ -111,8 +111,12 @@ export interface SlotDefinition<V extends object = Vars, C extends object = Clie
   readonly buttons?: OneOrMany<string>;
   readonly after?: OneOrMany<string>;
   readonly before?: OneOrMany<string>;
-  readonly min?: number;
-  readonly max?: number;
+  /** A number, or for a date, time or duration a text such as `today`, `17:00` or `30 minutes`. */
+  readonly min?: number | string;
+  readonly max?: number | string;
+  readonly prefer?: 'past' | 'future';
+  /** The country of a phone number without one, such as `GB`. */
+  readonly region?: string;
   readonly integer?: boolean;
   readonly retries?: number;
   readonly when?: string;

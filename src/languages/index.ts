@@ -62,6 +62,9 @@ export function languageCode(tag: string): string {
   return tag.toLowerCase().replace(/[-_].*/, '');
 }
 
+/** `BR` for `pt-BR`. */
+export const regionOf = (tag: string): string | undefined => /-([a-z]{2})(?:-|$)/i.exec(tag)?.[1]?.toUpperCase();
+
 /** The language of a tag such as `en` or `pt-BR`. One with no module has no words. */
 export function languageOf(tag: string): Language {
   const code = languageCode(tag);

@@ -1,6 +1,13 @@
 import { Liquid } from 'liquidjs';
-import { allResponses, namedActions } from '../../engine/model.js';
-import type { List, Model, Response, Say, Template } from '../../engine/model.js';
+import {
+  allResponses,
+  namedActions,
+  type List,
+  type Model,
+  type Response,
+  type Say,
+  type Template,
+} from '../../engine/model.js';
 import { suggest } from '../../text/suggest.js';
 import { capturesInView } from './captures.js';
 import { mentions, type Code } from './code.js';
@@ -31,7 +38,8 @@ function usesIn(list: List): Use[] {
     ];
     return all.map(({ source, place }) => ({ source, place, list, response }));
   });
-  const ofSlots = (list.form?.slots ?? []).flatMap(({ ask, invalid, buttons, when }) => [
+  const ofSlots = (list.form?.slots ?? []).flatMap(({ ask, invalid, buttons, when, min, max }) => [
+    ...[min, max].flatMap((bound) => bound?.template ?? []),
     ...[...ask, ...invalid].flatMap(textsOf),
     ...buttons,
     ...condition(when),

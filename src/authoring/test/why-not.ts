@@ -63,7 +63,13 @@ function reasonIn(step: ExplanationStep, response: Response, hearing: Hearing): 
 }
 
 function messageOf(text: string, { runtime, client }: Hearing): Message {
-  const context = { language: runtime.model.language, now: runtime.clock(), client, asked: true };
+  const context = {
+    language: runtime.model.language,
+    now: runtime.clock(),
+    client,
+    timezone: client.timezone ?? runtime.model.timezone,
+    asked: true,
+  };
   const message: Message = new Message(text, undefined, (type) => runtime.entities.find(type, message, context));
   return message;
 }

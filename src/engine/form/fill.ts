@@ -1,7 +1,8 @@
-import { runAction } from '../turn/action.js';
-import type { Exchange } from '../turn/exchange.js';
 import type { Slot } from '../model.js';
 import type { Steps } from '../steps.js';
+import { runAction } from '../turn/action.js';
+import type { Exchange } from '../turn/exchange.js';
+import { inBounds } from './bounds.js';
 import { isWanted, type Proposal } from './propose.js';
 
 export interface Refusal {
@@ -23,12 +24,11 @@ export function* fill(
     if (!proposal.has(slot) || !isWanted(exchange, slot)) continue;
     const before = session.vars[slot.name];
     const value = (session.vars[slot.name] = proposal.get(slot));
+    const allowed = inBounds(exchange, slot, value);
     const verdict =
-      inRange(slot, value) && slot.validate
-        ? yield* runAction(exchange, slot.validate, slot, dialogue.list, value)
-        : inRange(slot, value);
+      allowed && slot.validate ? yield* runAction(exchange, slot.validate, slot, dialogue.list, value) : allowed;
     if (verdict !== false && (typeof verdict !== 'string' || verdict === '')) {
-      changed ||= value !== before;
+      changed ||= JSON.stringify(value) !== JSON.stringify(before);
       if (dialogue.frame) dialogue.frame.latest = slot.name;
       continue;
     }
@@ -37,9 +37,4 @@ export function* fill(
     else session.vars[slot.name] = before;
   }
   return { changed, refusal };
-}
-
-function inRange({ min = -Infinity, max = Infinity, integer }: Slot, value: unknown): boolean {
-  if (typeof value === 'number') return value >= min && value <= max && (!integer || Number.isInteger(value));
-  return typeof value !== 'string' || ([...value].length >= min && [...value].length <= max);
 }

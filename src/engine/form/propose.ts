@@ -1,7 +1,10 @@
+import type { EntityMatch } from '../../match/value.js';
 import { FREE_TEXT } from '../../values/entity.js';
-import type { Exchange } from '../turn/exchange.js';
 import type { Slot } from '../model.js';
+import type { Exchange } from '../turn/exchange.js';
 import type { Captures } from '../types.js';
+import { readingFor } from './bounds.js';
+import { pressedButton } from './buttons.js';
 import {
   afterCue,
   cueLength,
@@ -48,9 +51,13 @@ class Dealer {
 
   #give(value: Value, slot: Slot | undefined): boolean {
     if (!slot) return false;
-    this.proposal.set(slot, value.readings.get(slot.type));
+    this.proposal.set(slot, this.#read(value, slot));
     this.#latest = slot.name;
     return true;
+  }
+
+  #read(value: Value, slot: Slot): unknown {
+    return readingFor(this.exchange, slot, value.readings.get(slot.type) as EntityMatch);
   }
 
   #fitting(value: Value): Slot[] {
@@ -61,14 +68,16 @@ class Dealer {
     const timely = value.readings.has('date') || value.readings.has('time');
     if (!isNegated(value, this.slots) && !(timely && isUnsuitable(value))) return false;
     const { vars } = this.exchange.session;
-    this.#withdrawn.push(...this.#fitting(value).filter(({ name, type }) => vars[name] === value.readings.get(type)));
+    this.#withdrawn.push(...this.#fitting(value).filter((slot) => vars[slot.name] === this.#read(value, slot)));
     return true;
   }
 
   #capturing(value: Value, captures: Captures): Slot | undefined {
     const typed = this.exchange.message.raw.slice(value.start, value.end);
     const open = this.#fitting(value).filter((slot) => !this.proposal.has(slot) && Object.hasOwn(captures, slot.name));
-    return open.find(({ name, type }) => captures[name] === value.readings.get(type) || captures[name] === typed);
+    return open.find(
+      ({ name, type }) => captures[name] === value.readings.get(type)?.value || captures[name] === typed,
+    );
   }
 
   #cued(value: Value): Slot | undefined {
@@ -102,6 +111,8 @@ class Dealer {
 
 /** What the message offers for a form. `captures` are those of the response that opened it, if one just did. */
 export function propose(exchange: Exchange, slots: readonly Slot[], asked?: Slot, captures: Captures = {}): Proposal {
+  const pressed = asked?.type === 'boolean' ? pressedButton(exchange, asked) : undefined;
+  if (asked && pressed !== undefined) return new Map([[asked, pressed]]);
   const captured = slots.filter(({ name }) => Object.hasOwn(captures, name));
   const values = valuesIn(exchange, slots, asked ? [asked] : captured);
   const dealer = new Dealer(exchange, slots, asked);

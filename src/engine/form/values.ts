@@ -1,13 +1,14 @@
+import type { EntityMatch } from '../../match/value.js';
 import { FREE_TEXT } from '../../values/entity.js';
-import type { Exchange } from '../turn/exchange.js';
 import type { Slot } from '../model.js';
+import type { Exchange } from '../turn/exchange.js';
 import { surroundings, type Surroundings } from './cues.js';
 
 interface Stretch {
   readonly start: number;
   readonly end: number;
   /** What it means, by type: "7" may be a number and a time. */
-  readonly readings: Map<string, unknown>;
+  readonly readings: Map<string, EntityMatch>;
 }
 
 /** A stretch of the message that can fill a slot. */
@@ -18,16 +19,17 @@ export function valuesIn(exchange: Exchange, slots: readonly Slot[], expected: r
   const types = new Set(slots.map(({ type }) => type).filter((type) => type !== FREE_TEXT));
   const found = [...types].flatMap((type) => {
     const asked = expected.some((slot) => slot.type === type);
-    return exchange.find(type, asked).map((match) => ({ type, ...match }));
+    const region = [...expected, ...slots].find((slot) => slot.type === type)?.region;
+    return exchange.find(type, asked, region).map((match) => ({ type, match, ...match }));
   });
   const text = exchange.message.raw;
   const owners = new Array<Stretch | undefined>(text.length);
   const kept: Stretch[] = [];
-  for (const { type, start, end, value } of found.sort((a, b) => b.end - b.start - (a.end - a.start))) {
+  for (const { type, start, end, match } of found.sort((a, b) => b.end - b.start - (a.end - a.start))) {
     const rival = owners.slice(start, end).find(Boolean);
-    if (rival?.start === start && rival.end === end) rival.readings.set(type, value);
+    if (rival?.start === start && rival.end === end) rival.readings.set(type, match);
     if (rival) continue;
-    kept.push({ start, end, readings: new Map([[type, value]]) });
+    kept.push({ start, end, readings: new Map([[type, match]]) });
     owners.fill(kept.at(-1), start, end);
   }
   // A "no" that reads as a boolean may still be what announces a correction.

@@ -1,5 +1,5 @@
 import { ReparteeError, conversationError, reasonOf } from '../../errors.js';
-import type { Message } from '../../match/message.js';
+import { Message } from '../../match/message.js';
 import { isRecord } from '../../record.js';
 import { suggest } from '../../text/suggest.js';
 import { builtInTypes } from '../../values/built-in.js';
@@ -13,6 +13,9 @@ import {
 import type { Model } from '../model.js';
 import type { Warning } from '../observe/events.js';
 
+/** Between them, these reach the parts of each type that are built on first use. */
+const WARM_UP = ['Yes, 2 on 3/4 at 7:30', 'Né: a@b.co, https://b.co, +44 20 7946 0958, 5 €, 明天'];
+
 export function isEntityPlugin(plugin: unknown): plugin is EntityPlugin {
   return isRecord(plugin) && typeof plugin.find === 'function' && typeof plugin.name === 'string';
 }
@@ -22,7 +25,7 @@ export class TypeHosting {
   readonly #finders: Map<string, EntityFinder>;
 
   constructor(
-    private readonly model: Pick<Model, 'entities' | 'typeUses'>,
+    private readonly model: Pick<Model, 'entities' | 'typeUses' | 'language'>,
     private readonly warn: (warning: Warning) => void,
   ) {
     this.#finders = new Map([...builtInTypes, ...model.entities]);
@@ -49,6 +52,23 @@ export class TypeHosting {
       return { ...place, message: `no type ${JSON.stringify(type)}.${fix}` };
     });
     if (problems.length > 0) throw conversationError(problems);
+  }
+
+  /** Loads and runs the types that the bot uses, so that no turn has to wait for that. Plugins are not called. */
+  warm(): void {
+    const { typeUses, entities, language } = this.model;
+    for (const type of new Set(typeUses.map((use) => use.type))) {
+      const finder = entities.get(type) ?? builtInTypes.get(type);
+      for (const text of WARM_UP)
+        finder?.(new Message(text), {
+          language,
+          now: 0,
+          timezone: 'Europe/London',
+          client: {},
+          asked: true,
+          region: 'GB',
+        });
+    }
   }
 
   find(type: string, message: Message, context: EntityContext): readonly EntityMatch[] {

@@ -1,6 +1,7 @@
+import { regionOf } from '../../languages/index.js';
 import { Budget } from '../../match/guard/budget.js';
 import { Message } from '../../match/message.js';
-import type { EntityMatch } from '../../values/entity.js';
+import type { EntityContext, EntityMatch } from '../../values/entity.js';
 import { Dialogue } from '../dialogue/dialogue.js';
 import { NOT_FOUND, type ClassifyContext } from '../host/contract.js';
 import type { List, Response, Scope } from '../model.js';
@@ -69,18 +70,21 @@ export class Exchange {
     };
   }
 
+  get timezone(): unknown {
+    return this.request.client.timezone ?? this.services.model.timezone;
+  }
+
+  entityContext(asked: boolean, region?: string): EntityContext {
+    const { now, timezone } = this;
+    const { language } = this.services.model;
+    return { language, now, timezone, client: this.request.client, asked, region: region ?? regionOf(language) };
+  }
+
   /** The values of a type in the message. */
-  find(type: string, asked: boolean): readonly EntityMatch[] {
-    const { services, request, now } = this;
-    const key = `${asked} ${type}`;
-    const context = {
-      language: services.model.language,
-      now,
-      client: request.client,
-      timezone: request.client.timezone,
-      asked,
-    };
-    const found = this.#found?.get(key) ?? services.entities.find(type, this.message, context);
+  find(type: string, asked: boolean, region?: string): readonly EntityMatch[] {
+    const key = `${asked} ${region} ${type}`;
+    const found =
+      this.#found?.get(key) ?? this.services.entities.find(type, this.message, this.entityContext(asked, region));
     (this.#found ??= new Map()).set(key, found);
     return found;
   }
@@ -96,7 +100,14 @@ export class Exchange {
 
   scope(captures?: Captures): Scope {
     const { message, session, request, path } = this;
-    return { message: message.raw, captures: this.#with(captures), vars: session.vars, client: request.client, path };
+    return {
+      message: message.raw,
+      captures: this.#with(captures),
+      vars: session.vars,
+      client: request.client,
+      path,
+      clock: this,
+    };
   }
 
   /** Notes how the current text was answered. */
