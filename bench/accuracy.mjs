@@ -19,6 +19,7 @@ const SMALL = [
   ['5', 'clinc150/train-10', 5],
   ['20', 'clinc150/train-10', 20],
   ['20, with 5 examples', 'clinc150/train-5', 20],
+  ['20, with 50', 'clinc150/train', 20, 50],
 ];
 
 const node = (script, ...args) =>

@@ -46,13 +46,18 @@ export async function wholeSet(train, read, trainFile, testFile) {
   };
 }
 
-export async function small(train, read, trainFile, size) {
+function firstOfEach(rows, most) {
+  const counts = new Map();
+  return rows.filter(({ intent }) => counts.set(intent, (counts.get(intent) ?? 0) + 1).get(intent) <= most);
+}
+
+export async function small(train, read, trainFile, size, most = Infinity) {
   const [examples, test] = [read(trainFile), read('clinc150/test')];
   const strangers = offTopic(test).slice(0, SMALL_OFF_TOPIC);
   const answers = [];
   for (const intents of smallBots(examples, size)) {
     const own = (rows) => rows.filter(({ intent }) => intents.has(intent));
-    const bot = await train(own(examples));
+    const bot = await train(firstOfEach(own(examples), most));
     answers.push(...(await ask(bot.answer, [...own(test), ...strangers])));
   }
   return outcomes(answers);

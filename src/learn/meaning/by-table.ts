@@ -7,10 +7,12 @@ import { TABLE_WEIGHTS } from './calibration.js';
 import { UNDERSTOOD, bestReading, createClauseFinder } from './clauses.js';
 import { hear, judge, type SubjectEvidence, type Hearing } from './judge.js';
 import { fitSpace } from './space.js';
-import { subjectOf, createSubjectCheck } from './subject.js';
+import { restsOnAStem, subjectOf, createSubjectCheck } from './subject.js';
 import { toUnit } from './vectors.js';
 
 const MIX = { centre: 20, nearest: 6, damping: 0.6 };
+/** Log odds taken off for `restsOnAStem`, fading as examples grow. The table cannot tell a word's senses apart. */
+const LONE_STEM = 4;
 const EXAMPLES_KEPT = 20;
 
 export interface TableClassifier {
@@ -51,7 +53,11 @@ export function learnWithTable(
 
   function guess(text: string, least: number, priors?: readonly number[]): Guess[] {
     const hearing = hearText(text, priors);
-    return hearing ? judge(words, hearing, TABLE_WEIGHTS, least) : [];
+    if (!hearing) return [];
+    const { winner } = hearing;
+    const doubtful = restsOnAStem(hearing, reader, words, model.subjects[winner]!);
+    const doubt = doubtful ? LONE_STEM / Math.sqrt(model.words.profiles.exampleCounts[winner]! + 2) : 0;
+    return judge(words, hearing, TABLE_WEIGHTS, least, doubt);
   }
 
   return {

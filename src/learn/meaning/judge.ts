@@ -73,8 +73,9 @@ export function judge<Facts extends Evidence>(
   { message, winner, evidence }: Hearing<Facts>,
   weights: Facts,
   least: number,
+  doubt = 0,
 ): Guess[] {
-  let logOdds = 0;
+  let logOdds = -doubt;
   for (const name in weights) logOdds += (weights[name] as number) * (evidence[name] as number);
   const value = words.isExample(message, winner) ? 1 : valueOf(logOdds, message);
   return share(value, words.scores, words.model.labels, least);

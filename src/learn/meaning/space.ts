@@ -4,8 +4,10 @@ import { whitening } from './whitening.js';
 
 /** A name counts as an example only if it is at least this like them. `faq_12` and `option_b` are not. */
 const APT_NAME = 0.2;
-/** How alike a response's messages are taken to be, until two examples say otherwise. */
+/** How alike a response's messages are taken to be, as if one more example had shown it. */
 const USUAL_TIGHTNESS = 0.55;
+/** A single example shows nothing of how its messages vary, so they must come close to it. */
+const LONE_TIGHTNESS = 0.85;
 const LENGTH_SAMPLE = 100;
 /** How many of the leading intents have their examples compared one by one. */
 const CANDIDATES = 3;
@@ -17,7 +19,7 @@ export interface Space {
   readonly centres: readonly Float32Array[];
   /** For each intent, some of its examples, a row each. */
   readonly examples: readonly Float32Array[];
-  /** How like each intent's examples are to the centre of its others. */
+  /** How alike each intent's examples are. */
   readonly tightness: readonly number[];
   /** The cosine of two texts that have nothing to do with each other. It is near 0 for some encoders and 0.8 for others. */
   readonly baseline: number;
@@ -62,8 +64,9 @@ export function fitSpace(
 /** The root of the mean cosine of two examples, which does not depend on how many there are. */
 function tightnessOf(examples: readonly Float32Array[], baseline: number): number {
   const count = examples.length;
+  if (count === 1) return LONE_TIGHTNESS;
   const mean = meanOf(examples);
-  const cosine = count > 1 ? aboveBaseline((count * dot(mean, mean) - 1) / (count - 1), baseline) : 0;
+  const cosine = aboveBaseline((count * dot(mean, mean) - 1) / (count - 1), baseline);
   return ((count - 1) * Math.sqrt(Math.max(0, cosine)) + USUAL_TIGHTNESS) / count;
 }
 

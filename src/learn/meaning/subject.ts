@@ -14,19 +14,32 @@ export interface Subject {
   /** The words that weigh most in its examples, a row each. */
   readonly words: Float32Array;
   readonly centre: Float32Array;
+  readonly spellings: ReadonlySet<string>;
 }
 
 export function subjectOf(texts: readonly string[], reader: MeaningReader): Subject {
   const { table } = reader;
+  const all = texts.flatMap((text) => reader.words(text).filter(reader.isSubject));
+  const rows = all.map((word) => table.rowOf(word));
   const weights = new Map<number, number>();
-  for (const word of texts.flatMap((text) => reader.words(text))) {
-    const row = reader.isSubject(word) ? table.rowOf(word) : ABSENT;
+  for (const row of rows) {
     if (row !== ABSENT) weights.set(row, (weights.get(row) ?? 0) + table.weightOf(row));
   }
   const heaviest = [...weights].sort((a, b) => b[1] - a[1]).slice(0, SUBJECTS_KEPT);
   const words = asRows(heaviest.map(([row]) => toUnit(table.addRow(new Float32Array(table.dimensions), row))));
-  const rows = texts.flatMap((text) => reader.words(text).filter(reader.isSubject)).map((word) => table.rowOf(word));
-  return { words, centre: toUnit(table.addText(new Float32Array(table.dimensions), rows)) };
+  return { words, centre: toUnit(table.addText(new Float32Array(table.dimensions), rows)), spellings: new Set(all) };
+}
+
+/** Whether it all rests on one stem among other words, in a form that no example has: "who published that novel". */
+export function restsOnAStem(
+  { message, winner }: Hearing,
+  reader: MeaningReader,
+  scorer: WordScorer,
+  subject: Subject,
+): boolean {
+  const { words, stems } = message;
+  const shared = words.filter((word, at) => reader.isSubject(word) && scorer.hasStem(winner, stems[at]!));
+  return shared.length === 1 && !subject.spellings.has(shared[0]!) && words.filter(reader.isSubject).length > 1;
 }
 
 /** Adds to a hearing's evidence how far the message's own words are from the winner's, whatever their frame. */
