@@ -1,5 +1,6 @@
 import type { Language } from './language.js';
-import type { ChronoLocale } from './parts/dates.js';
+import { phrases } from './lists.js';
+import { numbered, type ChronoLocale } from './parts/dates.js';
 import { snowball } from './snowball.js';
 
 /** Arabic. */
@@ -10,5 +11,14 @@ export const language: Language = {
     no: ['لا', 'كلا'],
     neither: ['لا أعرف'],
   },
-  dates: { chrono: () => require('chrono-node/ar') as ChronoLocale },
+  chrono: {
+    load: () => require('chrono-node/ar') as ChronoLocale,
+    now: ['الآن'],
+    past: phrases('الماضي, الماضية'),
+    until: phrases('إلى, حتى'),
+    near: numbered({ [-2]: 'أول أمس, أول من أمس', 2: 'بعد غد, بعد الغد, بعد بكرة' }),
+    changes: phrases('أسبوع, الأسبوع, أسبوعين, أسابيع, شهر, الشهر, شهرين, أشهر, أيام, يومين, ونصف'),
+    leads: ['كل'],
+    links: phrases('من, بعد, قبل'),
+  },
 };

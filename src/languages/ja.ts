@@ -1,6 +1,6 @@
 import type { Language } from './language.js';
 import { phrases, words } from './lists.js';
-import type { ChronoLocale } from './parts/dates.js';
+import { numbered, type ChronoLocale } from './parts/dates.js';
 
 /** Japanese. */
 export const language: Language = {
@@ -16,9 +16,16 @@ export const language: Language = {
     pm: ['午後'],
     dayPartLeads: true,
   },
-  dates: {
-    chrono: () => require('chrono-node/ja') as ChronoLocale,
-    past: ['先', '前'],
-    units: ['年', '月', '日'],
+  chrono: {
+    load: () => require('chrono-node/ja') as ChronoLocale,
+    now: ['今'],
+    past: phrases('先, 前'),
+    until: ['から'],
+    near: numbered({ [-2]: '一昨日, おととい', 2: '明後日, あさって', 3: '明々後日, しあさって' }),
+    changes: phrases('翌日, 前日, 次の日, 前の日'),
+    leads: phrases(
+      '毎週, 毎月, 来週, 先週, 再来週, 先々週, 来月, 先月, 再来月, 来年, 去年, 昨年, 再, 第1, 第2, 第3, 第4',
+    ),
+    links: ['の'],
   },
 };

@@ -1,6 +1,6 @@
 import type { Patterns, Words } from './lists.js';
 import type { ClockWords } from './parts/clock.js';
-import type { DateWords } from './parts/dates.js';
+import type { ChronoWords, DateWords } from './parts/dates.js';
 import type { NumeralWords } from './parts/numerals.js';
 import type { YesNoWords } from './parts/yes-no.js';
 export type { Patterns, Words };
@@ -32,7 +32,9 @@ export interface Language {
   readonly yesNo?: YesNoWords;
   readonly numerals?: NumeralWords;
   readonly clock?: ClockWords;
+  /** Without these or `chrono`, dates are read as English. */
   readonly dates?: DateWords;
+  readonly chrono?: ChronoWords;
   readonly cues?: CueWords;
   readonly clarify?: ClarifyWords;
   /** Without these, a negated request is read like any other message. */

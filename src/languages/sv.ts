@@ -1,6 +1,6 @@
 import type { Language } from './language.js';
-import { words } from './lists.js';
-import type { ChronoLocale } from './parts/dates.js';
+import { phrases, words } from './lists.js';
+import { numbered, type ChronoLocale } from './parts/dates.js';
 import { snowball } from './snowball.js';
 
 /** Swedish. */
@@ -9,9 +9,17 @@ export const language: Language = {
   sentences: { beforeNumber: ['kl'] },
   yesNo: { yes: words('ja javisst gärna okej'), no: ['nej'] },
   clock: { at: ['kl\\.?', 'klockan'] },
-  dates: {
-    chrono: () => require('chrono-node/sv') as ChronoLocale,
+  chrono: {
+    load: () => require('chrono-node/sv') as ChronoLocale,
     prepositions: ['på'],
+    now: ['nu'],
     past: ['förra'],
+    until: ['till'],
+    near: numbered({ [-2]: 'i förrgår', 2: 'i övermorgon, övermorgon' }),
+    changes: phrases(
+      'vecka, veckan, veckor, månad, månaden, månader, dagar, dagen, nästa vecka, förra veckan, nästa år, förra året, om en vecka, om två veckor',
+    ),
+    leads: phrases('varje, nästa, förra, nästnästa'),
+    links: phrases('efter, före, från, på'),
   },
 };

@@ -1,9 +1,22 @@
 import type { Language } from './language.js';
-import type { ChronoLocale } from './parts/dates.js';
+import { phrases } from './lists.js';
+import { numbered, type ChronoLocale } from './parts/dates.js';
 
 /** Ukrainian. */
 export const language: Language = {
   yesNo: { yes: ['так', 'звичайно', 'добре'], no: ['ні'] },
   clock: { at: ['о', 'об'] },
-  dates: { chrono: () => require('chrono-node/uk') as ChronoLocale, past: ['минул'] },
+  chrono: {
+    load: () => require('chrono-node/uk') as ChronoLocale,
+    prepositions: phrases('у, в'),
+    now: ['зараз'],
+    past: ['минул'],
+    until: phrases('до, по'),
+    near: numbered({ [-2]: 'позавчора', 2: 'післязавтра' }),
+    changes: phrases(
+      'тиждень, тижні, тижнів, тижня, місяць, місяці, місяців, дні, днів, через тиждень, наступного тижня, минулого тижня, наступного року, з половиною',
+    ),
+    leads: phrases('кожен, кожну, кожного, кожної'),
+    links: phrases('після, до, від'),
+  },
 };

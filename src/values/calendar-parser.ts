@@ -1,13 +1,12 @@
 import type { Chrono, ParsedComponents, ParsedResult } from 'chrono-node';
 import { COUNT_BEFORE_DATE, LENGTH_OF_TIME, TERM } from '../languages/en/date-grammar.js';
-import { language as english } from '../languages/en/words.js';
-import { languageCode, languageOf } from '../languages/index.js';
+import { languageCode } from '../languages/index.js';
 import { anyOf } from '../languages/pooled.js';
 import { isoDay, wallClock } from './calendar.js';
 import { withoutParts } from './chrono-parts.js';
 import { emails } from './email.js';
 import type { EntityContext } from './entity.js';
-import { blank, knownLocale, perLanguage, plainText, spanOf, type Span } from './plain-text.js';
+import { blank, perLanguage, plainText, spanOf, type Span } from './plain-text.js';
 import { clockTimes } from './time-clock.js';
 import { urls } from './url.js';
 
@@ -24,19 +23,17 @@ const TERMS_READ = 24;
 /** Times are read apart from days, and the ends of a range apart from each other. */
 const LEFT_OUT = /TimeExpression|SpecificTime|CasualTime|MergeDateTime|DateRange|ExtractTimezone|ForwardDate/;
 
-const PREPOSITION = new RegExp(`^[\\s,(]*(?:${anyOf(({ dates }) => dates?.prepositions)} +)?`);
+const PREPOSITION = new RegExp(`^[\\s,(]*(?:${anyOf(({ dates }) => dates?.on)} +)?`);
 const NOW = new RegExp(`^${anyOf(({ dates }) => dates?.now)}$`);
-const PAST = new RegExp(anyOf(({ dates }) => dates?.past));
+const PAST = new RegExp(anyOf(({ chrono }) => chrono?.past));
 const RANGE = new RegExp(`^[ |]*(?:at \\S+ )?(?:[-–]|${anyOf(({ dates }) => dates?.until)}) *$`);
-const RANGE_IN_MONTH = new RegExp(`\\s*(?:[-–]|\\b${anyOf(({ dates }) => dates?.untilDay)}\\b)\\s*`);
+const RANGE_IN_MONTH = new RegExp(`\\s*(?:[-–]|\\b${anyOf(({ dates }) => dates?.until)}\\b)\\s*`);
 const ALSO_WORDS = new RegExp(`^${anyOf(({ dates }) => dates?.alsoWords)}\\.?$`);
 
 const parserFor = perLanguage((language) => {
-  const own = languageOf(language).dates?.chrono;
-  const locale = (own ?? english.dates.chrono)();
-  const order = new Intl.DateTimeFormat(knownLocale(language)).formatToParts(0).map(({ type }) => type);
-  const parser = (order.indexOf('day') < order.indexOf('month') && locale.GB) || locale.casual;
-  return withoutParts(parser, own ? languageCode(language) : 'en', LEFT_OUT);
+  const locales = require('chrono-node') as Record<string, { casual: Chrono } | undefined>;
+  const code = locales[languageCode(language)] ? languageCode(language) : 'en';
+  return withoutParts(locales[code]!.casual, code, LEFT_OUT);
 });
 
 /** The message without what could be mistaken for part of a date. */

@@ -30,10 +30,10 @@ function datePattern(locale: string): RegExp {
   const english = languageCode(locale) === 'en';
   const short = english ? SHORT_MONTHS : [];
   const month = `(?:${[...names, ...short].join('|') || '(?!)'})(?!\\p{L})(?<!${MAY_AS_VERB})`;
-  const year = `(?:,? (?:${anyOf(({ dates }) => dates?.beforeYear)} )?\\d{4}\\b)?`;
+  const year = `(?:,? (?:${anyOf(({ dates }) => dates?.of)} )?\\d{4}\\b)?`;
   const forms = [
-    `\\b\\d{1,2}(?:${ORDINAL_ENDING}|\\.)? (?:${anyOf(({ dates }) => dates?.beforeMonth)} )?${month}${year}`,
-    `\\d{1,4}${anyOf(({ dates }) => dates?.units)}`,
+    `\\b\\d{1,2}(?:${ORDINAL_ENDING}|\\.)? (?:${anyOf(({ dates }) => dates?.of)} )?${month}${year}`,
+    `\\d{1,4}[年月日]`,
   ];
   // First, so that "for 4 May 5" keeps its 4.
   if (english) forms.unshift(`\\b${month}\\.? \\d{1,2}(?:${ORDINAL_ENDING})?\\b${year}`);

@@ -40,8 +40,8 @@ describe.each(LANGUAGE_CODES)('%s', (code) => {
   const cases = CASES[code] ?? {};
 
   test('has a case for each thing that it reads', () => {
-    const { yesNo, dates, clock, stemmer, functionWords: common } = languageOf(code);
-    const reads = { yes: yesNo, no: yesNo, date: dates?.chrono, time: clock, stem: stemmer, common };
+    const { yesNo, dates, chrono, clock, stemmer, functionWords: common } = languageOf(code);
+    const reads = { yes: yesNo, no: yesNo, date: dates ?? chrono, time: clock, stem: stemmer, common };
     expect(Object.keys(reads).filter((kind) => reads[kind] && !cases[kind])).toEqual([]);
     expect(cases).not.toEqual({});
   });

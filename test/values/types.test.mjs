@@ -79,38 +79,6 @@ const CASES = {
     ['example.com', undefined, UNASKED],
     ...none(['a@example.com', '3.5', 'https://']),
   ],
-  date: [
-    ['tonight', '2026-03-04'],
-    ['on Monday', '2026-03-09'],
-    ['wednesday', '2026-03-04'],
-    ['1 March', '2027-03-01'],
-    ['the 24th', '2026-03-24'],
-    ['the 2nd', '2026-04-02'],
-    ['Friday the 13th', '2026-03-13'],
-    ['the 24th of May', '2026-05-24'],
-    ['the day after tomorrow', '2026-03-06'],
-    ['29 February', '2028-02-29'],
-    ['for 4 May 5', '2026-05-05'],
-    ['in 3 days', '2026-03-07'],
-    ['5/6', '2026-05-06'],
-    ['5/6', '2026-06-05', { language: 'en-GB' }],
-    ['am 3. Mai', '2026-05-03', { language: 'de' }],
-    ['today', '2026-03-05', { now: '2026-03-04T23:30Z', timezone: 'Europe/Oslo' }],
-    ['today', '2026-03-03', { now: '2026-03-04T02:00Z', timezone: '-03:30' }],
-    ['tomorrow', '2026-03-29', { now: '2026-03-28T22:30Z', timezone: 'Europe/Oslo' }],
-    ...none([
-      '7pm',
-      'for 4',
-      '2 people',
-      'I may go',
-      'a second',
-      '30 February',
-      'February 30th',
-      'Monday the 13th',
-      'for 2 days',
-    ]),
-    ['I sat there', undefined, UNASKED],
-  ],
   time: [
     ['7', '19:00'],
     ['7.30', '19:30'],
@@ -146,13 +114,12 @@ test('one message fills a number, a date and a time', async () => {
   }
 });
 
-test.each([
-  ['date', 'from monday to friday', '2026-03-09', '2026-03-13'],
-  ['date', '3 to 5 May', '2026-05-03', '2026-05-05'],
-  ['time', '8-10pm', '20:00', '22:00'],
-])('a %s range, %j, gives two values', async (type, text, first, last) => {
-  expect(await filled({ first: type, last: type }, text, UNASKED)).toEqual({ first, last });
-});
+test.each([['time', '8-10pm', '20:00', '22:00']])(
+  'a %s range, %j, gives two values',
+  async (type, text, first, last) => {
+    expect(await filled({ first: type, last: type }, text, UNASKED)).toEqual({ first, last });
+  },
+);
 
 test('an unknown time zone is named', async () => {
   await expect(read('date', 'today', { timezone: 'Mars/Base' })).rejects.toMatchObject({

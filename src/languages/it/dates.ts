@@ -1,10 +1,51 @@
-import type { ChronoLocale, DateWords } from '../parts/dates.js';
+import { phrases } from '../lists.js';
+import { inTurn, numbered, type DateWords } from '../parts/dates.js';
 
-export const dates = {
-  chrono: () => require('chrono-node/it') as ChronoLocale,
-  prepositions: ['il'],
-  past: ['scors'],
-  until: ['al', 'a'],
-  untilDay: ['al'],
-  alsoWords: ['mar'],
-} satisfies DateWords;
+export const dates: DateWords = {
+  months: inTurn(`gennaio, gen; febbraio, feb; marzo, mar; aprile, apr; maggio, mag; giugno, giu; luglio,
+    lug; agosto, ago; settembre, set, sett; ottobre, ott; novembre, nov; dicembre, dic`),
+  weekdays: inTurn(`lunedì, lun; martedì, mar; mercoledì, mer; giovedì, gio; venerdì, ven; sabato, sab;
+    domenica, dom`),
+  alsoWords: phrases('mar, set, giu, gio'),
+  near: numbered({
+    [-2]: "l'altro ieri, altroieri, ieri l'altro, avantieri",
+    [-1]: 'ieri',
+    0: 'oggi, stasera, stamattina, stamani, stanotte, questa sera, questa mattina, questo pomeriggio',
+    1: 'domani, domattina',
+    2: "dopodomani, dopo domani, domani l'altro",
+  }),
+  now: phrases('ora, adesso'),
+  holidays: numbered({
+    101: 'capodanno',
+    106: 'epifania',
+    214: 'san valentino',
+    815: 'ferragosto',
+    1224: 'vigilia di natale',
+    1225: 'natale',
+    1226: 'santo stefano',
+    1231: 'san silvestro',
+  }),
+  easter: numbered({ [-2]: 'venerdì santo', 0: 'pasqua, domenica di pasqua', 1: 'pasquetta, lunedì di pasqua' }),
+  dayUnits: numbered({ 1: 'giorno, giorni', 7: 'settimana, settimane' }),
+  monthUnits: numbered({ 1: 'mese, mesi', 12: 'anno, anni' }),
+  counts: numbered({ 1: "un, una, un'", 2: 'un paio di' }),
+  beforeLength: numbered({ 1: 'tra, fra, entro, in, dopo' }),
+  afterLength: numbered({ [-1]: 'fa, prima', 1: 'dopo, più tardi' }),
+  beforeDate: numbered({ [-1]: 'prima di, prima del', 1: 'dopo, da, a partire da' }),
+  padding: ['circa'],
+  shifts: numbered({ [-1]: 'scorso, scorsa', 0: "questo, questa, quest'", 1: 'prossimo, prossima' }),
+  shiftsAfter: numbered({ [-1]: 'scorso, scorsa, passato, passata', 1: 'prossimo, prossima, venturo, che viene' }),
+  last: phrases('ultimo, ultima'),
+  articles: phrases("il, l', lo, la, dal, al, dall', all'"),
+  prepositions: phrases('per, entro, fino, a, da, è'),
+  of: phrases("di, del, della, dell'"),
+  beforeDay: ['giorno'],
+  ordinalEndings: phrases('º, °'),
+  until: phrases("a, al, all', fino a, fino al"),
+  and: ['e'],
+  or: ['o'],
+  counted: phrases('ore, minuti, persone, persona, adulti, bambini, notti, volte, volta, piano, posto, euro, %'),
+  followers: phrases('grazie, alle, verso, va, sera, mattina'),
+  leads: phrases('ogni, tutti i, buon, buona, vigilia, mezzo, mezza'),
+  trails: phrases('e mezzo, e mezza'),
+};

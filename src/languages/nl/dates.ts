@@ -1,10 +1,67 @@
-import { words } from '../lists.js';
-import type { ChronoLocale, DateWords } from '../parts/dates.js';
+import { phrases } from '../lists.js';
+import { inTurn, numbered, type DateWords } from '../parts/dates.js';
 
-export const dates = {
-  chrono: () => require('chrono-node/nl') as ChronoLocale,
-  prepositions: ['op'],
-  past: ['vorig', 'afgelopen'],
-  until: ['tot'],
-  alsoWords: words('zo ma di do'),
-} satisfies DateWords;
+export const dates: DateWords = {
+  months: inTurn(`januari, jan; februari, feb; maart, mrt, mar; april, apr; mei; juni, jun; juli, jul;
+    augustus, aug; september, sep, sept; oktober, okt; november, nov; december, dec`),
+  weekdays: inTurn(`maandag, ma, maandagochtend, maandagmorgen, maandag morgen, maandagmiddag, maandagavond;
+    dinsdag, di, dinsdagochtend, dinsdagmorgen, dinsdag morgen, dinsdagmiddag, dinsdagavond;
+    woensdag, wo, woensdagochtend, woensdagmorgen, woensdag morgen, woensdagmiddag,
+    woensdagavond; donderdag, do, donderdagochtend, donderdagmorgen, donderdag morgen,
+    donderdagmiddag, donderdagavond; vrijdag, vr, vrijdagochtend, vrijdagmorgen,
+    vrijdag morgen, vrijdagmiddag, vrijdagavond; zaterdag, za, zaterdagochtend,
+    zaterdagmorgen, zaterdag morgen, zaterdagmiddag, zaterdagavond; zondag, zo,
+    zondagochtend, zondagmorgen, zondag morgen, zondagmiddag, zondagavond`),
+  alsoWords: phrases('ma, di, wo, do, vr, za, zo'),
+  near: numbered({
+    [-2]: 'eergisteren',
+    [-1]: `gisteren, gister, gisteravond, gisterenavond, gisterochtend, gisterenochtend,
+    gistermiddag, gisterenmiddag`,
+    0: 'vandaag, vanochtend, vanmorgen, vanmiddag, vanavond, vannacht',
+    1: 'morgen, morgenochtend, morgenvroeg, morgenmiddag, morgenavond',
+    2: 'overmorgen',
+  }),
+  now: ['nu'],
+  idioms: phrases('goede morgen, goeie morgen, de morgen, elke morgen, iedere morgen'),
+  holidays: numbered({
+    101: 'nieuwjaarsdag',
+    214: 'valentijnsdag',
+    427: 'koningsdag',
+    1205: 'pakjesavond',
+    1224: 'kerstavond',
+    1225: 'kerst, kerstmis, eerste kerstdag',
+    1226: 'tweede kerstdag',
+    1231: 'oudejaarsavond, oudejaarsdag',
+  }),
+  easter: numbered({
+    [-2]: 'goede vrijdag',
+    0: 'pasen, eerste paasdag',
+    1: 'tweede paasdag',
+    39: 'hemelvaart, hemelvaartsdag',
+    49: 'pinksteren',
+    50: 'tweede pinksterdag',
+  }),
+  dayUnits: numbered({ 1: 'dag, dagen', 7: 'week, weken' }),
+  monthUnits: numbered({ 1: 'maand, maanden', 12: 'jaar, jaren' }),
+  counts: numbered({ 1: 'een' }),
+  beforeLength: numbered({ 1: 'over, binnen, in, na' }),
+  afterLength: numbered({ [-1]: 'geleden, eerder', 1: 'later' }),
+  beforeDate: numbered({ [-1]: 'voor', 1: 'na, vanaf' }),
+  padding: phrases('ongeveer, precies'),
+  shifts: numbered({ [-1]: 'vorige, vorig, afgelopen', 0: 'deze, dit', 1: 'volgende, volgend, komende, komend' }),
+  coming: phrases('komende, aanstaande, a.s.'),
+  last: ['laatste'],
+  articles: ['de'],
+  on: ['op'],
+  prepositions: phrases('voor, tot, vanaf, van, met, is'),
+  of: ['van'],
+  within: phrases('in, op'),
+  ordinalEndings: phrases('e, de, ste'),
+  until: phrases('tot, tot en met, t/m'),
+  and: ['en'],
+  or: ['of'],
+  counted: phrases(`uur, u, minuten, personen, persoon, mensen, volwassenen, kinderen, nachten, keer,
+    verdieping, plaats, euro, %`),
+  followers: phrases('graag, alstublieft, alsjeblieft, bedankt, rond'),
+  leads: phrases('elke, iedere, half, halve, vrolijk, weekend'),
+};

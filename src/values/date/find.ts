@@ -1,36 +1,42 @@
-import { DAY_OF_MONTH, NEAR_TODAY, WEEKDAYS } from '../../languages/en/date-grammar.js';
-import { calendarText, calendarValues } from '../calendar-parser.js';
-import { isoDay, wallClock } from '../calendar.js';
-import type { EntityFinder, EntityMatch } from '../entity.js';
-import { blank, inOrder, spanOf } from '../plain-text.js';
+import { languageOf } from '../../languages/index.js';
+import type { Message } from '../../match/message.js';
+import { wallClock } from '../calendar.js';
+import type { EntityContext, EntityMatch } from '../entity.js';
+import { knownLocale, perLanguage } from '../plain-text.js';
+import { tokensIn } from '../reading/message-tokens.js';
+import { dayAt, isoOf } from './days.js';
+import { datesOf } from './grammar.js';
+import { vocabularyOf } from './vocabulary.js';
 
-/** The next day with this number, today included. */
-function nextDay(day: number, wall: Date): string | undefined {
-  const first = wall.getUTCMonth() + (day < wall.getUTCDate() ? 2 : 1);
-  return isoDay(wall.getUTCFullYear(), first, day) ?? isoDay(wall.getUTCFullYear(), first + 1, day);
-}
+const known = new WeakMap<Message, Map<string, readonly EntityMatch[]>>();
 
-/** English forms that chrono-node misses or misreads. The value is undefined where they name no day. */
-function englishDays(text: string, wall: Date, asked: boolean): EntityMatch[] {
-  const near = [...text.matchAll(NEAR_TODAY)].map((match) => {
-    const days = match[1] ? (match[1].startsWith('after') ? 2 : -2) : 0;
-    return { ...spanOf(match), value: new Date(Number(wall) + days * 86_400_000).toISOString().slice(0, 10) };
+const firstIn = perLanguage((locale) => {
+  const order = new Intl.DateTimeFormat(knownLocale(locale)).formatToParts(0).map(({ type }) => type);
+  return order.find((type) => type === 'day' || type === 'month' || type === 'year')!;
+});
+
+function read(message: Message, { language, region, asked }: EntityContext, today: number): readonly EntityMatch[] {
+  const { chrono } = languageOf(language);
+  if (chrono) return (require('./chrono.js') as typeof import('./chrono.js')).chronoDates(message, language, today);
+  const tokens = tokensIn(message);
+  const first = firstIn(region ? `${language.replace(/[-_].*/, '')}-${region}` : language);
+  return datesOf({ tokens, vocabulary: vocabularyOf(language), today, first, asked }).map(({ start, next, days }) => {
+    const [value, ...others] = days.map(isoOf);
+    // A full stop at the end may as well close the sentence.
+    const last = tokens[next - 1]!.text === '.' && tokens[next - 2]!.kind === 'word' ? next - 2 : next - 1;
+    return { start: tokens[start]!.start, end: tokens[last]!.end, value, ...(others.length > 0 && { others }) };
   });
-  const numbered = [...text.matchAll(DAY_OF_MONTH)]
-    .filter(({ 1: weekday, index }) => asked || weekday !== undefined || text.endsWith('on ', index))
-    .map((match) => {
-      const day = nextDay(Number(match[2]), wall);
-      const agrees = day && (!match[1] || WEEKDAYS[new Date(day).getUTCDay()] === match[1]);
-      return { ...spanOf(match), value: agrees ? day : undefined };
-    });
-  return [...near, ...numbered];
 }
 
-export const datesIn: EntityFinder = ({ raw }, context) => {
-  const text = calendarText(raw, context.language);
-  const own = englishDays(text, wallClock(context.now, context.client.timezone), context.asked);
-  const parsed = calendarValues(blank(text, own), context).map(({ start, end, day }) => ({ start, end, value: day }));
-  return inOrder([...own, ...parsed].filter(({ value }) => value !== undefined));
-};
+/** Worked out once a message, since numbers and times ask too. */
+export function datesIn(message: Message, context: EntityContext): readonly EntityMatch[] {
+  const today = dayAt(wallClock(context.now, context.timezone));
+  const key = `${context.language} ${context.region} ${context.asked} ${today}`;
+  let readings = known.get(message);
+  if (!readings) known.set(message, (readings = new Map<string, readonly EntityMatch[]>()));
+  let dates = readings.get(key);
+  if (!dates) readings.set(key, (dates = read(message, context, today)));
+  return dates;
+}
 
 export const find = datesIn;
