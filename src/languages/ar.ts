@@ -1,5 +1,5 @@
 import type { Language } from './language.js';
-import { phrases } from './lists.js';
+import { amounts, phrases } from './lists.js';
 import { numbered, type ChronoLocale } from './parts/dates.js';
 import { snowball } from './snowball.js';
 
@@ -20,5 +20,14 @@ export const language: Language = {
     changes: phrases('أسبوع, الأسبوع, أسبوعين, أسابيع, شهر, الشهر, شهرين, أشهر, أيام, يومين, ونصف'),
     leads: ['كل'],
     links: phrases('من, بعد, قبل'),
+  },
+  clock: {
+    withEnglish: true,
+    units: { second: ['ثانية', 'ثوان', 'ثواني'], minute: ['دقيقة', 'دقائق'], hour: ['ساعة', 'ساعات'] },
+    numbers: amounts('ثلاث 3, أربع 4, خمس 5, ست 6, سبع 7, ثماني 8, تسع 9, عشر 10'),
+    lengths: amounts('ساعة 60, ساعتين 120, نصف ساعة 30, ربع ساعة 15, دقيقة 1, دقيقتين 2'),
+    notAfterLength: phrases('ونصف, وربع, و نصف, و ربع'),
+    within: ['بعد', 'خلال', 'في غضون'],
+    back: ['منذ', 'قبل'],
   },
 };

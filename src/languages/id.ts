@@ -1,5 +1,5 @@
 import type { Language } from './language.js';
-import { phrases } from './lists.js';
+import { amounts, phrases } from './lists.js';
 import { numbered, type ChronoLocale } from './parts/dates.js';
 
 /** Indonesian. */
@@ -15,5 +15,16 @@ export const language: Language = {
     ),
     leads: phrases('setiap, tiap, hari setelah, hari sebelum, hari dari, minggu setelah, minggu sebelum, minggu dari'),
     links: phrases('setelah, sebelum, dari'),
+  },
+  clock: {
+    withEnglish: true,
+    units: { second: ['detik'], minute: ['menit'], hour: ['jam'] },
+    numbers: amounts(`satu 1, dua 2, tiga 3, empat 4, lima 5, enam 6, tujuh 7, delapan 8, sembilan 9,
+    sepuluh 10`),
+    lengths: { sejam: 60, 'setengah jam': 30 },
+    notBeforeLength: ['puluh'],
+    within: ['dalam', 'setelah'],
+    hence: ['lagi', 'kemudian'],
+    ago: ['lalu', 'yang lalu'],
   },
 };

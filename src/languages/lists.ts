@@ -8,3 +8,7 @@ export const words = (list: string): string[] => list.split(/\s+/);
 
 /** A list written with commas, since its entries may hold spaces. */
 export const phrases = (list: string): string[] => list.split(/,\s*/);
+
+/** A list written with commas, each entry a phrase and its number: `a couple 2, a dozen 12`. */
+export const amounts = (list: string): Record<string, number> =>
+  Object.fromEntries(phrases(list).map((entry) => [entry.replace(/ \S+$/, ''), Number(entry.split(' ').at(-1))]));

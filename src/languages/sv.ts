@@ -8,7 +8,6 @@ export const language: Language = {
   stemmer: snowball('swedish'),
   sentences: { beforeNumber: ['kl'] },
   yesNo: { yes: words('ja javisst gärna okej'), no: ['nej'] },
-  clock: { at: ['kl\\.?', 'klockan'] },
   chrono: {
     load: () => require('chrono-node/sv') as ChronoLocale,
     prepositions: ['på'],
@@ -21,5 +20,18 @@ export const language: Language = {
     ),
     leads: phrases('varje, nästa, förra, nästnästa'),
     links: phrases('efter, före, från, på'),
+  },
+  clock: {
+    withEnglish: true,
+    at: ['kl', 'kl.', 'klockan'],
+    shifts: { halv: -30 },
+    past: ['över'],
+    to: ['i'],
+    fractions: { kvart: 0.25 },
+    hints: { evening: ['kväll', 'ikväll', 'kvällen'] },
+    days: words('idag imorgon morgon igår'),
+    units: { minute: ['minut', 'minuter'], hour: ['timme', 'timmar'] },
+    within: ['om'],
+    ago: ['sedan'],
   },
 };

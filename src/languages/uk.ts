@@ -1,11 +1,10 @@
 import type { Language } from './language.js';
-import { phrases } from './lists.js';
+import { amounts, phrases, words } from './lists.js';
 import { numbered, type ChronoLocale } from './parts/dates.js';
 
 /** Ukrainian. */
 export const language: Language = {
   yesNo: { yes: ['так', 'звичайно', 'добре'], no: ['ні'] },
-  clock: { at: ['о', 'об'] },
   chrono: {
     load: () => require('chrono-node/uk') as ChronoLocale,
     prepositions: phrases('у, в'),
@@ -18,5 +17,22 @@ export const language: Language = {
     ),
     leads: phrases('кожен, кожну, кожного, кожної'),
     links: phrases('після, до, від'),
+  },
+  clock: {
+    withEnglish: true,
+    at: ['о', 'об'],
+    parts: { am: ['ранку'], noon: ['дня'], evening: ['вечора'], night: ['ночі'] },
+    afterHour: ['годині'],
+    days: words('сьогодні завтра післязавтра вчора'),
+    units: {
+      second: ['секунду', 'секунди', 'секунд'],
+      minute: words('хвилину хвилини хвилин хв'),
+      hour: words('година годину години годин год'),
+    },
+    numbers: amounts(`одну 1, дві 2, три 3, чотири 4, п'ять 5, шість 6, сім 7, вісім 8, дев'ять 9, десять 10,
+    одинадцять 11, дванадцять 12, пару 2, півтори 1.5`),
+    lengths: { півгодини: 30, 'пів години': 30, годину: 60, хвилину: 1 },
+    within: ['через', 'протягом', 'після'],
+    ago: ['тому'],
   },
 };

@@ -17,5 +17,7 @@ export const builtInTypes: ReadonlyMap<string, EntityFinder> = new Map([
   ['email', lazy(() => require('./email.js') as TypeModule)],
   ['url', lazy(() => require('./url.js') as TypeModule)],
   ['date', lazy(() => require('./date/find.js') as TypeModule)],
-  ['time', lazy(() => require('./time.js') as TypeModule)],
+  ['time', lazy(() => require('./time/find.js') as TypeModule)],
+  ['duration', lazy(() => require('./time/duration.js') as TypeModule)],
+  ['datetime', lazy(() => require('./time/datetime.js') as TypeModule)],
 ]);

@@ -6,7 +6,7 @@ const NORWEGIAN = { yes: 'gjerne', no: 'nei', stem: ['bilene', 'bil'], sentence:
  * `common` is a function word.
  */
 export const CASES = {
-  ar: { yes: 'نعم', no: 'لا', date: 'غدا', stem: ['الكتاب', 'كتاب'] },
+  ar: { yes: 'نعم', no: 'لا', date: 'غدا', time: 'بعد 9 ساعات', stem: ['الكتاب', 'كتاب'] },
   ca: { stem: ['taules', 'taula'] },
   cs: { stem: ['knihy', 'kniha'], sentence: 'Přijdu 3. května' },
   da: { yes: 'gerne', no: 'nej', stem: ['bilerne', 'bil'], sentence: 'Jeg kommer 3. maj' },
@@ -61,7 +61,7 @@ export const CASES = {
   hr: { sentence: 'Dolazim 3. svibnja' },
   hu: { stem: ['házban', 'ház'], sentence: 'A 3. emeleten' },
   hy: { stem: ['քաղաքներ', 'քաղաք'] },
-  id: { date: 'besok' },
+  id: { date: 'besok', time: '9 jam lagi' },
   is: { sentence: 'Ég kem 3. maí' },
   it: {
     yes: 'va bene',
@@ -115,6 +115,6 @@ export const CASES = {
   th: { common: 'ครับ' },
   tr: { yes: 'evet', no: 'hayır', stem: ['kitaplar', 'kitap'], sentence: 'Oda 3. katta' },
   uk: { yes: 'так', no: 'ні', date: 'завтра', time: 'о 19' },
-  vi: { date: 'ngày mai' },
+  vi: { date: 'ngày mai', time: '9 giờ nữa' },
   zh: { yes: '好的', no: '不要', date: '明天', time: '晚上7点', common: '我们' },
 };

@@ -79,25 +79,6 @@ const CASES = {
     ['example.com', undefined, UNASKED],
     ...none(['a@example.com', '3.5', 'https://']),
   ],
-  time: [
-    ['7', '19:00'],
-    ['7.30', '19:30'],
-    ['1930', '19:30'],
-    ['07:30', '07:30'],
-    ['9', '09:00'],
-    ['half past seven', '19:30'],
-    ['quarter to 1', '12:45'],
-    ['12am', '00:00'],
-    ['noon', '12:00'],
-    ['tonight at 8', '20:00'],
-    ['7 in the morning', '07:00'],
-    ['2026-05-01T19:30', '19:30'],
-    ['um 19 Uhr', '19:00', { language: 'de' }],
-    ['19h30', '19:30', { language: 'fr' }],
-    ['in 2 hours', '04:30', { now: '2026-03-29T00:30+00:00', timezone: 'Europe/Oslo' }],
-    ...none(['tomorrow', 'tonight', 'for 4 tomorrow', 'tomorrow 4 people', 'a second', '25:00', 'May 5']),
-    ...none(['7', 'by 2030'], UNASKED),
-  ],
 };
 
 describe.each(Object.entries(CASES))('%s', (type, cases) => {
@@ -112,20 +93,6 @@ test('one message fills a number, a date and a time', async () => {
   for (const text of ['for 4 tomorrow at 7pm', 'tomorrow, table for 4 at 7', 'at 7 on March 5 for four']) {
     expect(await filled(types, text, UNASKED)).toEqual(expected);
   }
-});
-
-test.each([['time', '8-10pm', '20:00', '22:00']])(
-  'a %s range, %j, gives two values',
-  async (type, text, first, last) => {
-    expect(await filled({ first: type, last: type }, text, UNASKED)).toEqual({ first, last });
-  },
-);
-
-test('an unknown time zone is named', async () => {
-  await expect(read('date', 'today', { timezone: 'Mars/Base' })).rejects.toMatchObject({
-    code: 'ERR_ARGUMENT',
-    message: expect.stringContaining('"Mars/Base"'),
-  });
 });
 
 afterEach(() => vi.unstubAllEnvs());

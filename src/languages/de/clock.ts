@@ -1,14 +1,62 @@
+import { amounts, phrases, words } from '../lists.js';
 import type { ClockWords } from '../parts/clock.js';
 
-export const clock = {
-  at: ['um', 'gegen', 'ab'],
-  units: ['uhr'],
-  am: ['morgens'],
-  pm: ['abends', 'nachmittags'],
+export const clock: ClockWords = {
+  at: phrases('um, gegen, ab, bis, so gegen, so um'),
+  about: words('etwa ungefähr circa ca ca. genau punkt knapp gut'),
+  hourMarks: ['uhr', 'h'],
+  named: { mittag: 12, mitternacht: 24 },
+  parts: {
+    am: phrases('morgens, früh, frueh, in der früh, in der frühe, am morgen'),
+    morning: ['vormittags', 'am vormittag'],
+    noon: ['mittags', 'am mittag'],
+    pm: ['nachmittags', 'am nachmittag'],
+    evening: ['abends', 'am abend'],
+    night: ['nachts', 'in der nacht'],
+  },
+  hints: {
+    am: ['heute morgen', 'frühstück'],
+    morning: ['vormittag'],
+    noon: ['mittag', 'mittagessen'],
+    pm: ['nachmittag'],
+    evening: words(`abend abendessen montagabend dienstagabend mittwochabend donnerstagabend freitagabend
+    samstagabend sonntagabend`),
+    night: ['nacht'],
+  },
+  idioms: ['guten abend', 'gute nacht'],
   amIsAWord: true,
-  evening: ['abend'],
-  noon: ['mittag'],
-  midnight: ['mitternacht'],
-  halfTo: ['halb'],
-  afterHour: ['am', 'für', 'bitte'],
-} satisfies ClockWords;
+  shifts: { halb: -30, dreiviertel: -15, 'drei viertel': -15, viertel: -45 },
+  past: ['nach'],
+  to: ['vor'],
+  plus: ['und'],
+  zero: ['null'],
+  from: ['von', 'zwischen'],
+  until: ['bis'],
+  and: ['und'],
+  or: ['oder'],
+  afterHour: words(`am für fuer bitte und oder aber wenn mit im in bei beim zum zur ist wäre passt geht
+    danke bis da an ab auf zurück einen ein eine dann ich wir uns`),
+  counts: words('für fuer am den der dem sind zu nummer tisch'),
+  counted: words('personen leute gäste erwachsene kinder euro prozent'),
+  days: words(`heute morgen übermorgen gestern vorgestern wochenende weihnachten montagabend
+    dienstagabend mittwochabend donnerstagabend freitagabend samstagabend sonntagabend`),
+  units: {
+    second: ['sekunde', 'sekunden', 'sek'],
+    minute: ['minute', 'minuten', 'min'],
+    hour: ['stunde', 'stunden', 'std'],
+    day: ['tag', 'tage', 'tagen'],
+    week: ['woche', 'wochen'],
+    longer: words('monat monate monaten jahr jahre jahren'),
+  },
+  numbers: amounts(`ein 1, eine 1, einer 1, einen 1, einem 1, anderthalb 1.5, eineinhalb 1.5,
+    zweieinhalb 2.5, dreieinhalb 3.5, viereinhalb 4.5, fünfeinhalb 5.5`),
+  fractions: amounts('halbe 0.5, halben 0.5, halber 0.5, viertel 0.25, dreiviertel 0.75'),
+  lengths: { viertelstunde: 15, dreiviertelstunde: 45 },
+  lasting: ['dauert', 'alle', 'für'],
+  notBeforeLength: ['komma'],
+  notAfterLength: ['alt'],
+  within: phrases('in, innerhalb von, binnen, nach'),
+  later: ['später'],
+  back: ['vor'],
+  now: ['jetzt', 'sofort'],
+};

@@ -1,15 +1,76 @@
-import { words } from '../lists.js';
+import { amounts, phrases, words } from '../lists.js';
 import type { ClockWords } from '../parts/clock.js';
 
-export const clock = {
-  at: words('at around by until till before after @'),
-  units: ["o'?clock"],
-  am: ['in the morning'],
-  pm: ['in the afternoon', 'in the evening', 'at night'],
-  morning: ['(?<!good )morning'],
-  evening: words('tonight evening afternoon night'),
-  noon: ['noon', 'midday'],
-  midnight: ['midnight'],
-  afterHour: words(`on for in at to or and but if then with is would works please pls thanks sharp instead this
-      next today tonight tomorrow monday tuesday wednesday thursday friday saturday sunday i we`),
-} satisfies ClockWords;
+export const clock: ClockWords = {
+  at: phrases('at, around, by, until, till, til, before, after, at around, round about'),
+  about: phrases(`about, around, approximately, approx, roughly, exactly, say, like, maybe, just, another,
+    the next`),
+  closers: phrases('ish, -ish, sharp, on the dot'),
+  hourMarks: phrases("o'clock, oclock, o clock, o' clock"),
+  formalMarks: phrases('h, hr, hrs, hours, hundred, hundred hours'),
+  named: amounts('noon 12, midday 12, mid day 12, noonish 12, midnight 24, mid night 24'),
+  parts: {
+    am: ['in the morning', 'in the am'],
+    pm: ['in the afternoon', 'in the pm'],
+    evening: ['in the evening'],
+    night: ['at night', 'in the night'],
+  },
+  hints: {
+    am: phrases('morning, mornings, this morning, breakfast'),
+    noon: ['lunch', 'lunchtime'],
+    pm: ['afternoon', 'afternoons', 'this afternoon'],
+    evening: phrases('evening, evenings, this evening, dinner, supper'),
+    night: ['tonight', 'tonite', 'night'],
+  },
+  idioms: ['good morning'],
+  shifts: { half: 30, 'quarter of': -15, 'a quarter of': -15 },
+  past: ['past', 'after'],
+  to: words('to before till til'),
+  zero: ['oh', 'o', 'zero'],
+  from: ['from', 'between'],
+  until: words('to until till til through'),
+  and: ['and'],
+  or: ['or'],
+  afterHour: phrases(`on, for, in, at, to, or, and, but, if, then, with, is, 's, would, will, should, works,
+    suits, sounds, please, pls, plz, thanks, thank, instead, this, next, every, i, we, it,
+    so, because, not, ok, okay, maybe, perhaps, probably, again, as, when, under, would be,
+    that`),
+  counts: words('for of that this which the are no any number room table party only'),
+  counted: phrases(`people, persons, guests, adults, children, kids, of us, seats, pax, percent, dollars,
+    euros, pounds`),
+  days: words(`today tonight tomorrow tmrw tmr yesterday weekend christmas easter eve birthday tues
+    weds thur thurs sept`),
+  units: {
+    second: words('second seconds sec secs'),
+    minute: words('minute minutes min mins'),
+    hour: words('hour hours hr hrs'),
+    day: ['day', 'days'],
+    week: words('week weeks wk wks'),
+    longer: words('month months year years yr yrs'),
+  },
+  numbers: amounts('a 1, an 1, a couple 2, a couple of 2, couple of 2'),
+  fractions: { half: 0.5, quarter: 0.25, quarters: 0.25 },
+  beforeUnit: phrases('a, an, of a, of an, more, full, whole, extra'),
+  lengths: { 'a fortnight': 20160, fortnight: 20160 },
+  lasting: words('for lasts last takes take took every'),
+  notBeforeLength: phrases(`once, twice, times, per, point, hundred, thousand, million, dozen, third of, thirds of,
+    dollars, euros, pounds, miles, have, what`),
+  notAfterLength: phrases('old, and a bit, and a third, and some'),
+  within: words('in within after next'),
+  hence: phrases("from now, hence, ' time, time from now"),
+  later: ['later'],
+  ago: ['ago'],
+  now: phrases('now, right now, right away, immediately, asap'),
+};
+
+/** Understood beside any language's own. */
+export const BORROWED_CLOCK: ClockWords = {
+  at: ['@'],
+  hourMarks: ['時', '点'],
+  named: amounts(`noon 12, midday 12, midnight 24, mediodía 12, medianoche 24, minuit 24, mitternacht 24,
+    mezzogiorno 12, mezzanotte 24`),
+  parts: { am: ['午前', '上午', '早上'], pm: ['午後', '下午', '晚上'] },
+  until: words('- – ~ 〜'),
+  units: { minute: ['min', '分'] },
+  fractions: { 半: 0.5 },
+};

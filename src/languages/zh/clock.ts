@@ -1,7 +1,51 @@
+import { words } from '../lists.js';
 import type { ClockWords } from '../parts/clock.js';
 
-export const clock = {
-  am: ['上午', '早上'],
-  pm: ['下午', '晚上'],
-  dayPartLeads: true,
-} satisfies ClockWords;
+export const clock: ClockWords = {
+  at: ['在', '于', '於'],
+  about: words('大约 大約 大概 约 約'),
+  closers: words('整 钟 鐘 左右'),
+  hourMarks: words('点 點 时 時 点钟 點鐘'),
+  named: { 中午: 12, 正午: 12, 午夜: 24 },
+  parts: {
+    am: ['凌晨', '清晨'],
+    morning: ['上午', '早上', '早晨'],
+    noon: ['中午'],
+    pm: ['下午', '午后', '午後'],
+    evening: ['傍晚'],
+    night: words('晚上 夜里 夜裡 夜间 夜晚 半夜 深夜 午夜'),
+  },
+  hints: { morning: ['今早', '明早', '早'], night: words('今晚 明晚 昨晚 今夜 晚') },
+  idioms: words(
+    '一点点 一點點 一点儿 早一点 晚一点 早一點 晚一點 快一点 有一点 好一点 多一点 少一点 便宜一点 一时 一時 早上好 晚上好 下午好 中午好 早点 晚点',
+  ),
+  plus: ['过', '過'],
+  minus: ['差'],
+  zero: ['零', '〇'],
+  from: ['从', '從'],
+  until: ['到', '至'],
+  and: ['又', '零'],
+  or: ['或', '或者', '还是'],
+  afterHour: words('吧 的 可以 好 到 至'),
+  counts: ['第'],
+  counted: words('人 位 个 個 元 块 号 號 月 日'),
+  days: words('今天 明天 后天 後天 昨天 前天 明早 明晚 昨晚 周末 月 号 號 日'),
+  units: {
+    second: ['秒', '秒钟', '秒鐘'],
+    minute: ['分钟', '分鐘', '分'],
+    hour: words('小时 小時 钟头 鐘頭'),
+    day: ['天'],
+    week: words('周 週 星期 礼拜 禮拜'),
+    longer: ['个月', '個月', '年'],
+  },
+  numbers: { 两: 2, 兩: 2 },
+  fractions: { 半: 0.5, 刻: 0.25 },
+  beforeUnit: ['个', '個'],
+  lengths: { 刻钟: 15, 刻鐘: 15 },
+  notBeforeLength: words('第 点 點 几 幾'),
+  notAfterLength: ['多'],
+  within: words('过 再过 過 再過'),
+  hence: words('后 後 以后 以後 之后 之後 内'),
+  ago: ['前', '以前', '之前'],
+  now: words('现在 現在 马上 馬上'),
+};

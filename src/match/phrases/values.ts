@@ -18,11 +18,13 @@ export function typedValues(message: Message, types: readonly string[]): TypedVa
   const place = (type: string): Map<number, { end: number; value: unknown }> => {
     const placed = new Map<number, { end: number; value: unknown }>();
     let at = 0;
-    for (const { start, end, value } of message.valuesOf(type)) {
+    for (const { lead, start, end, value } of message.valuesOf(type)) {
+      while (at < input.text.length && offsetOf(at) < Math.min(lead ?? start, start)) at++;
+      const led = input.afterPause[at] ?? at;
       while (at < input.text.length && offsetOf(at) < start) at++;
       const first = input.afterPause[at] ?? at;
       while (at < input.text.length && offsetOf(at) < end) at++;
-      if (at > first) placed.set(first, { end: at, value });
+      if (at > first) for (const from of [led, first]) placed.set(from, { end: at, value });
     }
     return placed;
   };
