@@ -11,7 +11,7 @@ export const language: Language = {
     until: phrases('đến, tới'),
     near: numbered({ 2: 'ngày kia, ngày mốt' }),
     changes: phrases('tuần, tuần sau, tuần trước, tháng sau, tháng trước, năm sau, năm ngoái, rưỡi'),
-    leads: phrases('mỗi, ngày sau, ngày trước'),
+    leads: phrases('mỗi, thứ, ngày sau, ngày trước'),
     links: phrases('sau, trước, kể từ'),
   },
   clock: {

@@ -94,6 +94,7 @@ export const dates: DateWords = {
   until: phrases('bis, bis zum'),
   and: ['und'],
   or: ['oder'],
+  beforeCount: ['um'],
   counted: phrases(`uhr, h, stunden, minuten, personen, person, leute, erwachsene, kinder, nächte, mal, stock,
     etage, platz, klasse, euro, %`),
   followers: phrases('bitte, danke, gegen, passt, geht, wäre, abends, morgens, mittags'),

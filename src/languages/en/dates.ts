@@ -60,6 +60,8 @@ export const dates: DateWords = {
   shiftsAfter: numbered({ [-2]: 'before last', 2: 'after next' }),
   coming: phrases('coming, this coming, upcoming, this upcoming'),
   last: phrases('last, final'),
+  end: ['end of'],
+  weekend: ['weekend'],
   the: ['the'],
   on: phrases('on, dated'),
   prepositions: phrases("for, by, from, until, till, to, at, since, before, after, about, is, it's"),

@@ -71,6 +71,7 @@ export const dates: DateWords = {
   until: phrases('a, al, hasta'),
   and: ['y'],
   or: ['o'],
+  beforeCount: phrases('la, las'),
   counted: phrases(`am, pm, h, horas, hora, minutos, personas, persona, adultos, niños, noches, veces, vez,
     piso, lugar, euros, pesos, %`),
   followers: phrases('por, gracias, mejor, entonces, sobre'),

@@ -60,6 +60,10 @@ export interface DateWords {
   readonly years?: Numbered;
   /** The last of a month's days or Fridays. */
   readonly last?: Words;
+  /** Before a month, its last day: "end of". */
+  readonly end?: Words;
+  /** After a shift it is read as Saturday. */
+  readonly weekend?: Words;
 
   /** Articles that are part of a date. */
   readonly the?: Words;

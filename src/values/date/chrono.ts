@@ -95,16 +95,17 @@ export function chronoDates(message: Message, language: string, today: Day): Ent
   const { parser, past, near, now, prepositions, until, influences } = readerOf(language);
   const { tokens, text } = readable(message);
   const own: Dated[] = [];
-  for (let at = 0; at < tokens.length && tokens[at]!.end <= text.length; at++) {
+  for (let at = 0; at < tokens.length && tokens[at]!.end <= text.length && own.length < NUMBERS_READ; at++) {
     const found = near.at(tokens, at);
     if (!found) continue;
     own.push({ start: tokens[at]!.start, end: tokens[found.next - 1]!.end, days: [today + found.value] });
     at = found.next - 1;
   }
+  const read = own.length < NUMBERS_READ ? text : text.slice(0, own.at(-1)!.end);
   const indexAt = (offset: number): number =>
     (tokens.findIndex(({ end }) => end > offset) + tokens.length + 1) % (tokens.length + 1);
   const parsed: Dated[] = [];
-  for (const result of parse(parser, blank(text, own), today)) {
+  for (const result of parse(parser, blank(read, own), today)) {
     let from = indexAt(result.index + /^[\s,(]*/.exec(result.text)![0].length);
     from = prepositions.at(tokens, from)?.next ?? from;
     const to = indexAt(result.index + result.text.replace(/[\s,)]+$/, '').length);
@@ -129,6 +130,7 @@ export function chronoDates(message: Message, language: string, today: Day): Ent
       });
   }
   return inOrder([...own, ...parsed])
+    .slice(0, NUMBERS_READ)
     .filter(
       ({ start, end, days }) =>
         inCalendar(days[0] ?? NaN) && standsAlone(tokens, indexAt(start), indexAt(end), influences),

@@ -1,5 +1,4 @@
 // Every form of date, in all languages. A language's words decide which of them it has.
-import { weekdayFrom } from './days.js';
 import {
   counted,
   countedFromDate,
@@ -18,6 +17,8 @@ import {
   nthOfMonth,
   weekdayAlone,
   weekdayBeside,
+  weekend,
+  weekOn,
   type Form,
 } from './meanings.js';
 
@@ -74,13 +75,20 @@ export const FORMS: readonly (readonly [pattern: string, form: Form])[] = [
   ['weekday comma? length beforeDate article? date', counted],
   ['near beforeLength length', countedFromNear],
   ['near of? length afterLength', countedFromNear],
-  ['weekday week', ({ weekday }, { from }) => [weekdayFrom(from, weekday!) + 7]],
+  ['near week', weekOn],
+  ['shift|coming weekend', weekend],
+  ['length afterLength comma? on weekday', counted],
+  ['the? end month|monthAway', nthOfMonth],
+  ['the? end month gap? year', nthOfMonth],
+  ['the? end the monthUnit', nthOfMonth],
+  ['the? last dayUnit|weekday of the monthUnit', nthOfMonth],
+  ['the? day of the monthUnit', dayOfMonth],
+  ['weekday week', weekOn],
   ['the? weekday beforeDate article? date', weekdayBeside],
   // These hold a date's words, but mean a day that cannot be told.
   ['the? nth weekday', none],
-  ['near|weekday gap? weekAway|monthAway|year', none],
-  [
-    'weekday beforeDate the|shift',
-    (_, { scene, start }) => (scene.vocabulary.terms.on.at(scene.tokens, start + 1) ? undefined : []),
-  ],
+  ['near|weekday gap? weekAway|monthAway', none],
+  ['weekday gap year', none],
+  ['the weekday beforeDate the', none],
+  ['weekday beforeDate shift', none],
 ];

@@ -15,7 +15,7 @@ import {
   type Length,
 } from './days.js';
 import type { Figures } from './figures.js';
-import { counts, day as dayAt, endsPhrase, type DayNumber, type Scene } from './parts.js';
+import { counts, day as dayAt, length as lengthAt, endsPhrase, type DayNumber, type Scene } from './parts.js';
 import { LOOSE, type Vocabulary } from './vocabulary.js';
 
 /** What a form's pattern read, under the names in the pattern. */
@@ -156,13 +156,19 @@ export const dayAlone: Form = (parts, place) => {
   if (form === 'marked') return dayOfMonth(parts, place);
   if (counts(scene, next)) return undefined;
   const ends = endsPhrase(scene, next);
-  const ordinal = form === 'ordinal';
+  const { tokens, vocabulary } = scene;
   const cued = announced(place) || scene.asked;
+  const article = hasArticle(parts, place);
+  // German "wir sind 4." ends a sentence, and Spanish "la una" is an hour.
+  const suffixed = digits && (article || announced(place) || tokens[next - 1]!.text !== '.');
+  const hour = vocabulary.beforeCount.before(tokens, place.start) ?? (!digits && parts.day!.number === 1);
   const fits =
-    ordinal && (isAnswer(place, 0) || (digits && cued) || (ends && (digits ? expected(place) : announced(place))));
-  return fits || (ends && hasArticle(parts, place) && expected(place) && (digits || cued))
-    ? dayOfMonth(parts, place)
-    : undefined;
+    form === 'ordinal'
+      ? isAnswer(place, 0) ||
+        (suffixed && cued) ||
+        (ends && (suffixed || article ? expected(place) && (digits || cued) : announced(place)))
+      : ends && article && !hour && expected(place) && (digits || cued);
+  return fits ? dayOfMonth(parts, place) : undefined;
 };
 
 export const dayAndWeekday: Form = (parts, place) => {
@@ -239,6 +245,16 @@ export const weekdayAlone: Form = (parts, place) => {
   return [next, next - 7];
 };
 
+/** "Friday week" and "today week" are a week later. */
+export const weekOn: Form = ({ near, weekday }, { scene, from }) => [
+  (near === undefined ? weekdayFrom(from, weekday!) : scene.today + near) + 7,
+];
+
+export const weekend: Form = ({ shift = 0 }, { scene: { today } }) => {
+  const saturday = mondayOf(today) + 7 * shift + 5;
+  return shift === 0 && saturday < today ? [today] : [saturday, saturday + 1];
+};
+
 export const nthOfMonth: Form = (parts, place) =>
   monthly(parts, place, (year, month) =>
     parts.weekday === undefined
@@ -273,7 +289,7 @@ function isChoice({ scene: { tokens, vocabulary }, start }: Place): boolean {
 function countsFromUnknown({ afterLength }: Parts, { scene: { tokens, vocabulary }, next }: Place): boolean {
   const link = vocabulary.terms.beforeDate.at(tokens, afterLength ? next - 1 : next);
   if (!link || tokens[link.next]?.kind !== 'word') return false;
-  return !!afterLength || !vocabulary.terms.on.at(tokens, next);
+  return !!afterLength || (!vocabulary.terms.on.at(tokens, next) && !!vocabulary.terms.article.at(tokens, link.next));
 }
 
 export const counted: Form = (parts, place) => {
@@ -295,6 +311,10 @@ export const counted: Form = (parts, place) => {
 /** "For 3 days from Friday" is a stay, and "for 3 days from today" as likely the day of a booking. */
 export const countedFromDate: Form = (parts, place) => {
   const { scene, start } = place;
+  // "A week on Friday" counts from Friday, but "3 days on Friday" does not.
+  const weeks = parts.length!.days > 0 && parts.length!.days % 7 === 0;
+  const link = lengthAt(scene, start)?.next ?? -1;
+  if (!weeks && scene.vocabulary.terms.on.at(scene.tokens, link)) return undefined;
   const stay =
     scene.vocabulary.beforeCount.before(scene.tokens, start) && parts.beforeDate === 1 && parts.length!.days % 7 !== 0;
   return stay && parts.date![0]! > scene.today + 1 ? [] : counted(parts, place);

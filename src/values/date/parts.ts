@@ -36,6 +36,14 @@ export function joinsDigits(tokens: readonly Token[], at: number, marks: Readonl
   );
 }
 
+/** Whether the token goes on from the one before, as the 12 does in "b12" and the 30 in "7:30". */
+export function runsOn({ tokens, vocabulary }: Scene, at: number): boolean {
+  if (tokens[at]!.kind !== 'digits' || tokens[at]!.spaced) return false;
+  const word =
+    tokens[at - 1]!.kind === 'word' && !vocabulary.words.unspaced && !vocabulary.prepositions.before(tokens, at);
+  return word || joinsDigits(tokens, at - 1);
+}
+
 /** Whether what follows shows that a number counts something: "4 people", "3 days". */
 export function counts({ tokens, vocabulary }: Scene, at: number): boolean {
   if (vocabulary.counted.at(tokens, at)) return true;

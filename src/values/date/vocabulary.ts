@@ -31,6 +31,8 @@ function termsOf(words: DateWords) {
     shiftAfter: byNumber(words.shiftsAfter),
     coming: anyOf(words.coming),
     last: anyOf(words.last),
+    end: anyOf(words.end),
+    weekend: anyOf(words.weekend),
     the: anyOf(words.the),
     article: anyOf(words.the, words.articles),
     on: anyOf(words.on),
@@ -54,8 +56,17 @@ function influencesOf(words: DateWords): Lexicon<Influence> {
   return lexicon<Influence>([
     [words.leads, 'leads'],
     [words.trails, 'trails'],
+    // "A few days before Friday" is not Friday, but "a nice day tomorrow" is tomorrow.
+    [
+      words.dayUnits[1]?.flatMap((unit) =>
+        all(words.beforeDate)
+          .filter((link) => !words.on?.includes(link))
+          .map((link) => `${unit} ${link}`),
+      ),
+      'leads',
+    ],
     [months.filter((name) => !words.alsoWords?.includes(name)), 'changes'],
-    [all(words.dayUnits, words.monthUnits, words.years, { ...words.shifts, 0: [] }), 'leads'],
+    [all({ ...words.dayUnits, 1: [] }, words.monthUnits, words.years, { ...words.shifts, 0: [] }), 'leads'],
     [
       [...all(words.beforeDate), ...[words.of, words.within, words.the, words.articles].flatMap((list) => list ?? [])],
       'link',
