@@ -12,6 +12,7 @@ const ANSWERS = {
     good morning, at 7 = 19:00 | 18hr = 18:00 | 0800 hours = 08:00 | nineteen hundred = 19:00 | 8 o'clock = 08:00
     2026-05-01T19:30 = 19:30 | May 5 10pm = 22:00 | 5 May 7 in the evening = 19:00 | for 4 after 7 = 19:00
     in an hour and a half = 11:30 | in about 20 mins = 10:20 | 2 hours ago = 08:00 | an hour from now = 11:00
+    half-past 6 = 18:30 | how about 6? = 18:00 | for about 6 | May 17, 2018 | half a dozen | at 5 and a half | call 555 1234
     now = 10:00 | 7pm EST = 19:00 | not 7pm, 8pm = 20:00 | 6pm 10 people = 18:00 | at 7 10 people
     tomorrow | tonight | for 4 tomorrow | for 4 tonight | tomorrow 4 people | a second | 25:00 | 7:75 | 14 am | May 5
     2 hours | in 2 days | in a few hours | a few minutes before 3pm | in 2 or 3 hours | $7.30 | 5/6 | not now | 3 to 5 May
@@ -22,19 +23,20 @@ const ANSWERS = {
     mediodía y media = 12:30 | hace dos horas = 08:00 | durante 2 horas | el 5 de mayo | una mesa | mañana`,
   fr: `19h30 = 19:30 | 19 h 30 = 19:30 | huit heures moins le quart = 07:45 | midi et demi = 12:30 | minuit dix = 00:10
     vingt et une heures quinze = 21:15 | cet après-midi à 3h = 15:00 | 20h 4 personnes = 20:00 | 8h du soir = 20:00
-    dans un quart d'heure = 10:15 | dans 1h30 = 11:30 | il y a 2 heures = 08:00 | pendant 2 heures | cet après-midi`,
+    dans un quart d'heure = 10:15 | dans 1h30 = 11:30 | il y a 2 heures = 08:00 | pendant 2 heures | deux heures de retard | cet après-midi`,
   de: `viertel vor 3 = 02:45 | halb acht abends = 19:30 | fünf vor halb neun = 08:25 | dreiviertel 8 = 07:45
     um 19 Uhr = 19:00 | 19.30 Uhr = 19:30 | neunzehn Uhr dreißig = 19:30 | um 7 am Freitag = 07:00 | halb eins = 12:30
     morgen Mittag um 1 = 13:00 | 19 Uhr 10 Personen = 19:00 | ein Uhr nachts = 01:00 | in einer halben Stunde = 10:30
     in anderthalb Stunden = 11:30 | vor 2 Stunden = 08:00 | am 3. Mai | 3. Mai | um 3 Tage`,
   pt: `às oito e meia da noite = 20:30 | quinze para as nove = 08:45 | meio-dia e meia = 12:30 | meia-noite = 00:00
     às 20h15 = 20:15 | duas da tarde = 14:00 | daqui a meia hora = 10:30 | dez e vinte e cinco = 10:25 | por 2 horas`,
-  zh: `15时20分 = 15:20 | 下午三点半 = 15:30 | 两点一刻 = 02:15 | 差五分三点 = 02:55 | 八点零五分 = 08:05 | 中午一点 = 13:00
+  zh: `给我一点水 | 一点 = 01:00 | 零点 = 00:00 | 15时20分 = 15:20 | 下午三点半 = 15:30 | 两点一刻 = 02:15 | 差五分三点 = 02:55 | 八点零五分 = 08:05 | 中午一点 = 13:00
     今晚8点 = 20:00 | 晚上十二點 = 00:00 | 十点五十 = 10:50 | 半小时后 = 10:30 | 一个半小时以后 = 11:30 | 快一点 | 三个小时 | 3月5日`,
   it: `alle otto e mezza di sera = 20:30 | le nove meno un quarto = 08:45 | all'una = 01:00 | tra mezz'ora = 10:30`,
   nl: `half 8 = 07:30 | tien over half acht = 07:40 | kwart voor 9 's avonds = 20:45 | over 2 uur = 12:00
     over een kwartier = 10:15 | 19u30 = 19:30 | om 19 uur voor 4 = 19:00 | over een half uur = 10:30`,
   ru: `через 2 часа = 12:00 | через час = 11:00 | в 3 часа дня = 15:00 | без десяти восемь = 07:50 | на 2 часа
+    в половине восьмого = 07:30
     полвосьмого вечера = 19:30 | в 19 часов 30 минут = 19:30 | через полчаса = 10:30`,
   ja: '午後7時 = 19:00 | 19時半 = 19:30 | 7時15分 = 07:15 | 2時間後 = 12:00 | 2時間',
   sv: 'kl. 19.30 = 19:30 | halv 8 = 07:30 | om 2 timmar = 12:00',
@@ -83,6 +85,7 @@ test.each([
   ['remind me {at:time} to {what}', 'remind me at about 5 to go', '17:00'],
   ['remind me {at:time} to {what}', 'remind me in 10 minutes to go', '10:10'],
   ['remind me in {at:duration} to {what}', 'remind me in 10 minutes to go', '600'],
+  ['remind me {at:date} to {what}', 'remind me on Friday to go', '2026-03-06'],
   ['wait {at:duration} and {what}', 'wait for an hour and go', '3600'],
   ['remind me {at:datetime} to {what}', 'remind me at 5pm tomorrow to go', '2026-03-05T17:00:00.000Z'],
 ])('the phrase %j reads %j', async (phrase, text, value) => {

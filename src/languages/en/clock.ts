@@ -12,7 +12,7 @@ export const clock: ClockWords = {
   parts: {
     am: ['in the morning', 'in the am'],
     pm: ['in the afternoon', 'in the pm'],
-    evening: ['in the evening'],
+    evening: ['in the evening', 'in the eve'],
     night: ['at night', 'in the night'],
   },
   hints: {
@@ -32,10 +32,10 @@ export const clock: ClockWords = {
   and: ['and'],
   or: ['or'],
   afterHour: phrases(`on, for, in, at, to, or, and, but, if, then, with, is, 's, would, will, should, works,
-    suits, sounds, please, pls, plz, thanks, thank, instead, this, next, every, i, we, it,
+    suits, sounds, please, pls, plz, thanks, thank, instead, the, this, next, every, i, we, it,
     so, because, not, ok, okay, maybe, perhaps, probably, again, as, when, under, would be,
     that`),
-  counts: words('for of that this which the are no any number room table party only'),
+  counts: words('for in of that this which the are no any number room table party only'),
   counted: phrases(`people, persons, guests, adults, children, kids, of us, seats, pax, percent, dollars,
     euros, pounds`),
   days: words(`today tonight tomorrow tmrw tmr yesterday weekend christmas easter eve birthday tues

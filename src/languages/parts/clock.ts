@@ -28,6 +28,8 @@ export interface ClockWords {
   readonly hints?: Partial<Record<DayPart, Words>>;
   /** These look like a time or a hint, and are none: "good morning". */
   readonly idioms?: Words;
+  /** Times that are everyday words too, as "一点" is "a little". */
+  readonly alsoWords?: Words;
   /** Whether the letters "am" are a word of the language. */
   readonly amIsAWord?: boolean;
 

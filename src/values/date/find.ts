@@ -24,7 +24,8 @@ function read(message: Message, { language, region, asked }: EntityContext, toda
     const [value, ...others] = days.map(isoOf);
     // A full stop at the end may as well close the sentence.
     const last = tokens[next - 1]!.text === '.' && tokens[next - 2]!.kind === 'word' ? next - 2 : next - 1;
-    return { start: tokens[start]!.start, end: tokens[last]!.end, value, ...(others.length > 0 && { others }) };
+    const lead = tokens[vocabularyOf(language).prepositions.before(tokens, start)?.start ?? start]!.start;
+    return { lead, start: tokens[start]!.start, end: tokens[last]!.end, value, ...(others.length > 0 && { others }) };
   });
 }
 

@@ -37,7 +37,13 @@ function hourAt(text: Text, from: number): Clock | undefined {
   // "A dozen" is a number, and no hour.
   if (!number || (number.next > from + 1 && text.has(text.words.numbers, from))) return undefined;
   const digits = text.digits(from);
-  const clock: Clock = { ...start, next: number.next, hour: number.value, exact: digits[0] === '0', form: 'bare' };
+  const clock: Clock = {
+    ...start,
+    next: number.next,
+    hour: number.value,
+    exact: digits[0] === '0' || number.value === 0,
+    form: 'bare',
+  };
   if (digits.length > 4) return undefined;
   if (digits.length > 2 || (number.value > 1200 && number.value % 100 === 0))
     return { ...clock, hour: Math.floor(number.value / 100), minutes: number.value % 100 };
@@ -181,9 +187,14 @@ function countedAt(text: Text, from: number): Clock | undefined {
   const length = lengthAt(text, at);
   const fraction = length ? undefined : fractionAt(text, at);
   const amount = length ?? fraction ?? (minus ? text.count(at) : text.number(at));
-  const way = amount && (minus ? { value: -1, next: amount.next } : words.beforeHour.at(tokens, amount.next));
+  const way =
+    amount &&
+    (minus
+      ? { value: -1, next: amount.next }
+      : words.beforeHour.at(tokens, amount.next + Number(text.glued(amount.next) === '-')));
   if (!amount || !way) return undefined;
-  const clock = shiftedAt(text, way.next) ?? shiftedAt(text, text.skip(words.about, way.next));
+  const hour = way.next + Number(text.glued(way.next) === '-');
+  const clock = shiftedAt(text, hour) ?? shiftedAt(text, text.skip(words.about, hour));
   if (!clock || (clock.form === 'bare' && (text.has(words.counted, clock.next) || text.has(words.units, clock.next))))
     return undefined;
   const size = 'seconds' in amount ? amount.seconds / 60 : amount.value * (fraction ? 60 : 1);
@@ -209,5 +220,5 @@ function countedAt(text: Text, from: number): Clock | undefined {
 }
 
 export function clockAt(text: Text, from: number): Clock | undefined {
-  return text.continues(from) ? undefined : (countedAt(text, from) ?? shiftedAt(text, from));
+  return !text.mayOpen(from) || text.continues(from) ? undefined : (countedAt(text, from) ?? shiftedAt(text, from));
 }

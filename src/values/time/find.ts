@@ -5,7 +5,7 @@ import { standsAlone } from '../reading/neighbours.js';
 import { clockAt, type Clock } from './clock.js';
 import { hintIn, nearest, readingsOf, WHOLE_DAY } from './half-day.js';
 import { lengthsIn, type Length } from './length.js';
-import { Text, type Stretch } from './text.js';
+import { MOST_READ, Text, type Stretch } from './text.js';
 import { HOUR } from './vocabulary.js';
 
 /** A time on the clock, with its `readings` in minutes, or a moment that is some `seconds` from now. */
@@ -45,7 +45,9 @@ function standingOf(text: Text, clock: Clock): Candidate['standing'] {
   const { from, next, form } = clock;
   const about = text.skipBack(words.about, from);
   const lead = text.skipBack(words.at, from) < from ? text.skipBack(words.at, from) : text.skipBack(words.at, about);
-  const counts = Math.min(text.skipBack(words.counts, from), text.skipBack(words.counts, about));
+  const counts = text.follows(words.counts, about)
+    ? text.skipBack(words.counts, about)
+    : text.skipBack(words.counts, from);
   const cued = (lead < about || text.follows(words.at, from)) && counts >= lead;
   if (clock.mayLast) {
     const lasts = [words.lasting, words.opensShift].some(
@@ -56,6 +58,12 @@ function standingOf(text: Text, clock: Clock): Candidate['standing'] {
     if ((lasts && !opensRange) || text.has(words.closesShift, next) || text.has(words.later, next)) return 'none';
   }
   if (text.digitsAfter('.,:/', next) && text.digits(next - 1)) return 'none';
+  // "Deux heures de retard" and "一点水" are amounts of something.
+  const amount =
+    (clock.mayLast && clock.hour <= 12 && !text.glued(from + 1)) || text.skip(words.alsoWords, from) === next;
+  const led = cued || text.follows(words.followers, from);
+  if (amount && !led && text.tokens[next]?.kind === 'word' && !text.isFree(next) && !text.has(words.joins, next))
+    return 'none';
   if (form === 'sure') return 'firm';
   if (text.has(words.counted, next) || text.has(words.units, next)) return 'none';
   const spoken = form === 'loose' && !text.digitsAfter('.', from + 1);
@@ -64,7 +72,11 @@ function standingOf(text: Text, clock: Clock): Candidate['standing'] {
   // "By 2030" is a year.
   if (cued && !/^20[2-9]\d$/.test(text.digits(from))) return 'firm';
   if (cued && /^(?:at|@)$/.test(text.tokens[lead]!.text)) return 'firm';
-  return form === 'bare' && counts < from ? 'none' : 'possible';
+  // Four digits after a month are a year, and after other digits part of a long number.
+  const year =
+    text.digits(from).length === 4 &&
+    (text.digits(from - 1).length > 2 || [0, 1, 2, 3].some((back) => text.follows(words.months, from - back)));
+  return year || (form === 'bare' && counts < from) ? 'none' : 'possible';
 }
 
 /** In "8-10pm" and "7pm or 8", one end makes a time of the other and tells its half of the day. */
@@ -91,7 +103,7 @@ function candidatesIn(text: Text): Candidate[] {
   const found: Candidate[] = [];
   let hinted: { part: ReturnType<typeof hintIn> } | undefined;
   const hint = () => (hinted ??= { part: hintIn(text) }).part;
-  for (let at = 0; at < tokens.length;) {
+  for (let at = 0; at < tokens.length && found.length < MOST_READ;) {
     const idiom = words.idioms.at(tokens, at);
     const clock = idiom ? undefined : clockAt(text, at);
     if (!clock || isDayOfMonth(text, at)) {

@@ -1,6 +1,6 @@
 import type { Read } from '../reading/lexicon.js';
 import { standsAlone } from '../reading/neighbours.js';
-import type { Stretch, Text } from './text.js';
+import { MOST_READ, type Stretch, type Text } from './text.js';
 import { HOUR } from './vocabulary.js';
 
 export interface Length extends Stretch {
@@ -106,8 +106,8 @@ function followsNumber(text: Text, from: number): boolean {
 /** The lengths of time that nothing beside them puts in doubt. */
 export function lengthsIn(text: Text): Length[] {
   const found: Length[] = [];
-  for (let at = 0; at < text.tokens.length;) {
-    const length = text.continues(at) ? undefined : lengthAt(text, at);
+  for (let at = 0; at < text.tokens.length && found.length < MOST_READ;) {
+    const length = !text.mayOpen(at) || text.continues(at) ? undefined : lengthAt(text, at);
     const signed = text.glued(at) && /^[-.]$/.test(text.tokens[at - 1]?.text ?? '') && !text.glued(at - 1);
     if (length && length.seconds < 1e11 && !signed && !followsNumber(text, at)) {
       if (standsAlone(text.tokens, at, length.next, text.words.aroundLength)) found.push(length);

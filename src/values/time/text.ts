@@ -10,6 +10,9 @@ export interface Stretch {
   readonly next: number;
 }
 
+/** Reading stops after this many possible times or lengths, so that a long list of numbers stays cheap. */
+export const MOST_READ = 100;
+
 /** A message as the grammars of time see it. */
 export class Text {
   readonly tokens: readonly Token[];
@@ -65,7 +68,12 @@ export class Text {
     return this.#numbers.get(at);
   }
 
-  /** The same, or a word that counts only before a unit: "an", "anderthalb". */
+  /** A quick test that the first token of every time and length passes. */
+  mayOpen(at: number): boolean {
+    return this.words.openers.has(this.tokens[at]!.text) || this.number(at) !== undefined;
+  }
+
+  /** The same as `number`, or a word that counts only before a unit: "an", "anderthalb". */
   count(at: number): Read<number> | undefined {
     const [number, word] = [this.number(at), this.words.numbers.at(this.tokens, at)];
     return word && word.next >= (number?.next ?? 0) ? word : number;

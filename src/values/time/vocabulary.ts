@@ -6,6 +6,7 @@ import { numeralsOf } from '../number/numerals.js';
 import { knownLocale, perLanguage } from '../plain-text.js';
 import { Lexicon } from '../reading/lexicon.js';
 import type { Influence } from '../reading/neighbours.js';
+import { tokensOf } from '../reading/tokens.js';
 
 type KeysOf<Value> = { [Key in keyof ClockWords]-?: ClockWords[Key] extends Value | undefined ? Key : never };
 type ListName = KeysOf<Words>[keyof ClockWords];
@@ -50,8 +51,11 @@ function build(language: string) {
   const days = [...list('days'), ...calendarNames(language, { weekday: 'long' })];
   const dayParts = [...grouped<DayPart>('parts'), ...grouped<DayPart>('hints')];
   const shortUnits = unitWords((size) => size <= HOUR);
+  const valued = (['named', 'shifts', 'numbers', 'fractions', 'lengths'] as const).flatMap(amounts);
+  const openers = [...[...valued, ...grouped('parts')].map(([phrase]) => phrase), ...list('minus'), '½', '¼', '¾'];
 
   return {
+    openers: new Set(openers.map((phrase) => tokensOf(phrase)[0]?.text)),
     inEnglish: languageCode(language) === 'en',
     amIsAWord: own.amIsAWord ?? false,
     numerals: numeralsOf(language),
@@ -78,6 +82,7 @@ function build(language: string) {
     about: set(list('about')),
     closers: set(list('closers')),
     idioms: set(list('idioms')),
+    alsoWords: set(list('alsoWords')),
     zero: set(list('zero')),
     from: set(list('from')),
     until: set(list('until')),
@@ -94,7 +99,10 @@ function build(language: string) {
     days: set([...days, ...months, ...unitWords((size) => !(size <= HOUR))]),
     aroundTime: new Lexicon<Influence>([
       ...each(pairs([...shortUnits, ...fractions], list('past', 'to')), 'leads' as const),
-      ...each([...list('minus'), ...pairs(list('plus'), fractions)], 'trails' as const),
+      ...each(
+        [...list('minus'), ...pairs(list('plus', 'and'), [...fractions, ...pairs(list('beforeUnit'), fractions)])],
+        'trails' as const,
+      ),
     ]),
     aroundLength: new Lexicon<Influence>([
       ...each(list('notBeforeLength'), 'leads' as const),
