@@ -7,9 +7,15 @@ import { snowball } from './snowball.js';
 export const language: Language = {
   stemmer: snowball('arabic'),
   yesNo: {
-    yes: ['نعم', 'أجل'],
-    no: ['لا', 'كلا'],
-    neither: ['لا أعرف'],
+    yes: phrases('نعم, أجل, طبعا, بالتأكيد, موافق'),
+    no: phrases('لا, كلا'),
+    okay: phrases('حسنا, تمام'),
+    fillers: phrases('شكرا, من فضلك, لو سمحت'),
+    frames: phrases('أريد'),
+    negations: phrases('لا, ليس, لن, لم'),
+    holds: phrases('لا أعرف, لا أدري, إلغاء, ألغ, الغي, ألغه, توقف, انتظر, لاحقا, ربما, أو'),
+    conditions: phrases('إذا, لو, إن, بشرط, عندما, بعد'),
+    contrasts: phrases('لكن, ولكن'),
   },
   chrono: {
     load: () => require('chrono-node/ar') as ChronoLocale,

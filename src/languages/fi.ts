@@ -7,7 +7,17 @@ import { snowball } from './snowball.js';
 export const language: Language = {
   stemmer: snowball('finnish'),
   sentences: { dottedOrdinals: true },
-  yesNo: { yes: ['kyllä', 'joo'], no: ['ei'] },
+  yesNo: {
+    yes: phrases('kyllä, joo, juu, totta kai'),
+    no: phrases('ei'),
+    okay: phrases('okei, selvä'),
+    fillers: phrases('kiitos'),
+    frames: phrases('käy, tarvitse'),
+    negations: phrases('ei, en, älä'),
+    holds: phrases('peru, peruuta, lopeta, unohda, odota, myöhemmin, ehkä, tai'),
+    conditions: phrases('jos, mikäli, kun, kunhan, vain, ensin'),
+    contrasts: phrases('mutta'),
+  },
   chrono: {
     load: () => require('chrono-node/fi') as ChronoLocale,
     now: ['nyt'],

@@ -10,7 +10,16 @@ export const language: Language = {
   unrelated:
     phrases(`あの天井は誰が描きましたか, 湖の深さはどれくらいですか, うちの猫は一日中寝ています, 新しい靴ひもが必要です, 帝国はいつ滅びましたか, スープの塩が足りません,
     叔父は切手を集めています, 編み物を教えて`),
-  yesNo: { yes: ['はい', '^ええ', '^うん'], no: ['いいえ', '^いや', 'ううん'] },
+  yesNo: {
+    yes: phrases('はい, ^ええ, ^うん'),
+    no: phrases('いいえ, ^いや, ううん, 違います'),
+    approvals: phrases('お願いします, そうです, いいです'),
+    fillers: phrases('ありがとう, ございます'),
+    negations: phrases('ない, ません'),
+    holds: phrases('キャンセル, 取り消, 中止, やめ, 止め, 待, 後で, あとで, たぶん, 多分, やっぱり, 変更'),
+    conditions: phrases('もし, なら, たら, れば'),
+    contrasts: phrases('でも, けど, ですが'),
+  },
   chrono: {
     load: () => require('chrono-node/ja') as ChronoLocale,
     now: ['今'],

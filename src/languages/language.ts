@@ -2,6 +2,7 @@ import type { Patterns, Words } from './lists.js';
 import type { ClockWords } from './parts/clock.js';
 import type { ChronoWords, DateWords } from './parts/dates.js';
 import type { NumeralWords } from './parts/numerals.js';
+import type { NameWords } from './parts/names.js';
 import type { YesNoWords } from './parts/yes-no.js';
 export type { Patterns, Words };
 
@@ -30,6 +31,8 @@ export interface Language {
   readonly sentences?: SentenceWords;
   /** Without these, the English ones are read. */
   readonly yesNo?: YesNoWords;
+  /** Without these, the English ones are read. */
+  readonly names?: NameWords;
   readonly numerals?: NumeralWords;
   readonly clock?: ClockWords;
   /** Without these or `chrono`, dates are read as English. */

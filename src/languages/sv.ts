@@ -7,7 +7,16 @@ import { snowball } from './snowball.js';
 export const language: Language = {
   stemmer: snowball('swedish'),
   sentences: { beforeNumber: ['kl'] },
-  yesNo: { yes: words('ja javisst gärna okej'), no: ['nej'] },
+  yesNo: {
+    yes: phrases('ja, javisst, japp, gärna, absolut'),
+    no: phrases('nej, absolut inte'),
+    okay: phrases('okej'),
+    fillers: phrases('tack'),
+    negations: phrases('inte, aldrig'),
+    holds: phrases('avbryt, avboka, stopp, glöm, vänta, senare, kanske, eller'),
+    conditions: phrases('om, ifall, när, bara, först'),
+    contrasts: phrases('men'),
+  },
   chrono: {
     load: () => require('chrono-node/sv') as ChronoLocale,
     prepositions: ['på'],

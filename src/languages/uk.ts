@@ -4,7 +4,17 @@ import { numbered, type ChronoLocale } from './parts/dates.js';
 
 /** Ukrainian. */
 export const language: Language = {
-  yesNo: { yes: ['так', 'звичайно', 'добре'], no: ['ні'] },
+  yesNo: {
+    yes: phrases('так, звичайно, звісно'),
+    no: phrases('ні, звичайно ні'),
+    okay: phrases('добре, гаразд'),
+    fillers: phrases('будь ласка, дякую'),
+    negations: phrases('не, ніколи'),
+    holds: phrases(`скасуй, скасуйте, скасувати, стоп, забудь, зачекай, зачекайте, почекай, пізніше, можливо,
+      або`),
+    conditions: phrases('якщо, коли, за умови, тільки, спочатку'),
+    contrasts: phrases('але'),
+  },
   chrono: {
     load: () => require('chrono-node/uk') as ChronoLocale,
     prepositions: phrases('у, в'),

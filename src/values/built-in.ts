@@ -13,7 +13,9 @@ function lazy(load: () => TypeModule): EntityFinder {
 // Each path is written out, so that a bundler can follow it.
 export const builtInTypes: ReadonlyMap<string, EntityFinder> = new Map([
   ['number', lazy(() => require('./number.js') as TypeModule)],
-  ['boolean', lazy(() => require('./boolean.js') as TypeModule)],
+  ['boolean', lazy(() => require('./boolean/find.js') as TypeModule)],
+  ['name', lazy(() => require('./name/find.js') as TypeModule)],
+  ['phone', lazy(() => require('./phone.js') as TypeModule)],
   ['email', lazy(() => require('./email.js') as TypeModule)],
   ['url', lazy(() => require('./url.js') as TypeModule)],
   ['date', lazy(() => require('./date/find.js') as TypeModule)],

@@ -12,6 +12,8 @@ export interface EntityContext {
   readonly client: Readonly<Record<string, unknown>>;
   /** Whether a value of this type is expected, which allows bolder readings: a bare "7" as a time. */
   readonly asked: boolean;
+  /** Whether it is for a typed wildcard. The phrase then accounts for the words around it, and values may overlap. */
+  readonly inPhrase?: boolean;
   /** The slot's `region`, or else that of the bot's language tag, such as `GB`. */
   readonly region?: string;
 }

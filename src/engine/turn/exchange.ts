@@ -81,10 +81,11 @@ export class Exchange {
   }
 
   /** The values of a type in the message. */
-  find(type: string, asked: boolean, region?: string): readonly EntityMatch[] {
-    const key = `${asked} ${region} ${type}`;
+  find(type: string, asked: boolean, region?: string, inPhrase = false): readonly EntityMatch[] {
+    const key = `${asked} ${region} ${inPhrase} ${type}`;
     const found =
-      this.#found?.get(key) ?? this.services.entities.find(type, this.message, this.entityContext(asked, region));
+      this.#found?.get(key) ??
+      this.services.entities.find(type, this.message, { ...this.entityContext(asked, region), inPhrase });
     (this.#found ??= new Map()).set(key, found);
     return found;
   }
@@ -136,7 +137,7 @@ export class Exchange {
   }
 
   #read(text: string): Message {
-    return new Message(text, this.budget, (type) => this.find(type, true));
+    return new Message(text, this.budget, (type) => this.find(type, true, undefined, true));
   }
 
   /** An inner list's captures lie over those of the responses that led to it. */

@@ -4,6 +4,7 @@ import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
 import { numerals } from './numerals.js';
+import { names } from './names.js';
 import { yesNo } from './yes-no.js';
 
 /** German. */
@@ -25,6 +26,7 @@ export const language: Language = {
     ich brauche neue schnürsenkel, wann ging das reich unter, der suppe fehlt salz,
     mein onkel sammelt briefmarken, bring mir stricken bei`),
   yesNo,
+  names,
   clock,
   numerals,
   dates,

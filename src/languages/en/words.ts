@@ -1,10 +1,10 @@
 import type { MeaningWords, Language, Stemmer } from '../language.js';
 import { phrases, words } from '../lists.js';
-import type { YesNoWords } from '../parts/yes-no.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
 import { refusals } from './refusals.js';
 import { numerals } from './numerals.js';
+import { names } from './names.js';
 import { yesNo } from './yes-no.js';
 
 /** Typed as it is written, since other languages fall back on its parts. */
@@ -36,6 +36,7 @@ export const language = {
     joiners: phrases('and then, and also, and, then, but also, plus'),
   },
   yesNo,
+  names,
   clock,
   numerals,
   dates,
@@ -66,6 +67,3 @@ export const language = {
   },
   refusals,
 } satisfies Language;
-
-/** Understood beside any language's own. A bare "no" is an everyday word in several of them. */
-export const BORROWED_YES_NO: YesNoWords = { yes: words('yes ok okay 👍 👌 ✅ ✔'), no: words('^no 👎 ❌') };

@@ -4,6 +4,7 @@ import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
 import { numerals } from './numerals.js';
+import { names } from './names.js';
 import { yesNo } from './yes-no.js';
 
 /** Spanish. */
@@ -22,6 +23,7 @@ export const language: Language = {
     necesito cordones nuevos, cuándo cayó el imperio, a la sopa le falta sal,
     mi tío colecciona sellos, enséñame a tejer`),
   yesNo,
+  names,
   clock,
   numerals,
   dates,

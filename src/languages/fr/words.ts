@@ -4,6 +4,7 @@ import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
 import { numerals } from './numerals.js';
+import { names } from './names.js';
 import { yesNo } from './yes-no.js';
 
 /** French. */
@@ -22,6 +23,7 @@ export const language: Language = {
     il me faut des lacets neufs, quand l'empire est-il tombé, la soupe manque de sel,
     mon oncle collectionne les timbres, apprends-moi à tricoter`),
   yesNo,
+  names,
   clock,
   numerals,
   dates,

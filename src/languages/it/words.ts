@@ -4,6 +4,7 @@ import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
 import { numerals } from './numerals.js';
+import { names } from './names.js';
 import { yesNo } from './yes-no.js';
 
 /** Italian. */
@@ -22,6 +23,7 @@ export const language: Language = {
     mi servono lacci nuovi, quando è caduto l'impero, alla zuppa manca il sale,
     mio zio colleziona francobolli, insegnami a fare la maglia`),
   yesNo,
+  names,
   clock,
   numerals,
   dates,

@@ -4,6 +4,7 @@ import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
 import { numerals } from './numerals.js';
+import { names } from './names.js';
 import { yesNo } from './yes-no.js';
 
 /** Dutch. */
@@ -22,6 +23,7 @@ export const language: Language = {
     ik heb nieuwe veters nodig, wanneer viel het rijk, de soep mist zout,
     mijn oom verzamelt postzegels, leer me breien`),
   yesNo,
+  names,
   clock,
   numerals,
   dates,

@@ -4,6 +4,7 @@ import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
 import { numerals } from './numerals.js';
+import { names } from './names.js';
 import { yesNo } from './yes-no.js';
 
 /** Portuguese. */
@@ -22,6 +23,7 @@ export const language: Language = {
     preciso de cadarços novos, quando caiu o império, falta sal na sopa, meu tio coleciona selos,
     me ensina a tricotar`),
   yesNo,
+  names,
   clock,
   numerals,
   dates,

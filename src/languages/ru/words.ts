@@ -4,6 +4,7 @@ import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
 import { numerals } from './numerals.js';
+import { names } from './names.js';
 import { yesNo } from './yes-no.js';
 
 /** Russian. */
@@ -21,6 +22,7 @@ export const language: Language = {
     мне нужны новые шнурки, когда пала империя, в супе не хватает соли, мой дядя собирает марки,
     научи меня вязать`),
   yesNo,
+  names,
   clock,
   numerals,
   dates,

@@ -3,6 +3,7 @@ import { phrases, words } from '../lists.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
 import { numerals } from './numerals.js';
+import { names } from './names.js';
 import { yesNo } from './yes-no.js';
 
 /** Chinese. */
@@ -17,6 +18,7 @@ export const language: Language = {
     `那个天花板是谁画的, 这个湖有多深, 我的猫整天睡觉, 我需要新鞋带, 帝国是什么时候灭亡的, 汤里盐不够, 我叔叔收集邮票, 教我织毛衣`,
   ),
   yesNo,
+  names,
   clock,
   numerals,
   dates,

@@ -19,6 +19,8 @@ export function typedValues(message: Message, types: readonly string[]): TypedVa
     const placed = new Map<number, { end: number; value: unknown }>();
     let at = 0;
     for (const { lead, start, end, value } of message.valuesOf(type)) {
+      // Names overlap: "Jo Smith" and "Smith".
+      while (at > 0 && offsetOf(at - 1) >= start) at--;
       while (at < input.text.length && offsetOf(at) < Math.min(lead ?? start, start)) at++;
       const led = input.afterPause[at] ?? at;
       while (at < input.text.length && offsetOf(at) < start) at++;
