@@ -1,6 +1,7 @@
 import type { Patterns, Words } from './lists.js';
 import type { ClockWords } from './parts/clock.js';
 import type { ChronoWords, DateWords } from './parts/dates.js';
+import type { NumberWords } from './parts/numbers.js';
 import type { NumeralWords } from './parts/numerals.js';
 import type { NameWords } from './parts/names.js';
 import type { YesNoWords } from './parts/yes-no.js';
@@ -34,6 +35,7 @@ export interface Language {
   /** Without these, the English ones are read. */
   readonly names?: NameWords;
   readonly numerals?: NumeralWords;
+  readonly numbers?: NumberWords;
   readonly clock?: ClockWords;
   /** Without these or `chrono`, dates are read as English. */
   readonly dates?: DateWords;

@@ -12,7 +12,9 @@ function lazy(load: () => TypeModule): EntityFinder {
 
 // Each path is written out, so that a bundler can follow it.
 export const builtInTypes: ReadonlyMap<string, EntityFinder> = new Map([
-  ['number', lazy(() => require('./number.js') as TypeModule)],
+  ['number', lazy(() => require('./number/find.js') as TypeModule)],
+  ['ordinal', lazy(() => require('./number/ordinal.js') as TypeModule)],
+  ['money', lazy(() => require('./number/money.js') as TypeModule)],
   ['boolean', lazy(() => require('./boolean/find.js') as TypeModule)],
   ['name', lazy(() => require('./name/find.js') as TypeModule)],
   ['phone', lazy(() => require('./phone.js') as TypeModule)],

@@ -1,30 +1,28 @@
-const UNITS =
-  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen';
-const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety';
-export const SMALL_NUMBERS: ReadonlyMap<string, number> = new Map([
-  ...UNITS.split(' ').map((word, at) => [word, at] as const),
-  ...TENS.split(' ').map((word, at) => [word, 20 + at * 10] as const),
-]);
-export const SCALES = new Map(Object.entries({ dozen: 12, hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 }));
+import { phrases, words } from '../lists.js';
+import type { NumberWords } from '../parts/numbers.js';
+import { valued } from '../parts/numerals.js';
 
-const DIGIT = `(?:${UNITS.split(' ').slice(1, 10).join('|')})`;
-const SMALL = `(?:(?:${TENS.replaceAll(' ', '|')})(?:[ -]${DIGIT})?|${UNITS.replaceAll(' ', '|')})\\b`;
-const GROUP = `(?:(?:${SMALL}|a|a couple(?: of)?) hundred\\b(?:(?: and)? ${SMALL}(?! hundred))?|${SMALL})`;
-const LARGE = `(?:${GROUP}|a|a couple(?: of)?) (?:thousand|million|billion)\\b`;
-const WHOLE = `(?:${LARGE}(?: ${LARGE}){0,2}(?:(?: and)? ${GROUP})?|${GROUP})`;
-export const NUMBER = new RegExp(
-  `(?<![\\p{L}\\d-])(?:half a dozen|(?:(?:${SMALL}|a|a couple(?: of)?) )?dozen|(?:minus |negative )?${WHOLE}(?: and a half| point(?: (?:zero|${DIGIT})\\b){1,6})?|a couple|a pair)(?![\\p{L}\\d'])`,
-  'gu',
-);
-
-/** Beside these, "one" is no number: "that one", "one moment". */
-export const PRONOUN_BEFORE =
-  /\b(?:(?:that|this|which|no|any|every|each|another|other|last|next|first|second)|(?:the|a|an|that|this|my|your)(?: \w+)?)[ -]$/;
-export const PRONOUN_AFTER = /^ (?:another|moment|sec)\b/;
-/** After these it is a number after all: "make that one". */
-export const COUNTING_BEFORE = /\b(?:for|of|with|to|is|just|only|make that|make it) $/;
-/** As in "twenty-first". */
-export const ORDINAL_AFTER = /^[ -](?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth)\b/;
-
-/** What adds to a number in digits: "2 and a half million". */
-export const WORDS_AFTER = /^( and a half\b)?(?: (dozen|hundred|thousand|million|billion)\b)?/;
+export const numbers: NumberWords = {
+  minus: words('minus negative'),
+  point: words('point dot'),
+  over: phrases('over, divided by'),
+  odds: phrases('in, out of'),
+  of: phrases('of, of a, of an, a, an'),
+  half: ['half'],
+  others: valued({ 'a_couple|a_pair': 2, "a_baker's_dozen": 13 }),
+  counting: phrases('for, of, with, to, is, just, only, make that, make it'),
+  pronoun: { word: 'one', after: words('that this which no any every each another other last next first second') },
+  determiners: words('the a an that this my your'),
+  idioms: phrases(`one another, one moment, one sec, one second, one-way, one by one, first of all, at first, first name,
+    first thing, second thought, second thoughts, second hand, per second, thanks a million`),
+  vague: words('hundreds thousands few several squared cubed umpteen quadrillion zillion grand'),
+  last: phrases('last, to last, to the last, from last, from the end, from the bottom'),
+  money: {
+    names: { dollar: words('dollar dollars buck bucks'), EUR: words('euro euros'), GBP: phrases('pound, pounds, quid, sterling, pounds sterling'), JPY: ['yen'], CNY: words('yuan renminbi'), INR: words('rupee rupees rs'), RUB: words('ruble rubles rouble roubles'), CHF: words('franc francs'), BRL: ['reais'], ZAR: ['rand'], peso: words('peso pesos'), kr: words('krona kronor krone kroner') },
+    leading: ['rs'],
+    cents: valued({ 'cent|cents|¢|penny|pence|p': 100 }),
+    pence: words('penny pence p'),
+    slang: valued({ grand: 1000 }),
+    after: words('please pls thanks max maximum total each per'),
+  },
+};

@@ -3,6 +3,7 @@ import { phrases, words } from '../lists.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
 import { refusals } from './refusals.js';
+import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
 import { names } from './names.js';
 import { yesNo } from './yes-no.js';
@@ -39,6 +40,7 @@ export const language = {
   names,
   clock,
   numerals,
+  numbers,
   dates,
   cues: {
     denials: words('no nope meant wrong'),

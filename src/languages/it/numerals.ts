@@ -8,7 +8,7 @@ const withUnit = (unit: string, size: number): [string, number][] =>
   TENS.map(([stem, value]) => [stem + unit, value + size]);
 const FROM_THIRD = inflected(counting(3, 1, 'terz quart quint sest settim ottav non decim'), GENDERS);
 const NTH = [
-  ...counting(2, 1, 'du tre quattr cinqu sei sett'),
+  ...counting(2, 1, 'du tre quattr cinqu sei|se sett'),
   ...counting(9, 1, 'nov diec undic dodic tredic quattordic quindic sedic diciassett diciott diciannov'),
   ...TENS,
   ...withUnit('un', 1),

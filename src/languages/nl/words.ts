@@ -3,6 +3,7 @@ import { phrases, words } from '../lists.js';
 import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
+import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
 import { names } from './names.js';
 import { yesNo } from './yes-no.js';
@@ -26,6 +27,7 @@ export const language: Language = {
   names,
   clock,
   numerals,
+  numbers,
   dates,
   cues: { denials: ['nee'], negations: ['niet'] },
   refusals: {

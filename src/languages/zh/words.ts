@@ -2,6 +2,7 @@ import type { Language } from '../language.js';
 import { phrases, words } from '../lists.js';
 import { clock } from './clock.js';
 import { dates } from './dates.js';
+import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
 import { names } from './names.js';
 import { yesNo } from './yes-no.js';
@@ -21,6 +22,7 @@ export const language: Language = {
   names,
   clock,
   numerals,
+  numbers,
   dates,
   refusals: {
     hint: /[不别別无無]/,

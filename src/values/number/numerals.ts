@@ -1,3 +1,4 @@
+import { anyNumerals } from '../../languages/any-numbers.js';
 import { languageOf } from '../../languages/index.js';
 import type { NumeralWords } from '../../languages/parts/numerals.js';
 import { perLanguage } from '../plain-text.js';
@@ -15,7 +16,6 @@ export interface Numeral extends Read<number> {
   readonly scale: number;
 }
 
-const NO_WORDS: NumeralWords = { small: [], scales: [], bare: [], ordinals: { small: [] } };
 const MOST_TOKENS = 48;
 const MOST_DIGITS = 15;
 
@@ -30,7 +30,7 @@ export class Numerals {
   readonly #suffixes: Lexicon<true>;
 
   constructor(language: string) {
-    const words = (this.words = languageOf(language).numerals ?? NO_WORDS);
+    const words = (this.words = languageOf(language).numerals ?? anyNumerals);
     this.pieces = new Pieces(words);
     this.#ordinals = new Pieces(words, words.ordinals);
     this.#prefixes = listOf(words.ordinals.prefixes);

@@ -46,7 +46,7 @@ export class Sum {
     const joined = this.#latest?.kind === 'and';
     if (piece.kind === 'and') return !!top && !joined && (top.room > 20 || !!this.words.joins);
     if (piece.kind === 'ending') return !!top && !joined;
-    if (piece.kind === 'scale') return !joined && this.#multiply(piece);
+    if (piece.kind === 'scale') return (!joined || top!.scale > piece.value) && this.#multiply(piece);
     const { value } = piece;
     if (top && (piece.kind === 'article' || (piece.kind === 'digits' && top.scale === 1))) return false;
     // The zero of 一百零五 only holds a place.
