@@ -16,7 +16,12 @@ const READINGS = {
     undefined: '20 people|20%|€5 USD|$1,5|a few hundred dollars|$5x|tomorrow at 7pm|020 7946 0958|₿5',
   },
   'en-AU': { '5 AUD': '$5|five dollars', '5 USD': 'US$5' },
-  es: { '2.5 EUR': '2,50 €|dos euros con cincuenta|dos euros y medio', '1000000 EUR': 'un millón de euros', '1 EUR': 'un euro', 50: '50 pesos' },
+  es: {
+    '2.5 EUR': '2,50 €|dos euros con cincuenta|dos euros y medio',
+    '1000000 EUR': 'un millón de euros',
+    '1 EUR': 'un euro',
+    50: '50 pesos',
+  },
   'es-MX': { '50 MXN': '$50|cincuenta pesos' },
   fr: { '12.5 EUR': '12€50|douze euros cinquante' },
   de: { '1200.5 EUR': '1.200,50 €', '3.2 CHF': 'drei Franken zwanzig' },
@@ -36,11 +41,19 @@ test('a bare amount counts only when asked for, and has no currency', async () =
   expect(await read('money', 'for 2 at £20', 'en', false)).toEqual({ amount: 20, currency: 'GBP' });
 });
 
-test.each(['en', 'es', 'fr', 'de', 'pt', 'zh', 'it', 'nl', 'ru'])('%s reads back what Intl writes', async (language) => {
-  const displays = fc.constantFrom('symbol', 'code', 'name');
-  const property = fc.asyncProperty(fc.nat(1e9), fc.constantFrom('EUR', 'GBP', 'USD', 'BRL', 'CHF'), displays, async (cents, currency, currencyDisplay) => {
-    const text = (cents / 100).toLocaleString(language, { style: 'currency', currency, currencyDisplay });
-    expect(await read('money', text, language), text).toEqual({ amount: cents / 100, currency });
-  });
-  await fc.assert(property, { seed: 13, numRuns: 60 });
-});
+test.each(['en', 'es', 'fr', 'de', 'pt', 'zh', 'it', 'nl', 'ru'])(
+  '%s reads back what Intl writes',
+  async (language) => {
+    const displays = fc.constantFrom('symbol', 'code', 'name');
+    const property = fc.asyncProperty(
+      fc.nat(1e9),
+      fc.constantFrom('EUR', 'GBP', 'USD', 'BRL', 'CHF'),
+      displays,
+      async (cents, currency, currencyDisplay) => {
+        const text = (cents / 100).toLocaleString(language, { style: 'currency', currency, currencyDisplay });
+        expect(await read('money', text, language), text).toEqual({ amount: cents / 100, currency });
+      },
+    );
+    await fc.assert(property, { seed: 13, numRuns: 60 });
+  },
+);

@@ -15,7 +15,7 @@ function botFor(type, language) {
 /** What `text` gives a slot, as the answer to its question or, unasked, in the opening message. */
 export async function read(type, text, language = 'en', asked = true) {
   const bot = botFor(type, language);
-  const client = { id: `chat-${chats++}` };
+  const client = { userId: `chat-${chats++}` };
   if (asked) await bot.listen('start', client);
   return (await bot.listen(asked ? text : `start ${text}`, client)).vars.value;
 }

@@ -28,9 +28,12 @@ test('a plain number is an ordinal only when asked for', async () => {
   expect(await read('ordinal', 'floor, the third', 'en', false)).toBe(3);
 });
 
-test.each(['en-US', 'es-ES', 'fr-FR', 'de-DE', 'pt-PT', 'zh-Hans-CN', 'it-IT', 'nl-NL', 'ru-RU'])('%s reads back what n2words writes', async (language) => {
-  const { toOrdinal } = await import(`n2words/${language}`);
-  for (const place of fc.sample(fc.integer({ min: 1, max: 100 }), { seed: 13, numRuns: 100 })) {
-    expect(await read('ordinal', toOrdinal(place), language), toOrdinal(place)).toBe(place);
-  }
-});
+test.each(['en-US', 'es-ES', 'fr-FR', 'de-DE', 'pt-PT', 'zh-Hans-CN', 'it-IT', 'nl-NL', 'ru-RU'])(
+  '%s reads back what n2words writes',
+  async (language) => {
+    const { toOrdinal } = await import(`n2words/${language}`);
+    for (const place of fc.sample(fc.integer({ min: 1, max: 100 }), { seed: 13, numRuns: 100 })) {
+      expect(await read('ordinal', toOrdinal(place), language), toOrdinal(place)).toBe(place);
+    }
+  },
+);

@@ -32,7 +32,10 @@ export const numerals: NumeralWords = {
   and: ['and'],
   ordinals: { small: [...FIRST, ...ORDINALS], scales: inflected(SCALES, ['th']), suffixes: words('st nd rd th') },
   denominators: {
-    small: [...inflected([['first', 1], ...ORDINALS], ['', 's']), ...valued({ 'half|halves': 2, 'quarter|quarters': 4 })],
+    small: [
+      ...inflected([['first', 1], ...ORDINALS], ['', 's']),
+      ...valued({ 'half|halves': 2, 'quarter|quarters': 4 }),
+    ],
     scales: inflected(SCALES, ['th', 'ths']),
   },
 };

@@ -26,6 +26,7 @@ export const numerals: NumeralWords = {
       dieciséis diecisiete dieciocho diecinueve veinte veintiuno|veintiún|veintiuna veintidós veintitrés veinticuatro
       veinticinco veintiséis veintisiete veintiocho veintinueve`,
     ),
+    ...inflected(counting(30, 10, 'treinta cuarenta cincuenta sesenta setenta ochenta noventa'), ['i', 'y']),
     ...counting(30, 10, 'treinta cuarenta cincuenta sesenta setenta ochenta noventa cien|ciento'),
     ...inflected(
       counting(

@@ -12,11 +12,21 @@ export const numbers: NumberWords = {
   articles: words('un une'),
   counting: words('seulement juste pour'),
   counted: words('personne adulte enfant nuit fois seul seule'),
-  idioms: phrases("au moins, plus ou moins, un moment, un instant, une seconde, un peu, une question, pour cent, mille mercis, quelqu'un, l'un, l'une, de neuf, tout neuf"),
-  vague: phrases('dizaine, dizaines, centaine, centaines, millier, milliers, vingtaine, quinzaine, trentaine, plusieurs, et quelques, au carré'),
+  idioms: phrases(
+    "au moins, plus ou moins, un moment, un instant, une seconde, un peu, une question, pour cent, mille mercis, quelqu'un, l'un, l'une, de neuf, tout neuf",
+  ),
+  vague: phrases(
+    'dizaine, dizaines, centaine, centaines, millier, milliers, vingtaine, quinzaine, trentaine, plusieurs, et quelques, au carré',
+  ),
   last: phrases('en partant de la fin'),
   money: {
-    names: { dollar: words('dollar dollars'), EUR: words('euro euros balles'), GBP: phrases('livre sterling, livres sterling'), JPY: words('yen yens'), CHF: words('franc francs') },
+    names: {
+      dollar: words('dollar dollars'),
+      EUR: words('euro euros balles'),
+      GBP: phrases('livre sterling, livres sterling'),
+      JPY: words('yen yens'),
+      CHF: words('franc francs'),
+    },
     cents: valued({ 'centime|centimes|cts': 100 }),
     after: words('s svp merci maximum'),
   },

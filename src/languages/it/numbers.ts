@@ -11,11 +11,18 @@ export const numbers: NumberWords = {
   articles: words('un una uno'),
   counting: words('solo soltanto per'),
   counted: words('persona adulto bambino notte volta'),
-  idioms: phrases('più o meno, un momento, un attimo, un secondo, un po, una domanda, grazie mille, mille grazie, per cento, tu sei, ci sei, chi sei, dove sei, sei un, sei una, sei sicuro, secondo me, prima di'),
+  idioms: phrases(
+    'più o meno, un momento, un attimo, un secondo, un po, una domanda, grazie mille, mille grazie, per cento, tu sei, ci sei, chi sei, dove sei, sei un, sei una, sei sicuro, secondo me, prima di',
+  ),
   vague: words('decina decine centinaio centinaia migliaio migliaia'),
   last: ['dalla fine'],
   money: {
-    names: { dollar: words('dollaro dollari'), EUR: ['euro'], GBP: words('sterlina sterline'), CHF: words('franco franchi') },
+    names: {
+      dollar: words('dollaro dollari'),
+      EUR: ['euro'],
+      GBP: words('sterlina sterline'),
+      CHF: words('franco franchi'),
+    },
     cents: valued({ 'centesimo|centesimi|cent': 100 }),
     after: words('per grazie'),
   },

@@ -8,7 +8,8 @@ const LONGEST = 40;
 const PHONE_DIGITS = 7;
 
 /** The text of a token that touches the one before it. */
-export const touching = (token: Token | undefined): string | undefined => (token && !token.spaced ? token.text : undefined);
+export const touching = (token: Token | undefined): string | undefined =>
+  token && !token.spaced ? token.text : undefined;
 
 const isDigits = (token: Token | undefined): token is Token => token?.kind === 'digits';
 
@@ -18,10 +19,18 @@ export function runAt(tokens: readonly Token[], start: number): Read<string> | u
   const bare = first?.text === '.' && (first.spaced || ['(', '-', '$'].includes(tokens[start - 1]!.text));
   if (!isDigits(first) && !bare) return undefined;
   let [value, at] = bare ? ['', start] : [first.text, start + 1];
-  for (let grouped = !bare && value.length <= 3; ; ) {
+  for (let grouped = !bare && value.length <= 3; ;) {
     const [token, after] = [tokens[at], tokens[at + 1]];
-    if (grouped && isDigits(token) && token.text.length === 3 && token.start === tokens[at - 1]!.end + 1 && touching(after) !== '/') {
+    if (
+      grouped &&
+      isDigits(token) &&
+      token.text.length === 3 &&
+      token.start === tokens[at - 1]!.end + 1 &&
+      touching(after) !== '/'
+    ) {
       [value, at] = [`${value} ${token.text}`, at + 1];
+    } else if (touching(token) === '，' && isDigits(after) && touching(after)?.length === 3 && /^\d{1,3}(?:,|$)/.test(value)) {
+      [value, at, grouped] = [`${value},${after.text}`, at + 2, false];
     } else if (SEPARATORS.has((at === start ? '.' : touching(token)) ?? '') && isDigits(after) && !after.spaced) {
       [value, at, grouped] = [value + token!.text + after.text, at + 2, false];
     } else return value ? { value, next: at } : undefined;
@@ -32,7 +41,7 @@ export function runAt(tokens: readonly Token[], start: number): Read<string> | u
 export function phoneEnd(tokens: readonly Token[], start: number): number | undefined {
   const groups: string[] = [];
   let [end, dashed] = [start, false];
-  for (let at = start; isDigits(tokens[at]); ) {
+  for (let at = start; isDigits(tokens[at]);) {
     groups.push(tokens[at]!.text);
     end = ++at;
     while (at < end + 2 && ['-', '(', ')'].includes(tokens[at]?.text ?? '')) at++;
@@ -42,7 +51,8 @@ export function phoneEnd(tokens: readonly Token[], start: number): number | unde
   if (digits.length < PHONE_DIGITS && groups.length < 4 && !(dashed && groups.length > 2)) return undefined;
   if (digits.startsWith('0') || tokens[start - 1]?.text === '+') return end;
   const thousands = !dashed && groups.every(({ length }, at) => (at === 0 ? length <= 3 : length === 3));
-  const range = groups.length === 2 && groups.every((group) => group.endsWith('0')) && Number(groups[0]) < Number(groups[1]);
+  const range =
+    groups.length === 2 && groups.every((group) => group.endsWith('0')) && Number(groups[0]) < Number(groups[1]);
   return groups.length === 1 || thousands || range ? undefined : end;
 }
 
@@ -82,7 +92,10 @@ export function figuresReader(language: string): Reader {
 /** "3/4" or "¾". */
 export const writtenFraction: Reader = (tokens, at) => {
   const token = tokens[at];
-  const run = token?.kind === 'mark' && /^[¼-¾⅐-⅞]$/.test(token.text) ? { value: token.text.normalize('NFKD'), next: at + 1 } : runAt(tokens, at);
+  const run =
+    token?.kind === 'mark' && /^[¼-¾⅐-⅞]$/.test(token.text)
+      ? { value: token.text.normalize('NFKD'), next: at + 1 }
+      : runAt(tokens, at);
   const [, top, bottom] = /^([1-9]\d*)[/⁄]([1-9]\d*)$/.exec(run?.value ?? '') ?? [];
   return run && top ? { value: Number(top) / Number(bottom), next: run.next } : undefined;
 };

@@ -14,7 +14,13 @@ export const wholes = (v: Vocabulary, tokens: readonly Token[], at: number): Num
   v.numerals.readings(tokens, at, v.numerals.pieces, v.figures);
 
 /** "two thirds", "a quarter", "three twenty-firsts". */
-function named(v: Vocabulary, tokens: readonly Token[], start: number, tops: readonly Read<number>[], mixed: boolean): Found {
+function named(
+  v: Vocabulary,
+  tokens: readonly Token[],
+  start: number,
+  tops: readonly Read<number>[],
+  mixed: boolean,
+): Found {
   const readings = tops.toReversed().flatMap((top) => {
     const at = tokens[top.next]?.text === '-' ? top.next + 1 : top.next;
     const bottom = v.numerals.readings(tokens, at, v.denominators).findLast(({ last }) => last);
@@ -25,10 +31,14 @@ function named(v: Vocabulary, tokens: readonly Token[], start: number, tops: rea
       // "A third person", and "dos cuartos", which are two rooms.
       if (describes || v.nouns.at(tokens, at)) return [];
     }
-    const ordinal = !v.numerals.words.ordinals.throughout && top.value !== 1 && v.numerals.ordinal(tokens, start)?.next === next;
+    const ordinal =
+      !v.numerals.words.ordinals.throughout && top.value !== 1 && v.numerals.ordinal(tokens, start)?.next === next;
     return ordinal ? [] : { value: top.value / bottom.value, next };
   });
-  return longest(readings);
+  const found = longest(readings);
+  // "One hundred thirty fifths" may be 130/5 or 100/35, so it is no number.
+  const unclear = found && found.value >= 1 && readings.some((other) => other !== found && other.next === found.next);
+  return unclear ? { value: NaN, next: found.next } : found;
 }
 
 /** "three over four", or 四分之三. */
@@ -48,7 +58,13 @@ function divided(v: Vocabulary, tokens: readonly Token[], first: Found, start: n
 }
 
 /** A fraction, given the whole numbers that start at the same token. It is `mixed` if it follows a whole number. */
-export function fractionAt(v: Vocabulary, tokens: readonly Token[], at: number, tops: readonly Numeral[], mixed = false): Found {
+export function fractionAt(
+  v: Vocabulary,
+  tokens: readonly Token[],
+  at: number,
+  tops: readonly Numeral[],
+  mixed = false,
+): Found {
   const article = v.one.at(tokens, at);
   const half = v.half.at(tokens, at);
   // Alone, "half" is as often a part of something else: "half past", "media hora".
@@ -72,9 +88,14 @@ export function scaleAt(v: Vocabulary, tokens: readonly Token[], start: number, 
 export function mixedAt(v: Vocabulary, tokens: readonly Token[], whole: Numeral): Found {
   const plus = v.plus.at(tokens, whole.next);
   const at = plus?.next ?? whole.next;
-  const part = plus ? fractionAt(v, tokens, at, wholes(v, tokens, at), true) : (writtenFraction(tokens, at) ?? unjoinedHalf(v, tokens, at));
-  if (!part || part.value >= 1 || !Number.isInteger(whole.value)) return undefined;
-  const unit = whole.scale >= 1e6 || (part.value === 0.5 && (whole.scale >= 1000 || whole.scale === 12)) ? whole.scale : 1;
+  const part = plus
+    ? fractionAt(v, tokens, at, wholes(v, tokens, at), true)
+    : (writtenFraction(tokens, at) ?? unjoinedHalf(v, tokens, at));
+  if (!part || !(part.value < 1) || !Number.isInteger(whole.value)) return undefined;
+  const own = scaleAt(v, tokens, part.next, true);
+  if (own && own.value < whole.scale) return { value: whole.value + part.value * own.value, next: own.next };
+  const unit =
+    whole.scale >= 1e6 || (part.value === 0.5 && (whole.scale >= 1000 || whole.scale === 12)) ? whole.scale : 1;
   return { value: whole.value + part.value * unit, next: part.next };
 }
 

@@ -11,12 +11,22 @@ type Test = (v: Vocabulary, tokens: readonly Token[], number: Placed) => boolean
 const inWord: Test = (_, tokens, { from, next }) => {
   const joined = touching(tokens[from]) !== undefined;
   const hyphened = joined && touching(tokens[from - 1]) === '-' && isLettered(tokens[from - 2]);
-  return (joined && isLettered(tokens[from - 1]) && isLettered(tokens[from]) === false) || hyphened || (touching(tokens[next]) !== undefined && isLettered(tokens[next]));
+  return (
+    (joined && isLettered(tokens[from - 1]) && isLettered(tokens[from]) === false) ||
+    hyphened ||
+    (touching(tokens[next]) !== undefined && isLettered(tokens[next]))
+  );
 };
 
 /** "twenty-first", "第三", "der 3. Stock". */
 const inOrdinal: Test = (v, tokens, { from, next }) => {
-  if (from > 0 && tokens[from - 1]!.kind === 'word' && !v.numerals.cardinal(tokens, from - 1) && (v.numerals.ordinal(tokens, from - 1)?.next ?? 0) > from) return true;
+  if (
+    from > 0 &&
+    tokens[from - 1]!.kind === 'word' &&
+    !v.numerals.cardinal(tokens, from - 1) &&
+    (v.numerals.ordinal(tokens, from - 1)?.next ?? 0) > from
+  )
+    return true;
   if ((v.numerals.ordinal(tokens, from)?.next ?? 0) <= next) return false;
   return tokens[next]!.text !== '.' || !!v.determiners.before(tokens, from);
 };
@@ -26,11 +36,19 @@ const isPronoun: Test = (v, tokens, { from, next }) =>
   next === from + 1 &&
   tokens[from]!.text === v.words.pronoun?.word &&
   !v.counting.before(tokens, from) &&
-  !!(v.pronounAfter.before(tokens, from) ?? v.determiners.before(tokens, from) ?? (tokens[from - 1]?.kind === 'word' && v.determiners.before(tokens, from - 1)));
+  !!(
+    v.pronounAfter.before(tokens, from) ??
+    v.determiners.before(tokens, from) ??
+    (tokens[from - 1]?.kind === 'word' && v.determiners.before(tokens, from - 1))
+  );
 
 /** The 三 of 三明治, a sandwich. */
 const lacksCounter: Test = (v, tokens, { from, next }) =>
-  !!v.words.needsCounter && next === from + 1 && tokens[from]!.kind === 'word' && tokens[next]?.kind === 'word' && !v.counted.at(tokens, next);
+  !!v.words.needsCounter &&
+  next === from + 1 &&
+  tokens[from]!.kind === 'word' &&
+  tokens[next]?.kind === 'word' &&
+  !v.counted.at(tokens, next);
 
 /** "tres cuartos" is three rooms or three quarters, and "dos cuartos" is two rooms. */
 const mayBeFraction: Test = (v, tokens, { from, next, value }) =>
@@ -49,9 +67,19 @@ export const isNumber: Test = (v, tokens, number) =>
   ![inWord, inOrdinal, isPronoun, lacksCounter, mayBeFraction, lacksDecimals].some((test) => test(v, tokens, number));
 
 /** Whether two numbers are parts of something that was not understood: "nineteen eighty", "10 minus 5", "3 * 4". */
-export function runTogether(v: Vocabulary, tokens: readonly Token[], first: Placed | undefined, second: Placed | undefined): boolean {
+export function runTogether(
+  v: Vocabulary,
+  tokens: readonly Token[],
+  first: Placed | undefined,
+  second: Placed | undefined,
+): boolean {
   if (!first || !second || isArticle(v, tokens, first) || isArticle(v, tokens, second)) return false;
   const between = tokens[first.next]!;
-  if (second.from === first.next + 1) return ['*', '×', '÷', '/'].includes(between.text) || !!v.point.at(tokens, first.next);
-  return second.from === first.next && between.kind === 'word' && (tokens[first.next - 1]!.kind === 'word' || !!v.minus.at(tokens, first.next));
+  if (second.from === first.next + 1)
+    return ['*', '×', '÷', '/'].includes(between.text) || !!v.point.at(tokens, first.next);
+  return (
+    second.from === first.next &&
+    between.kind === 'word' &&
+    (tokens[first.next - 1]!.kind === 'word' || !!v.minus.at(tokens, first.next))
+  );
 }

@@ -18,7 +18,7 @@ interface Money {
 }
 
 /** After a currency's sign these can only be scales: "$5m". */
-const SHORT_SCALES = new Map(Object.entries({ m: 1e6, b: 1e9 }));
+const SHORT_SCALES = new Map(Object.entries({ m: 1e6, mm: 1e6, b: 1e9 }));
 
 /** In tokens: 新台币. */
 const LONGEST_SIGN = 3;
@@ -29,7 +29,11 @@ class Amounts {
   readonly #c: Currencies;
   readonly #quantities: ReadonlyMap<number, Placed>;
 
-  constructor(readonly raw: string, readonly tokens: readonly Token[], readonly context: EntityContext) {
+  constructor(
+    readonly raw: string,
+    readonly tokens: readonly Token[],
+    readonly context: EntityContext,
+  ) {
     this.#v = vocabularyOf(context.language);
     this.#c = currenciesOf(context.language);
     this.#quantities = new Map(quantitiesIn(this.#v, tokens).map((one) => [one.from, one]));
@@ -40,7 +44,8 @@ class Amounts {
     let previous: Placed | undefined;
     for (const quantity of this.#quantities.values()) {
       const free = found.at(-1)?.next ?? 0;
-      const money = quantity.from >= free && !runTogether(this.#v, this.tokens, previous, quantity) && this.#around(quantity, free);
+      const money =
+        quantity.from >= free && !runTogether(this.#v, this.tokens, previous, quantity) && this.#around(quantity, free);
       if (money && isSafe(money.value.amount) && this.#standsAlone(money)) found.push(money);
       previous = quantity;
     }
@@ -63,7 +68,8 @@ class Amounts {
     let trail = this.#unitAt(c.trailing, of?.next ?? next);
     // In "$5 $6" the second sign is the next amount's.
     if (lead && trail && tokens[next]!.kind === 'mark' && this.#quantities.has(trail.next)) trail = undefined;
-    if (lead && trail && lead.value !== trail.value && !isShared(lead.value) && !isShared(trail.value)) return undefined;
+    if (lead && trail && lead.value !== trail.value && !isShared(lead.value) && !isShared(trail.value))
+      return undefined;
     const unit = lead && (!trail || !isShared(lead.value)) ? lead.value : trail?.value;
     if (unit ?? scale) {
       const whole = { from, next: trail?.next ?? next, value };
@@ -100,12 +106,17 @@ class Amounts {
     const half = withLateHalf(v, tokens, { ...whole, next: unitStart }, whole.next);
     if (half.value !== whole.value) return half;
     let { value, next } = whole;
-    for (let unit = 1; unit < 100 && Number.isInteger(whole.value); ) {
+    for (let unit = 1; unit < 100 && Number.isInteger(whole.value);) {
       const part = this.#quantities.get(v.plus.at(tokens, next)?.next ?? next);
       if (!part || !Number.isInteger(part.value) || part.value < 0 || part.value > 99) break;
       const named = this.#c.cents.at(tokens, part.next);
       if (!named && !this.#endsAmount(part.next)) break;
-      const tenths = v.numerals.words.positional && unit === 1 && part.next === part.from + 1 && part.value < 10 && !tokens[part.from]!.text.startsWith('0');
+      const tenths =
+        v.numerals.words.positional &&
+        unit === 1 &&
+        part.next === part.from + 1 &&
+        part.value < 10 &&
+        !tokens[part.from]!.text.startsWith('0');
       unit = named?.value ?? (tenths ? 10 : 100);
       value += (whole.value < 0 ? -part.value : part.value) / unit;
       next = named?.next ?? part.next;
@@ -118,12 +129,16 @@ class Amounts {
     const token = this.tokens[at];
     if (!token || this.#c.after.at(this.tokens, at)) return true;
     if (this.#c.trailing.at(this.tokens, at)) return false;
-    return token.kind === 'word' ? functionWords(this.context.language).has(this.raw.slice(token.start, token.end).toLowerCase()) : token.text !== '%';
+    return token.kind === 'word'
+      ? functionWords(this.context.language).has(this.raw.slice(token.start, token.end).toLowerCase())
+      : token.text !== '%';
   }
 
   /** A number with no unit, as an amount. */
   bare(number: Placed): Placed<Money>[] {
-    const signed = [this.tokens[number.from - 1], this.tokens[number.next]].some((token) => /\p{Sc}/u.test(token?.text ?? ''));
+    const signed = [this.tokens[number.from - 1], this.tokens[number.next]].some((token) =>
+      /\p{Sc}/u.test(token?.text ?? ''),
+    );
     return !signed && !this.#unitBefore(number.from) && this.#endsAmount(number.next) ? [this.#money(number)] : [];
   }
 
@@ -134,8 +149,14 @@ class Amounts {
 
   #standsAlone({ from, next }: Placed<Money>): boolean {
     const { tokens } = this;
-    const glued = (touching(tokens[from]) !== undefined && isLettered(tokens[from - 1])) || (touching(tokens[next]) !== undefined && isLettered(tokens[next]));
-    const continued = tokens[next - 1]!.kind === 'word' && tokens[next]?.kind === 'word' && !this.#c.trailing.before(tokens, next) && this.#quantities.has(next);
+    const glued =
+      (touching(tokens[from]) !== undefined && isLettered(tokens[from - 1])) ||
+      (touching(tokens[next]) !== undefined && isLettered(tokens[next]));
+    const continued =
+      tokens[next - 1]!.kind === 'word' &&
+      tokens[next]?.kind === 'word' &&
+      !this.#c.trailing.before(tokens, next) &&
+      this.#quantities.has(next);
     return !glued && !continued && standsAlone(tokens, from, next, this.#v.influences);
   }
 }
@@ -144,6 +165,7 @@ export const find: EntityFinder = (message, context) => {
   const tokens = tokensIn(message);
   const amounts = new Amounts(message.raw, tokens, context);
   let found = amounts.all();
-  if (found.length === 0 && context.asked) found = numbersIn(message, context).flatMap((number) => amounts.bare(number));
+  if (found.length === 0 && context.asked)
+    found = numbersIn(message, context).flatMap((number) => amounts.bare(number));
   return found.map((money) => matchOf(tokens, money));
 };

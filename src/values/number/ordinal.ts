@@ -22,7 +22,7 @@ function isOrdinal(v: Vocabulary, tokens: readonly Token[], { from, next, value 
 
 function ordinalsAmong(v: Vocabulary, tokens: readonly Token[]): Placed[] {
   const found: Placed[] = [];
-  for (let at = 0; at < tokens.length; ) {
+  for (let at = 0; at < tokens.length;) {
     const idiom = v.idioms.at(tokens, at);
     const read = idiom ? undefined : v.numerals.ordinal(tokens, at);
     if (read && isOrdinal(v, tokens, { from: at, ...read })) found.push({ from: at, ...read });
@@ -40,7 +40,10 @@ export const find: EntityFinder = (message, context) => {
   if (found.length > 0 && !isAnswer) found = ordinalsAmong(v, masked(tokens, calendarIn(message, context).dates));
   if (found.length === 0 && context.asked) {
     // "3" and "number 3", but not "3 people".
-    found = numbersIn(message, context).filter(({ from, next, value }) => Number.isInteger(value) && value > 0 && from <= 1 && tokens.slice(next).every(({ kind }) => kind === 'mark'));
+    found = numbersIn(message, context).filter(
+      ({ from, next, value }) =>
+        Number.isInteger(value) && value > 0 && from <= 1 && tokens.slice(next).every(({ kind }) => kind === 'mark'),
+    );
   }
   return found.map((ordinal) => matchOf(tokens, ordinal));
 };

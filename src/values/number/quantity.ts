@@ -17,7 +17,9 @@ function decimalsAt(v: Vocabulary, tokens: readonly Token[], start: number): Rea
   if (tokens[start]?.kind === 'digits') return { value: tokens[start].text, next: start + 1 };
   let [value, next] = ['', start];
   while (value.length < MOST_DECIMALS) {
-    const read = v.numerals.readings(tokens, next).findLast((one) => one.value < (v.numerals.words.positional ? 10 : 1000));
+    const read = v.numerals
+      .readings(tokens, next)
+      .findLast((one) => one.value < (v.numerals.words.positional ? 10 : 1e6));
     if (!read) break;
     [value, next] = [value + read.value, read.next];
   }
@@ -49,7 +51,7 @@ function unsignedAt(v: Vocabulary, tokens: readonly Token[], at: number): Found 
   ]);
   if (!found) return undefined;
   // A whole number has taken the scales that fit it.
-  for (let least = found === whole && !v.dozen.at(tokens, found.next) ? Infinity : 0; ; ) {
+  for (let least = found === whole && !v.dozen.at(tokens, found.next) ? Infinity : 0; ;) {
     const scale: Found = scaleAt(v, tokens, found.next, found.value < 1);
     if (!scale || scale.value <= least) break;
     [found, least] = [{ value: found.value * scale.value, next: scale.next }, scale.value];
@@ -68,7 +70,9 @@ export function isSign(tokens: readonly Token[], at: number): boolean {
 
 /** Whether it is a word of a script that has spaces, so that digits which touch it are a part of it. */
 export const isLettered = (token: Token | undefined): boolean =>
-  token?.text === '_' || (token?.kind === 'word' && !/[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u.test(token.text));
+  token?.text === '_' ||
+  (token?.kind === 'word' &&
+    !/[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u.test(token.text));
 
 /** The longest number of any form that starts at this token, whatever stands beside it. */
 export function quantityAt(v: Vocabulary, tokens: readonly Token[], at: number): Found {

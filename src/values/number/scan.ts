@@ -26,7 +26,7 @@ export const isSafe = (value: number): boolean => Math.abs(value) <= Number.MAX_
 /** All that reads as a number outside idioms and phone numbers, whatever stands beside it. */
 export function quantitiesIn(v: Vocabulary, tokens: readonly Token[]): Placed[] {
   const found: Placed[] = [];
-  for (let at = 0; at < tokens.length; ) {
+  for (let at = 0; at < tokens.length;) {
     const phone = phoneEnd(tokens, tokens[at]!.text === '+' ? at + 1 : at);
     const read = phone ? undefined : quantityAt(v, tokens, at);
     const idiom = v.idioms.at(tokens, at)?.next ?? 0;
@@ -37,7 +37,10 @@ export function quantitiesIn(v: Vocabulary, tokens: readonly Token[]): Placed[] 
 }
 
 /** Where the message has dates and times that need no question to be read as such. */
-export function calendarIn(message: Message, context: EntityContext): { dates: readonly Span[]; times: readonly Span[] } {
+export function calendarIn(
+  message: Message,
+  context: EntityContext,
+): { dates: readonly Span[]; times: readonly Span[] } {
   const unasked = { ...context, asked: false };
   return { dates: datesIn(message, unasked), times: timesIn(message, unasked) };
 }

@@ -49,7 +49,11 @@ function build(language: string) {
     last: new Lexicon(all('changes', words.last)),
     influences: new Lexicon<Influence>([
       ...all('changes', [...words.vague, ...(words.under ?? []), '^', '√', '⁄', '²', '³']),
-      ...all('changes', [...scales, ...anyNumerals.scales].map(([word]) => word)),
+      ...all(
+        'changes',
+        [...scales, ...anyNumerals.scales].map(([word]) => word),
+      ),
+      ...all('leads', ['^-', '^+', '^--']),
       ...all('trails', monthNames(language)),
     ]),
   };
