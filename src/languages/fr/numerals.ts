@@ -13,7 +13,10 @@ const ORDINALS = inflected(
   ],
   NTH,
 );
-const ORDINAL_SCALES = inflected(valued({ cent: 100, mill: 1e3, millionn: 1e6, million: 1e6, milliard: 1e9, billion: 1e12 }), NTH);
+const ORDINAL_SCALES = inflected(
+  valued({ cent: 100, mill: 1e3, millionn: 1e6, million: 1e6, milliard: 1e9, billion: 1e12 }),
+  NTH,
+);
 
 export const numerals: NumeralWords = {
   small: [

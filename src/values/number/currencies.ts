@@ -67,7 +67,14 @@ export function currencyOf(unit: string, language: string, region = ''): string 
 
 /** "Canadian dollar", "Canadian dollars" and "$CA". */
 function namesOf(locale: string, currency: string): [string, string][] {
-  const format = (currencyDisplay: 'name' | 'symbol') => new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay, minimumFractionDigits: 0, maximumFractionDigits: 1 });
+  const format = (currencyDisplay: 'name' | 'symbol') =>
+    new Intl.NumberFormat(locale, {
+      style: 'currency',
+      currency,
+      currencyDisplay,
+      minimumFractionDigits: 0,
+      maximumFractionDigits: 1,
+    });
   const named = format('name');
   return [...[1, 1.5, 2, 5].flatMap((count) => named.formatToParts(count)), ...format('symbol').formatToParts(1)]
     .filter(({ type, value }) => type === 'currency' && value.length > 1)

@@ -29,7 +29,12 @@ export function runAt(tokens: readonly Token[], start: number): Read<string> | u
       touching(after) !== '/'
     ) {
       [value, at] = [`${value} ${token.text}`, at + 1];
-    } else if (touching(token) === '，' && isDigits(after) && touching(after)?.length === 3 && /^\d{1,3}(?:,|$)/.test(value)) {
+    } else if (
+      touching(token) === '，' &&
+      isDigits(after) &&
+      touching(after)?.length === 3 &&
+      /^\d{1,3}(?:,|$)/.test(value)
+    ) {
       [value, at, grouped] = [`${value},${after.text}`, at + 2, false];
     } else if (SEPARATORS.has((at === start ? '.' : touching(token)) ?? '') && isDigits(after) && !after.spaced) {
       [value, at, grouped] = [value + token!.text + after.text, at + 2, false];

@@ -15,7 +15,8 @@ const LETTER_SCALES = new Map(Object.entries({ M: 1e6, MM: 1e6, b: 1e9, B: 1e9 }
 /** "2M" and "1.2b", but not the seat "12B". */
 function withLetterScale(raw: string, tokens: readonly Token[], number: Placed): Placed {
   const after = tokens[number.next];
-  const scale = after && tokens[number.next - 1]!.kind === 'digits' && LETTER_SCALES.get(raw.slice(after.start, after.end));
+  const scale =
+    after && tokens[number.next - 1]!.kind === 'digits' && LETTER_SCALES.get(raw.slice(after.start, after.end));
   if (!scale || (after.text === 'b' && Number.isInteger(number.value))) return number;
   return { ...number, value: tidy(number.value * scale), next: number.next + 1 };
 }

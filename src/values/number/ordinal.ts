@@ -5,8 +5,11 @@ import type { Token } from '../reading/tokens.js';
 import { runAt, touching } from './figures.js';
 import { numbersIn } from './find.js';
 import { isLettered } from './quantity.js';
-import { calendarIn, masked, matchOf, type Placed } from './scan.js';
+import { MOST_VALUES, calendarIn, masked, matchOf, type Placed } from './scan.js';
 import { vocabularyOf, type Vocabulary } from './vocabulary.js';
+
+/** In tokens. */
+const LONGEST_ANSWER = 12;
 
 function isOrdinal(v: Vocabulary, tokens: readonly Token[], { from, next, value }: Placed): boolean {
   if (value < 1 || !standsAlone(tokens, from, next, v.last)) return false;
@@ -22,7 +25,7 @@ function isOrdinal(v: Vocabulary, tokens: readonly Token[], { from, next, value 
 
 function ordinalsAmong(v: Vocabulary, tokens: readonly Token[]): Placed[] {
   const found: Placed[] = [];
-  for (let at = 0; at < tokens.length;) {
+  for (let at = 0; at < tokens.length && found.length < MOST_VALUES;) {
     const idiom = v.idioms.at(tokens, at);
     const read = idiom ? undefined : v.numerals.ordinal(tokens, at);
     if (read && isOrdinal(v, tokens, { from: at, ...read })) found.push({ from: at, ...read });
@@ -38,7 +41,7 @@ export const find: EntityFinder = (message, context) => {
   // Asked for, "the 2nd" and "a segunda" are no dates.
   const isAnswer = context.asked && found.length === 1 && found[0]!.from <= 1 && found[0]!.next === tokens.length;
   if (found.length > 0 && !isAnswer) found = ordinalsAmong(v, masked(tokens, calendarIn(message, context).dates));
-  if (found.length === 0 && context.asked) {
+  if (found.length === 0 && context.asked && tokens.length <= LONGEST_ANSWER) {
     // "3" and "number 3", but not "3 people".
     found = numbersIn(message, context).filter(
       ({ from, next, value }) =>

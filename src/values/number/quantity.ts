@@ -38,6 +38,7 @@ function decimalAt(v: Vocabulary, tokens: readonly Token[], whole: Read<number>)
 
 function unsignedAt(v: Vocabulary, tokens: readonly Token[], at: number): Found {
   const readings = wholes(v, tokens, at);
+  if (readings.length === 0 && tokens[at]?.kind === 'word' && !v.openers.at(tokens, at)) return undefined;
   const whole = readings.at(-1);
   const opening = at === 0 || v.minus.before(tokens, at) ? { value: 0, next: at } : undefined;
   const before = whole ?? (v.point.at(tokens, at) && opening);

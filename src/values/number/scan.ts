@@ -15,6 +15,9 @@ export interface Placed<Value = number> {
   readonly value: Value;
 }
 
+/** No form wants more, and the limit keeps a message of nothing but numbers cheap. */
+export const MOST_VALUES = 100;
+
 export const matchOf = (tokens: readonly Token[], { from, next, value }: Placed<unknown>): EntityMatch => ({
   start: tokens[from]!.start,
   end: tokens[next - 1]!.end,
@@ -26,7 +29,7 @@ export const isSafe = (value: number): boolean => Math.abs(value) <= Number.MAX_
 /** All that reads as a number outside idioms and phone numbers, whatever stands beside it. */
 export function quantitiesIn(v: Vocabulary, tokens: readonly Token[]): Placed[] {
   const found: Placed[] = [];
-  for (let at = 0; at < tokens.length;) {
+  for (let at = 0; at < tokens.length && found.length < MOST_VALUES;) {
     const phone = phoneEnd(tokens, tokens[at]!.text === '+' ? at + 1 : at);
     const read = phone ? undefined : quantityAt(v, tokens, at);
     const idiom = v.idioms.at(tokens, at)?.next ?? 0;

@@ -27,6 +27,13 @@ function build(language: string) {
     figures: figuresReader(language),
     denominators: new Pieces(numerals.words, denominators),
     scales: new Lexicon(scales),
+    /** What a number may start with, besides a whole one. */
+    openers: listOf([
+      ...[...(articles ?? []), ...(words.others ?? [])].map(([word]) => word),
+      ...(words.half ?? []),
+      ...words.point,
+      ...scales.flatMap(([scale]) => (words.under ?? []).map((under) => scale + under)),
+    ]),
     one: new Lexicon(articles),
     others: new Lexicon(words.others),
     plus: listOf([...and, ...(words.plus ?? [])]),
@@ -53,7 +60,7 @@ function build(language: string) {
         'changes',
         [...scales, ...anyNumerals.scales].map(([word]) => word),
       ),
-      ...all('leads', ['^-', '^+', '^--']),
+      ...all('changes', ['^-', '^+', '^--']),
       ...all('trails', monthNames(language)),
     ]),
   };
