@@ -9,6 +9,9 @@ import { tidy } from './quantity.js';
 import { calendarIn, isSafe, masked, matchOf, quantitiesIn, type Placed } from './scan.js';
 import { vocabularyOf, type Vocabulary } from './vocabulary.js';
 
+/** In tokens. */
+const SHORT_MESSAGE = 200;
+
 /** Case matters, as "5m" is metres or minutes. */
 const LETTER_SCALES = new Map(Object.entries({ M: 1e6, MM: 1e6, b: 1e9, B: 1e9 }));
 
@@ -56,8 +59,11 @@ export function numbersIn(message: Message, context: EntityContext): Placed[] {
   const v = vocabularyOf(context.language);
   const tokens = tokensIn(message);
   const plain = numbersAmong(v, message.raw, tokens, quantitiesIn(v, tokens));
-  if (plain.length === 0 && !tokens.some(({ kind }, at) => kind === 'digits' || v.numerals.pieces.at(tokens, at)))
-    return [];
+  // A date or time beside a number can hide it, as in "2026-05-03 4 people", but that is not worth a long search.
+  const mayHide =
+    tokens.length <= SHORT_MESSAGE &&
+    tokens.some(({ kind }, at) => kind === 'digits' || v.numerals.pieces.at(tokens, at));
+  if (plain.length === 0 && !mayHide) return [];
   const [first] = plain;
   if (context.asked && first?.from === 0 && first.next === tokens.length) return plain;
   // A dash with a space after it is a sign only where it cannot be a bullet.

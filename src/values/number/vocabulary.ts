@@ -60,7 +60,7 @@ function build(language: string) {
         'changes',
         [...scales, ...anyNumerals.scales].map(([word]) => word),
       ),
-      ...all('changes', ['^-', '^+', '^--']),
+      ...all('link', ['-', '+']),
       ...all('trails', monthNames(language)),
     ]),
   };
