@@ -1,7 +1,10 @@
 import type { ClassifierPlugin } from './engine/host/contract.js';
+import type { TaggerPlugin } from './engine/host/tagger-contract.js';
 import type { EntityPlugin } from './values/entity.js';
 
 export type { EntityContext, EntityMatch, EntityPlugin } from './values/entity.js';
+export type { Mark, MarkedExample, Tagger, TaggerInput, TaggerPlugin } from './engine/host/tagger-contract.js';
+export { wordMeanings, type WordMeanings } from './learn/meaning/words.js';
 export { NOT_FOUND, SetupError } from './engine/host/contract.js';
 export type {
   Classification,
@@ -32,5 +35,12 @@ export function defineClassifier<Options = Readonly<Record<string, unknown>>>(
 
 /** Gives a slot type its types. */
 export function defineEntity(plugin: EntityPlugin): EntityPlugin {
+  return plugin;
+}
+
+/** Gives a tagger its types. */
+export function defineTagger<Options = Readonly<Record<string, unknown>>>(
+  plugin: TaggerPlugin<Options>,
+): TaggerPlugin<Options> {
   return plugin;
 }
