@@ -4,6 +4,7 @@ import { Message } from '../../match/message.js';
 import type { EntityContext, EntityMatch } from '../../values/entity.js';
 import { Dialogue } from '../dialogue/dialogue.js';
 import { NOT_FOUND, type ClassifyContext } from '../host/contract.js';
+import type { Mark } from '../host/tagger-contract.js';
 import type { List, Response, Scope } from '../model.js';
 import type { ExplanationNotes } from '../observe/explanation-notes.js';
 import type { TurnHooks } from '../observe/turn-hooks.js';
@@ -25,6 +26,8 @@ export class Exchange {
   /** The winners so far: those of a read chain, then the one that answers. */
   choices: Choice[] = [];
   captures: Captures = {};
+  /** Where a tagger found values in `message.raw`. Undefined when none ran. */
+  marks: readonly Mark[] | undefined;
   /** The responses that came near, best first, when no classifier chose one. */
   guesses: readonly Choice[] = [];
   /** An answer for each sentence so far. */
@@ -54,6 +57,7 @@ export class Exchange {
     this.list = this.dialogue.list;
     this.choices = [];
     this.captures = {};
+    this.marks = undefined;
     this.guesses = [];
   }
 
