@@ -1,6 +1,6 @@
 import { wordsIn } from '../engine/form/cues.js';
 import { NOT_FOUND } from '../engine/host/contract.js';
-import { blankResponse, type List, type Response, type Slot } from '../engine/model.js';
+import { CONFIRM, blankResponse, type List, type Response, type Slot } from '../engine/model.js';
 import { isRecord } from '../record.js';
 import { FREE_TEXT } from '../values/entity.js';
 import { compileBounds } from './bounds.js';
@@ -13,6 +13,7 @@ import { compileCondition, compileText } from './template.js';
 
 const KEYWORDS = ['stay', 'end', 'read'];
 const FORM_RETRIES = 3;
+const FORM_KEYS = ['confirm', 'done', 'declined'] as const;
 
 export interface DeclaredChain {
   readonly list: List;
@@ -43,13 +44,29 @@ export function fillChain({ list, at, data, responses }: DeclaredChain, compiler
     list.giveUp = ending('giveUp', at, compiler) ?? { ...blankResponse('giveUp', list.place), say };
     if (list.giveUp.next === 'stay') at.to('giveUp', 'next').report('giving up cannot stay. Remove this.');
   }
-  if (!data.slots) return data.done === undefined ? undefined : at.to('done').report('"done" needs "slots".');
+  if (!data.slots) {
+    for (const key of FORM_KEYS) if (data[key] !== undefined) at.to(key).report(`"${key}" needs "slots".`);
+    return;
+  }
   const slots = at.to('slots').entries.flatMap(([name, slot]) => compileSlot(name, slot, compiler) ?? []);
   if (at.to('slots').entries.length === 0) at.to('slots').report('"slots" is empty. Add one, or remove it.');
-  list.form = { slots, done: ending('done', at, compiler) ?? blankResponse('done', list.place) };
+  const done = ending('done', at, compiler) ?? blankResponse('done', list.place);
+  const declined = ending('declined', at, compiler);
+  if (data.confirm === undefined) {
+    if (declined) at.to('declined').report('"declined" needs "confirm", the question that is declined.');
+    list.form = { slots, done };
+    return;
+  }
+  const confirm = compileConfirm(at.to('confirm'), compiler.names.language);
+  list.form = { slots, confirm, done, declined: declined ?? blankResponse('declined', list.place) };
 }
 
-/** `done` and `giveUp` take a response's effects, or just what to say. */
+function compileConfirm(at: Cursor, language: string): Slot {
+  const ask = compileSay(at, language);
+  return { name: CONFIRM, place: at.keyPlace, type: 'boolean', ask, invalid: [], buttons: [], after: [], before: [] };
+}
+
+/** `done`, `declined` and `giveUp` take a response's effects, or just what to say. */
 function ending(name: string, chain: Cursor, compiler: ListCompiler): Response | undefined {
   const at = chain.to(name);
   if (at.value === undefined) return undefined;
@@ -63,7 +80,7 @@ function compileSlot(name: string, at: Cursor, compiler: ListCompiler): Slot | u
   const before = at.problems.length;
   const data = parseMap(slotSchema, at);
   if (!data) return undefined;
-  const { type = FREE_TEXT, prefer, region, integer, retries, validate } = data;
+  const { type = FREE_TEXT, prefer, region, integer, many, optional, title, retries, validate } = data;
   if (data.ask === undefined && at.problems.length === before) {
     at.report(`slot ${JSON.stringify(name)} needs "ask", its question.`, at.keyPlace);
   }
@@ -73,7 +90,7 @@ function compileSlot(name: string, at: Cursor, compiler: ListCompiler): Slot | u
     data[key] === undefined ? [] : compileSay(at.to(key), language);
   const cues = (written: readonly string[] = []): string[][] => written.map(wordsIn).filter((cue) => cue.length > 0);
   return {
-    ...{ name, place: at.keyPlace, type, prefer, region, integer, retries, validate },
+    ...{ name, place: at.keyPlace, type, prefer, region, integer, many, optional, title, retries, validate },
     ...compileBounds(data, type, type === 'number' || !compiler.names.entities.has(type), at, language),
     ask: says('ask'),
     invalid: says('invalid'),

@@ -112,6 +112,9 @@ export const slotSchema = v.object({
   prefer: key(prefer, 'past reads "20 February" as the last one, and not the next.'),
   region: key(region, 'The country of a phone number that names none, such as GB.'),
   integer: key(flag, 'Takes whole numbers only.'),
+  many: key(flag, 'Collects a list of values.'),
+  optional: key(flag, 'The user may skip it.'),
+  title: key(filledText, 'What users call it, as in "change the date". Its name is understood too.'),
   when: key(filledText, 'A Liquid condition. The slot is skipped unless it holds.'),
   validate: key(action, 'An action that returns false, or a text to send, to refuse the value.'),
   retries,
@@ -119,7 +122,9 @@ export const slotSchema = v.object({
 
 export const chainSchema = v.object({
   slots: key(table('slot'), 'Makes the chain a form. Slots are asked in order, and their values land in vars.'),
-  done: key(part('ending'), 'Runs when every slot is filled: set, action, say and next.'),
+  confirm: key(part('say'), 'Reads the values back once every slot is filled, and asks for a yes.'),
+  done: key(part('ending'), 'Runs when every slot is filled, and confirmed: set, action, say and next.'),
+  declined: key(part('ending'), 'Runs after a no to confirm: set, action, say and next.'),
   retries,
   giveUp: key(part('ending'), 'Runs when the retries are used up: set, action, say and next.'),
   responses: key(many(part('response')), 'The responses heard while this chain is active.'),

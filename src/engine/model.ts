@@ -86,14 +86,26 @@ export interface Slot {
   readonly prefer?: 'past' | 'future';
   readonly region?: string;
   readonly integer?: boolean;
+  /** Its value is a list. */
+  readonly many?: boolean;
+  readonly optional?: boolean;
+  /** What users call it, as in "change the date". */
+  readonly title?: string;
   readonly retries?: number;
   readonly when?: Template<boolean>;
   readonly validate?: Action | string;
 }
 
+/** The name of a form's read-back, where a slot's would stand. */
+export const CONFIRM = '@confirm';
+
 export interface Form {
   readonly slots: readonly Slot[];
+  /** The read-back, as a yes-or-no question whose answer is no variable. */
+  readonly confirm?: Slot;
   readonly done: Response;
+  /** Present with `confirm`. */
+  readonly declined?: Response;
 }
 
 export interface List {
@@ -110,9 +122,9 @@ export interface List {
   giveUp?: Response;
 }
 
-/** A list's responses, with its `done` and `giveUp`. */
+/** A list's responses, with its `done`, `declined` and `giveUp`. */
 export function allResponses({ responses, form, giveUp }: List): Response[] {
-  return [...responses, ...(form ? [form.done] : []), ...(giveUp ? [giveUp] : [])];
+  return [...responses, ...[form?.done, form?.declined, giveUp].filter((ending) => ending !== undefined)];
 }
 
 /** Every action that the bot refers to by name. */

@@ -118,6 +118,12 @@ export interface SlotDefinition<V extends object = Vars, C extends object = Clie
   /** The country of a phone number without one, such as `GB`. */
   readonly region?: string;
   readonly integer?: boolean;
+  /** Collects a list. */
+  readonly many?: boolean;
+  /** "Skip" passes it. */
+  readonly optional?: boolean;
+  /** What users call it, as in "change the date". */
+  readonly title?: string;
   readonly retries?: number;
   readonly when?: string;
   /** Returns `false`, or a text to send, to refuse the value. */
@@ -127,7 +133,10 @@ export interface SlotDefinition<V extends object = Vars, C extends object = Clie
 export interface ChainDefinition<V extends object = Vars, C extends object = ClientArgs> {
   readonly responses?: OneOrMany<ResponseDefinition<V, C>>;
   readonly slots?: Readonly<Record<string, SlotDefinition<V, C>>>;
+  /** Reads the values back. `done` then needs a yes, and a no runs `declined`. */
+  readonly confirm?: SayDefinition;
   readonly done?: EffectsDefinition<V, C> | SayDefinition;
+  readonly declined?: EffectsDefinition<V, C> | SayDefinition;
   readonly retries?: number;
   readonly giveUp?: EffectsDefinition<V, C> | SayDefinition;
 }
