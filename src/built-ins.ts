@@ -3,6 +3,7 @@ import { isTalkifyClassifier } from './compat/talkify/calls.js';
 import { talkifyPlugin } from './compat/talkify/plugin.js';
 import type { ClassifierPlugin } from './engine/host/contract.js';
 import type { ForeignClassifier } from './engine/host/foreign.js';
+import type { TaggerPlugin } from './engine/host/tagger-contract.js';
 
 type Exports = Partial<Record<string, ClassifierPlugin>>;
 
@@ -18,6 +19,11 @@ const PLUGINS = new Map([
 export const builtInNames: readonly string[] = [...PLUGINS.keys()];
 
 export const builtIn = (name: string): ClassifierPlugin | undefined => PLUGINS.get(name)?.();
+
+export const DEFAULT_TAGGER = 'crf';
+
+export const builtInTagger = (name: string): TaggerPlugin | undefined =>
+  name === DEFAULT_TAGGER ? (require('../plugins/crf/index.js') as { crf: TaggerPlugin }).crf : undefined;
 
 export const isForeign: (value: unknown) => value is ForeignClassifier = isTalkifyClassifier;
 

@@ -70,6 +70,7 @@ export function jsonSchema(): Json {
       slot: objectOf(schemas.slotSchema, ['ask']),
       ending: anyOf(objectOf(schemas.effectsSchema), ref('say')),
       classifier: anyOf({ type: 'string' }, objectOf(schemas.classifierSchema, ['use'])),
+      tagger: anyOf({ type: ['string', 'boolean'] }, objectOf(schemas.taggerSchema, ['use'])),
       clarify: anyOf(TEXT, objectOf(schemas.clarifySchema)),
       limits: objectOf(schemas.limitsSchema),
       entity: many(anyOf(TEXT, values)),

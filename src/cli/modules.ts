@@ -2,6 +2,8 @@ import { asPlugin, isForeign } from '../built-ins.js';
 import { importModule } from '../conversation/module.js';
 import type { ClassifierPlugin } from '../engine/host/contract.js';
 import type { ForeignClassifier } from '../engine/host/foreign.js';
+import type { TaggerPlugin } from '../engine/host/tagger-contract.js';
+import { isTaggerPlugin } from '../engine/host/tagger-host.js';
 import { isEntityPlugin } from '../engine/host/type-host.js';
 import type { Action, InitState } from '../engine/types.js';
 import { ReparteeError } from '../errors.js';
@@ -9,23 +11,24 @@ import { isRecord } from '../record.js';
 import type { EntityPlugin } from '../values/entity.js';
 
 type Exports = Readonly<Record<string, unknown>>;
+type OwnPlugin = ClassifierPlugin | EntityPlugin | TaggerPlugin;
 
 export interface Supplied {
   readonly actions: Record<string, Action>;
-  readonly plugins: (ClassifierPlugin | EntityPlugin)[];
+  readonly plugins: OwnPlugin[];
   readonly initState?: InitState;
 }
 
-type Plugin = ClassifierPlugin | ForeignClassifier | EntityPlugin;
+type Plugin = OwnPlugin | ForeignClassifier;
 type Module = Omit<Supplied, 'plugins'> & { readonly plugins: Plugin[] };
 
 /** The actions and plugins of every `--module`. Of two with one name, the later is kept. */
 export async function loadModules(specifiers: readonly string[]): Promise<Supplied> {
   const modules: Module[] = [];
   for (const specifier of specifiers) modules.push(readModule(specifier, await importModule(specifier, process.cwd())));
-  const plugins = new Map<string, ClassifierPlugin | EntityPlugin>();
+  const plugins = new Map<string, OwnPlugin>();
   for (const given of modules.flatMap((module) => module.plugins)) {
-    const plugin = asPlugin<ClassifierPlugin | EntityPlugin>(given, [...plugins.keys()]);
+    const plugin = asPlugin<OwnPlugin>(given, [...plugins.keys()]);
     plugins.set(plugin.name, plugin);
   }
   return {
@@ -77,6 +80,6 @@ function isAction(value: unknown): value is Action {
 }
 
 function isPlugin(value: unknown): value is Plugin {
-  if (isEntityPlugin(value) || isForeign(value)) return true;
+  if (isEntityPlugin(value) || isTaggerPlugin(value) || isForeign(value)) return true;
   return isRecord(value) && typeof value.name === 'string' && typeof value.create === 'function';
 }

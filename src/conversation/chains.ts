@@ -6,6 +6,7 @@ import { FREE_TEXT } from '../values/entity.js';
 import { compileBounds } from './bounds.js';
 import type { Cursor } from './cursor.js';
 import { emptyList, type ListCompiler } from './lists.js';
+import { readMarkUp } from './mark-up.js';
 import { parseMap } from './parse.js';
 import { compileSay } from './say.js';
 import { chainSchema, effectsSchema, slotSchema, type ChainData } from './schema.js';
@@ -63,7 +64,17 @@ export function fillChain({ list, at, data, responses }: DeclaredChain, compiler
 
 function compileConfirm(at: Cursor, language: string): Slot {
   const ask = compileSay(at, language);
-  return { name: CONFIRM, place: at.keyPlace, type: 'boolean', ask, invalid: [], buttons: [], after: [], before: [] };
+  return {
+    name: CONFIRM,
+    place: at.keyPlace,
+    type: 'boolean',
+    ask,
+    invalid: [],
+    buttons: [],
+    examples: [],
+    after: [],
+    before: [],
+  };
 }
 
 /** `done`, `declined` and `giveUp` take a response's effects, or just what to say. */
@@ -95,6 +106,10 @@ function compileSlot(name: string, at: Cursor, compiler: ListCompiler): Slot | u
     ask: says('ask'),
     invalid: says('invalid'),
     buttons: (data.buttons ?? []).map((title, index) => compileText(title, at.to('buttons', index), language)),
+    examples: (data.examples ?? []).map((text, index) => ({
+      ...readMarkUp(text),
+      place: at.to('examples', index).place,
+    })),
     after: cues(data.after),
     before: cues(data.before),
     when: data.when === undefined ? undefined : compileCondition(data.when, at.to('when'), language),

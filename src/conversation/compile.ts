@@ -6,7 +6,7 @@ import { checkRule } from '../match/phrases/phrase.js';
 import { FREE_TEXT, type EntityFinder } from '../values/entity.js';
 import { declareChain, fillChain } from './chains.js';
 import { compileClarify } from './clarify.js';
-import { compileUses, defaultUses } from './classifier-uses.js';
+import { compileTagger, compileUses, defaultUses } from './classifier-uses.js';
 import { Cursor, codeSource, isCode } from './cursor.js';
 import type * as Entities from './entities.js';
 import { readExamples } from './files/examples.js';
@@ -79,6 +79,7 @@ export function compile(sources: readonly Source[], problems: Problem[], default
     ),
   );
   const placing = owner(files, 'classifiers');
+  const tagging = owner(files, 'tagger');
   const model: Model = {
     name: setting('name') ?? defaultName,
     language: names.language,
@@ -92,6 +93,7 @@ export function compile(sources: readonly Source[], problems: Problem[], default
     chains: names.chains,
     lists,
     classifiers: placing ? compileUses(placing.at.to('classifiers'), placing.folder) : defaultUses(place, '.'),
+    tagger: compileTagger(tagging?.at.to('tagger'), place, tagging?.folder ?? '.'),
     warnings: examples.length > 0 ? teach(examples, lists, problems) : [],
     makeList: createListMaker(names),
   };

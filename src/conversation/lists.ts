@@ -8,6 +8,7 @@ import { compilePhrase } from '../match/phrases/phrase.js';
 import { isRecord } from '../record.js';
 import { suggest } from '../text/suggest.js';
 import { isCode, type Cursor } from './cursor.js';
+import { readMarkUp } from './mark-up.js';
 import { parse, parseMap } from './parse.js';
 import { compileSay } from './say.js';
 import { filledText, typed } from './scalars.js';
@@ -46,9 +47,9 @@ function compileExample(at: Cursor): Example | undefined {
   const { text, attributes } =
     (isRecord(at.value) ? parseMap(exampleSchema, at) : { text: parse(filledText, at), attributes: undefined }) ?? {};
   if (text === undefined) return undefined;
-  if (!isRecord(attributes)) return { text, place: at.place };
+  if (!isRecord(attributes)) return { ...readMarkUp(text), place: at.place };
   return {
-    text,
+    ...readMarkUp(text),
     place: at.place,
     attributes: isCode(at.source) ? attributes : (typed(attributes) as typeof attributes),
   };

@@ -4,6 +4,7 @@ import type { BotSettings } from '../engine/bot.js';
 import type { Progress } from '../engine/host/classifier-host.js';
 import type { ClassifierPlugin } from '../engine/host/contract.js';
 import type { ForeignClassifier } from '../engine/host/foreign.js';
+import type { TaggerPlugin } from '../engine/host/tagger-contract.js';
 import { defaultLimits, type Limits } from '../engine/limits.js';
 import type { Logger } from '../engine/observe/emit-and-log.js';
 import type { Warning } from '../engine/observe/events.js';
@@ -43,7 +44,7 @@ export interface LimitOptions {
 
 export interface BotOptions<V extends object = Vars, C extends object = ClientArgs> {
   readonly actions?: Readonly<Record<string, Action<V, C>>>;
-  readonly plugins?: OneOrMany<ClassifierPlugin<never> | ForeignClassifier | EntityPlugin>;
+  readonly plugins?: OneOrMany<ClassifierPlugin<never> | ForeignClassifier | EntityPlugin | TaggerPlugin<never>>;
   /** Default: a memory store. The bot closes its store when it is closed. */
   readonly store?: Store;
   /** A pino logger, or a level at which to log to standard error. Default: silent. */
@@ -84,6 +85,8 @@ export interface BotDefinition<V extends object = Vars, C extends object = Clien
   readonly classifiers?: OneOrMany<
     string | { readonly use: string; readonly threshold?: number; readonly [option: string]: unknown }
   >;
+  /** Learns the values that examples mark. Default: `crf`. */
+  readonly tagger?: false | string | { readonly use: string; readonly [option: string]: unknown };
   readonly examples?: OneOrMany<string>;
   readonly sentences?: boolean;
   /** Values with their synonyms, a list of values, a file, or a regex. */

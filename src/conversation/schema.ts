@@ -78,7 +78,10 @@ export const responseSchema = v.object({
   commands: key(many(command), 'Regexes, in single quotes. Bare ones ignore case.'),
   phrases: key(many(filledText), 'Whole messages, with (a|b), [optional], {wildcard}, (a;b) and <rule>.'),
   keywords: key(many(many(filledText)), 'The outer list is AND, each inner list is OR.'),
-  examples: key(many(part('example')), 'Messages that classifiers learn from: texts, or { text, attributes }.'),
+  examples: key(
+    many(part('example')),
+    'Messages that classifiers learn from: texts, or { text, attributes }. "play [Blue Train](album)" marks a value.',
+  ),
   title: key(filledText, 'What its button says when the bot asks "did you mean". Default: its name.'),
   when: key(filledText, 'A Liquid condition that must hold for this response to count.'),
   anywhere: key(flag, 'Also heard inside every chain, which then carries on.'),
@@ -105,6 +108,7 @@ export const slotSchema = v.object({
   ask: key(part('say'), 'The question.'),
   invalid: key(part('say'), 'Said after a bad answer, before the question is put again.'),
   buttons: key(many(filledText), 'Answers to offer with the question.'),
+  examples: key(many(filledText), 'Answers with their values marked, as in "just [two](guests) of us".'),
   after: key(many(filledText), 'The value comes after one of these words, as in "to Oslo".'),
   before: key(many(filledText), 'The value comes before one of these words, as in "2 seats".'),
   min: key(filledText, 'The least value, such as 1, today or 17:00, or the shortest text.'),
@@ -135,6 +139,8 @@ export const classifierSchema = v.looseObject({
   threshold: key(fraction, 'The least confidence that wins.'),
 });
 
+export const taggerSchema = v.looseObject({ use: classifierSchema.entries.use });
+
 export const clarifySchema = v.object({
   say: key(filledText, 'The question.'),
   sayOne: key(filledText, 'The question when there is one guess.'),
@@ -162,6 +168,7 @@ export const fileSchema = v.object({
   clarify: key(part('clarify'), 'Ask when two responses are close, or one nearly won: true, a question, or settings.'),
   include: key(many(filledText), 'Files or folders that belong to this bot.'),
   classifiers: key(many(part('classifier')), 'Asked in turn when no regex matches. [] means regexes only.'),
+  tagger: key(part('tagger'), 'Learns the values that examples mark. Default crf; false learns none.'),
   examples: key(many(filledText), 'Files of examples, with columns text and intent.'),
   sentences: key(flag, 'Answer each sentence of a message.'),
   entities: key(table('entity'), 'Slot types: values with synonyms, a list, a file or a regex.'),

@@ -21,7 +21,8 @@ export function teach(examples: readonly Example[], lists: readonly List[], prob
   const intents = new Set(examples.map(({ intent }) => intent));
   const untaught = [...byName.keys()].filter((name) => !intents.has(name) && name !== NOT_FOUND);
   const silent: Response[] = [];
-  for (const { text, intent, place } of examples) {
+  for (const { intent, ...example } of examples) {
+    const { place } = example;
     const name = intent === OUT_OF_SCOPE && !byName.has(intent) ? NOT_FOUND : intent;
     if (!byName.has(name)) {
       const response = blankResponse(name, place);
@@ -31,7 +32,7 @@ export function teach(examples: readonly Example[], lists: readonly List[], prob
       root.responses.push(response);
       byName.set(name, [response]);
     }
-    for (const response of byName.get(name) ?? []) response.examples.push({ text, place });
+    for (const response of byName.get(name) ?? []) response.examples.push(example);
   }
   const [first] = silent;
   if (!first) return [];

@@ -5,6 +5,8 @@ import { allLanguages } from '../languages/index.js';
 import type { EntityPlugin } from '../values/entity.js';
 import type { Classification, ClassifierPlugin } from './host/contract.js';
 import type { ForeignClassifier } from './host/foreign.js';
+import type { TaggerPlugin } from './host/tagger-contract.js';
+import { isTaggerPlugin } from './host/tagger-host.js';
 import { isEntityPlugin } from './host/type-host.js';
 import { namedActions, type Model, type Response } from './model.js';
 import { Reporter, type Logger } from './observe/emit-and-log.js';
@@ -87,14 +89,18 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
     return drive(explain(this.#runtime, this.#request(message, clientArgs)));
   }
 
-  /** Registers a slot type or a classifier. A classifier that `classifiers` does not place is asked after the others. */
-  use<Options>(plugin: ClassifierPlugin<Options> | ForeignClassifier | EntityPlugin): this {
-    if (isEntityPlugin(plugin)) this.#runtime.entities.register(plugin);
-    else this.#runtime.classifiers.register(plugin as ClassifierPlugin);
+  /** Registers a slot type, a tagger or a classifier. A classifier that `classifiers` does not place is asked after the others. */
+  use<Options>(plugin: ClassifierPlugin<Options> | ForeignClassifier | EntityPlugin | TaggerPlugin<Options>): this {
+    const { entities, taggers, classifiers } = this.#runtime;
+    if (isEntityPlugin(plugin)) {
+      entities.register(plugin);
+      taggers.forget();
+    } else if (isTaggerPlugin(plugin)) taggers.register(plugin);
+    else classifiers.register(plugin as ClassifierPlugin);
     return this;
   }
 
-  /** Loads the types and trains the classifiers now, and not when a message first needs them. `loadBot` has done this already. */
+  /** Loads the types and trains the classifiers and taggers now, and not when a message first needs them. `loadBot` has done this already. */
   async ready(): Promise<this> {
     const { model, classifiers } = this.#runtime;
     this.#check();
@@ -103,6 +109,7 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
     for (const list of model.lists) {
       if (list === model.root || list.responses.some(isTaught)) await classifiers.of(this.#runtime.reachOf(list));
     }
+    await this.#runtime.taggers.ready();
     return this;
   }
 

@@ -3,6 +3,7 @@ import type { Captures, Pattern } from '../match/pattern.js';
 import type { EntityContext, EntityFinder } from '../values/entity.js';
 import type { Measure } from '../values/measure.js';
 import type { ClassifierPlugin } from './host/contract.js';
+import type { Mark, TaggerPlugin } from './host/tagger-contract.js';
 import type { Action, ClientArgs, ResponseDefinition, Vars } from './types.js';
 
 export interface Clock {
@@ -32,7 +33,10 @@ export type Say =
   { readonly text: Template; readonly buttons: readonly Template[] } | { readonly oneOf: readonly (readonly Say[])[] };
 
 export interface Example {
+  /** Without its mark-up. */
   readonly text: string;
+  /** Undefined where it marks nothing. */
+  readonly marks?: readonly Mark[];
   readonly place: Place;
   readonly attributes?: Readonly<Record<string, unknown>>;
 }
@@ -78,6 +82,8 @@ export interface Slot {
   readonly ask: readonly Say[];
   readonly invalid: readonly Say[];
   readonly buttons: readonly Template[];
+  /** Answers to its question, for the tagger. */
+  readonly examples: readonly Example[];
   /** Cues, each as its words: the value comes after one of these, or before one of those. */
   readonly after: readonly (readonly string[])[];
   readonly before: readonly (readonly string[])[];
@@ -152,6 +158,12 @@ export interface ClassifierUse {
   load(): ClassifierPlugin | Promise<ClassifierPlugin>;
 }
 
+export interface TaggerUse extends Omit<ClassifierUse, 'threshold' | 'load'> {
+  /** Whether the conversation names none, so that any registered tagger takes its place. */
+  readonly isDefault?: boolean;
+  load(): TaggerPlugin | Promise<TaggerPlugin>;
+}
+
 /** A bot, whether it was written in files or in code. */
 export interface Model {
   readonly name: string;
@@ -177,6 +189,8 @@ export interface Model {
   /** The default list, the chains, and the lists written in place. */
   readonly lists: readonly List[];
   readonly classifiers: readonly ClassifierUse[];
+  /** Undefined with `tagger: false`. */
+  readonly tagger?: TaggerUse;
   /** Doubts that do not stop the bot from loading. */
   readonly warnings: readonly Problem[];
   /** Compiles a list that the handler of `maker` returned. */

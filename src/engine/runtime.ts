@@ -1,6 +1,7 @@
 import { Chart } from './dialogue/machine.js';
 import { MadeLists } from './dialogue/made-lists.js';
 import { ClassifierHosting, type HostSettings } from './host/classifier-host.js';
+import { TaggerHosting } from './host/tagger-host.js';
 import { TypeHosting } from './host/type-host.js';
 import type { Limits } from './limits.js';
 import type { Model } from './model.js';
@@ -27,6 +28,7 @@ export interface Runtime extends Services, TurnRunner {
 }
 
 export function createRuntime(model: Model, settings: Settings, warn: (warning: Warning) => void): Runtime {
+  const entities = new TypeHosting(model, warn);
   return {
     ...settings,
     model,
@@ -34,7 +36,8 @@ export function createRuntime(model: Model, settings: Settings, warn: (warning: 
     sessions: new SessionKeeper(settings.store, settings.limits, model.timeout, settings.initState !== undefined),
     madeLists: new MadeLists(settings.clock, model.timeout),
     classifiers: new ClassifierHosting(model, settings, warn),
-    entities: new TypeHosting(model, warn),
+    taggers: new TaggerHosting(model, settings, entities, warn),
+    entities,
     hasForms: model.lists.some((list) => list.form),
     reachOf: createReaches(model),
     warn,

@@ -109,6 +109,8 @@ export interface SlotDefinition<V extends object = Vars, C extends object = Clie
   readonly ask: SayDefinition;
   readonly invalid?: SayDefinition;
   readonly buttons?: OneOrMany<string>;
+  /** Answers with their values marked, as in `just [two](guests) of us`. One with no mark holds no value. */
+  readonly examples?: OneOrMany<string>;
   readonly after?: OneOrMany<string>;
   readonly before?: OneOrMany<string>;
   /** A number, or for a date, time or duration a text such as `today`, `17:00` or `30 minutes`. */

@@ -8,6 +8,8 @@ import type { BotOptions } from '../../conversation/options.js';
 import { teach } from '../../conversation/teach.js';
 import type { Bot } from '../../engine/bot.js';
 import { NOT_FOUND, type ClassifierPlugin } from '../../engine/host/contract.js';
+import type { TaggerPlugin } from '../../engine/host/tagger-contract.js';
+import { isTaggerPlugin } from '../../engine/host/tagger-host.js';
 import type { EntityPlugin } from '../../values/entity.js';
 import type { ClassifierUse, Model } from '../../engine/model.js';
 import { conversationError, type Problem } from '../../errors.js';
@@ -27,7 +29,7 @@ export interface Subject {
   readonly classifiers?: readonly string[];
   /** Puts `semantic`, with this model, in place of the built-in learners. */
   readonly semanticModel?: string;
-  readonly plugins: readonly (ClassifierPlugin | EntityPlugin)[];
+  readonly plugins: readonly (ClassifierPlugin | EntityPlugin | TaggerPlugin)[];
 }
 
 export function readSamples(file: string): Example[] {
@@ -50,7 +52,7 @@ export function openSubject(subject: Subject, onProgress: BotOptions['onProgress
   const named = classifiers?.flatMap((name) => usesNamed(name, model, problems)) ?? model.classifiers;
   const uses = semanticModel === undefined ? named : withSemantic(named, semanticModel, problems);
   if (problems.length > 0) throw conversationError(problems);
-  const plugins = subject.plugins.filter(({ name }) => classifiers?.includes(name) ?? true);
+  const plugins = subject.plugins.filter((one) => isTaggerPlugin(one) || (classifiers?.includes(one.name) ?? true));
   return assemble({ ...conversation, model: { ...model, classifiers: uses } }, { plugins, onProgress, cache: false });
 }
 

@@ -2,14 +2,15 @@ import { NOT_FOUND } from '../../engine/host/contract.js';
 import { formatPlace, type Place } from '../../errors.js';
 import { isDocument } from '../files/document.js';
 import { COLUMNS, type Example } from '../files/examples.js';
+import { escapeMarkUp } from '../mark-up.js';
 import { DocumentEditor } from './document.js';
 import { addRow, removeRow } from './table.js';
 import { EditRefusal, type Splice, type TextFile } from './text-file.js';
 import { childOf, type Node } from './tree.js';
 
-/** A message as an example is written. Whatever the loader reads as mark-up in an example is to be escaped here. */
+/** A message as an example is written. What looks like mark-up in it stays text. */
 export function asExample(message: string): string {
-  return message;
+  return escapeMarkUp(message);
 }
 
 function find(editor: DocumentEditor, place: Place, test: (node: Node) => boolean): Node {

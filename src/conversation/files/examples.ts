@@ -1,4 +1,6 @@
+import type { Mark } from '../../engine/host/tagger-contract.js';
 import type { Place, Problem } from '../../errors.js';
+import { readMarkUp } from '../mark-up.js';
 import { isDocument, readDocument } from './document.js';
 import { type Source } from './source.js';
 import { isRecord } from '../../record.js';
@@ -6,6 +8,7 @@ import { readTable } from './table.js';
 
 export interface Example {
   readonly text: string;
+  readonly marks?: readonly Mark[];
   readonly intent: string;
   readonly place: Place;
 }
@@ -40,7 +43,7 @@ export function readExamples(file: string, problems: Problem[], from?: Place): E
         message: 'this example has no intent. Name the response that it is for, or remove it.',
       });
     } else {
-      examples.push({ text: text.trim(), intent: intent.trim(), place });
+      examples.push({ ...readMarkUp(text.trim()), intent: intent.trim(), place });
     }
   }
   if (examples.length === 0 && problems.length === before) {

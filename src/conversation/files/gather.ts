@@ -38,7 +38,7 @@ function pathsIn(value: unknown): string[] {
 export function dataFilesOf(source: Source, folder: string): string[] {
   const { data } = source;
   if (!isRecord(data)) return [];
-  const options = [data.classifiers]
+  const options = [data.classifiers, data.tagger]
     .flat()
     .flatMap((entry) => (isRecord(entry) && !isCode(source) ? pathsIn({ ...entry, use: null }) : []));
   return [...[data.examples].flat(), ...Object.values(isRecord(data.entities) ? data.entities : {}), ...options]

@@ -21,6 +21,7 @@ export type WarningCode =
   | 'MISSING_ACTION'
   | 'CHAIN_LOST'
   | 'CLASSIFIER'
+  | 'TAGGER'
   | 'ENTITY'
   | 'PATTERN_TIMEOUT'
   | 'LISTENER'

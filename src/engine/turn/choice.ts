@@ -1,4 +1,5 @@
 import type { Pattern, Captures } from '../../match/pattern.js';
+import type { Lesson } from '../host/lessons.js';
 import type { Response, Slot } from '../model.js';
 import type { Via } from '../types.js';
 
@@ -8,6 +9,8 @@ export interface Choice {
   readonly via: Via;
   readonly pattern?: Pattern;
   readonly captures?: Captures;
+  /** What taught the tagger that found the captures. */
+  readonly lesson?: Lesson;
   readonly classifier?: string;
   readonly confidence?: number;
   /** A runner-up close enough to ask about. */

@@ -1,5 +1,6 @@
 import type { DialogueServices } from '../dialogue/dialogue.js';
 import { ClassifierHosting } from '../host/classifier-host.js';
+import type { TaggerHosting } from '../host/tagger-host.js';
 import { TypeHosting } from '../host/type-host.js';
 import type { Limits } from '../limits.js';
 import type { List } from '../model.js';
@@ -12,6 +13,7 @@ export interface Services extends DialogueServices {
   readonly limits: Limits;
   readonly random: (() => number) | undefined;
   readonly classifiers: ClassifierHosting;
+  readonly taggers: TaggerHosting;
   readonly entities: TypeHosting;
   readonly hasForms: boolean;
   reachOf(list: List): Reach;

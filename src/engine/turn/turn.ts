@@ -15,6 +15,7 @@ import { classify, match, triggered } from './choose.js';
 import { clarified, clarify, missed } from './clarify.js';
 import { Exchange } from './exchange.js';
 import { initialise } from './init-state.js';
+import { markAnswer, markOpening, withCaptures } from './marks.js';
 import { noteChoice } from './note-choice.js';
 import { splitRequests } from './requests.js';
 import { respond } from './respond.js';
@@ -82,6 +83,7 @@ function* choose(exchange: Exchange): Steps<Choice | undefined> {
   const reach = exchange.services.reachOf(exchange.list);
   const matched = match(exchange, reach);
   if (matched) return matched;
+  yield* markAnswer(exchange);
   const slot = asSlot(exchange);
   const text = slot ? doubtfulText(exchange, slot) : exchange.message.raw;
   if (text === undefined) return slot;
@@ -94,7 +96,7 @@ function* answer(exchange: Exchange, first: Choice | undefined): Steps<void> {
   const { dialogue, session, services } = exchange;
   const before = services.hasForms ? createVars(session.vars) : undefined;
   for (let found = first; ; found = yield* choose(exchange)) {
-    const choice = found ?? missed(exchange);
+    const choice = yield* withCaptures(exchange, found ?? missed(exchange));
     const { response } = choice;
     if (exchange.hasTaken(response)) throw readCycle(exchange, response);
     if (exchange.notes) yield* noteChoice(exchange, exchange.notes, choice);
@@ -106,6 +108,7 @@ function* answer(exchange: Exchange, first: Choice | undefined): Steps<void> {
     }
     if (choice.via !== 'none' && choice.via !== 'slot' && !response.anywhere) dialogue.forgive();
     dialogue.move(response, outcome);
+    yield* markOpening(exchange, choice);
     if (before) yield* advance(exchange, choice, before);
     return exchange.conclude();
   }
@@ -126,6 +129,7 @@ function* answerEach(exchange: Exchange): Steps<void> {
     // "No. Monday." is one correction.
     const joined = sentences.length > 0 && onlyDenies(sentence) && `${sentence} ${sentences[0]}`;
     if (joined) exchange.begin(joined);
+    if (joined) yield* markAnswer(exchange);
     if (joined && corrects(exchange)) sentences.shift();
     else exchange.begin(sentence);
     const choice = yield* choose(exchange);
