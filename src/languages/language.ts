@@ -1,9 +1,10 @@
 import type { Patterns, Words } from './lists.js';
 import type { ClockWords } from './parts/clock.js';
+import type { CountWords } from './parts/counts.js';
 import type { ChronoWords, DateWords } from './parts/dates.js';
+import type { NameWords } from './parts/names.js';
 import type { NumberWords } from './parts/numbers.js';
 import type { NumeralWords } from './parts/numerals.js';
-import type { NameWords } from './parts/names.js';
 import type { YesNoWords } from './parts/yes-no.js';
 export type { Patterns, Words };
 
@@ -40,6 +41,7 @@ export interface Language {
   /** Without these or `chrono`, dates are read as English. */
   readonly dates?: DateWords;
   readonly chrono?: ChronoWords;
+  readonly counts?: CountWords;
   readonly cues?: CueWords;
   readonly clarify?: ClarifyWords;
   /** Without these, a negated request is read like any other message. */
@@ -115,11 +117,15 @@ export interface SentenceWords {
 
 /** The words around a value that tell a form what to do with it. Every list here is pooled. */
 export interface CueWords {
-  /** These say that an earlier answer was wrong. */
+  /** These say that an earlier answer was wrong. The plain word for no comes first. */
   readonly denials?: Words;
   /** These may say so, but may as well open the answer to the question at hand. */
   readonly revisions?: Words;
   readonly negations?: Words;
+  /** These turn down the value after them: "without onion". */
+  readonly without?: Words;
+  /** These leave it open which of two values is meant: "Monday or Tuesday". */
+  readonly alternatives?: Words;
   /** These turn a negation after them into a proposal: "why not Monday". */
   readonly proposals?: Words;
   /** These may stand between a negation and its value: "can't do Monday", "not in the morning". */
@@ -128,8 +134,6 @@ export interface CueWords {
   readonly exclusions?: Patterns;
   /** These rule out the value before them: "Monday doesn't work". */
   readonly unsuitable?: Patterns;
-  /** These put a condition on a yes: "yes, but on Monday". */
-  readonly contrasts?: Words;
   /** These join two values. */
   readonly conjunctions?: Words;
   readonly articles?: Words;

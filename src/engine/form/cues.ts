@@ -3,11 +3,13 @@ import { tokenize } from '../../text/tokens.js';
 import type { Slot } from '../model.js';
 
 const isDenial = isAnyOf(({ cues }) => cues?.denials);
+const isNo = isAnyOf(({ cues }) => cues?.denials?.slice(0, 1));
 const isRevision = isAnyOf(({ cues }) => cues?.revisions);
 const isNegation = isAnyOf(({ cues }) => cues?.negations);
 const isProposal = isAnyOf(({ cues }) => cues?.proposals);
 const isNegationLink = isAnyOf(({ cues }) => cues?.links);
-const isContrast = isAnyOf(({ cues }) => cues?.contrasts);
+const isAlternative = isAnyOf(({ cues }) => cues?.alternatives);
+const isWithout = isAnyOf(({ cues }) => cues?.without?.map((phrase) => wordsIn(phrase).join(' ')));
 const isConjunction = isAnyOf(({ cues }) => cues?.conjunctions);
 const isArticle = isAnyOf(({ cues }) => cues?.articles);
 const isFiller = isAnyOf(({ cues }) => cues?.fillers);
@@ -63,7 +65,7 @@ export function cueLength(slot: Slot, { before, after }: Surroundings): number {
   return Math.max(0, ...cues.map((cue) => cue.length));
 }
 
-/** As in "not Oslo", "not in the morning", "instead of Oslo" and "any day but Friday". */
+/** As in "not Oslo", "not in the morning", "without onion", "instead of Oslo" and "any day but Friday". */
 export function isNegated({ clause }: Surroundings, slots: readonly Slot[]): boolean {
   const isLink = (word: string): boolean =>
     [isFiller, isArticle, isNegationLink].some((is) => is(word)) ||
@@ -71,17 +73,29 @@ export function isNegated({ clause }: Surroundings, slots: readonly Slot[]): boo
   for (let end = clause.length; end > 0 && end >= clause.length - MOST_LINKS; end--) {
     const [previous = '', word = ''] = [clause[end - 2], clause[end - 1]];
     if (isNegation(word)) return !isProposal(previous);
+    if ([1, 2, 3].some((length) => isWithout(clause.slice(Math.max(0, end - length), end).join(' ')))) return true;
     if (endsInExclusion(clause.slice(0, end).join(' '))) return true;
     if (!isLink(word)) return false;
   }
   return false;
 }
 
+/** As in "no onion". With a comma, "no, onion" is a correction. */
+export const followsNo = ({ clause }: Surroundings): boolean => clause.length > 0 && isNo(clause.at(-1)!);
+
+/** Whether only "and" or "or" parts the value from the one before, so that what was said of that one holds for it too. */
+export const continuesList = ({ before }: Surroundings): boolean =>
+  !before.every(isArticle) &&
+  before.every((word) => isConjunction(word) || isAlternative(word) || isArticle(word));
+
+/** As in "Monday or Tuesday" and "2-3". `between` is the text that parts two values. */
+export function leavesOpen(between: string): boolean {
+  const words = wordsIn(between);
+  return words.length === 0 ? /[-–/]/.test(between) : words.length <= 2 && isAlternative(words[0]!);
+}
+
 /** As in "Monday doesn't work". Said of anything but a day or an hour, it describes a fault. */
 export const isUnsuitable = ({ after }: Surroundings): boolean => opensAsUnsuitable(after.join(' '));
-
-/** As in "yes, but on Monday". */
-export const qualifies = ({ after }: Surroundings): boolean => isContrast(after[0] ?? '');
 
 export const isQuestion = (text: string): boolean => /[?？؟]\s*$/.test(text) || opensAsQuestion(text);
 
@@ -104,14 +118,18 @@ export function onlyCorrects(all: readonly Surroundings[], slots: readonly Slot[
   return corrects && words.every((word) => cues.has(word) || kinds.some((is) => is(word)));
 }
 
-/** Where the text after one of the slot's `after` cues starts, or -1. */
+/** Where the text after one of the slot's `after` cues starts, or -1. Of "under" and "under the name", the longer counts. */
 export function afterCue(slot: Slot, text: string): number {
   const words: string[] = [];
+  let found = { first: Infinity, end: -1 };
   for (const { 0: piece, index } of slot.after.length > 0 ? text.matchAll(/\S+\s+/g) : []) {
     words.push(...wordsIn(piece));
-    if (slot.after.some((cue) => endsWith(words, cue))) return index + piece.length;
+    for (const cue of slot.after.filter((one) => endsWith(words, one))) {
+      const first = words.length - cue.length;
+      if (first <= found.first || index === found.end) found = { first, end: index + piece.length };
+    }
   }
-  return -1;
+  return found.end;
 }
 
 /** Cuts a text value that ran up to another value, as "Ada at" does in "under Ada at 7pm". */
@@ -124,4 +142,17 @@ export function withoutLink(text: string, slots: readonly Slot[]): string {
     slots.some((slot) => slot.after.some((cue) => cue.includes(word)));
   while (words.length > 0 && isLink((words.at(-1) as string).trim().toLowerCase())) words.pop();
   return words.join('');
+}
+
+/** The items of a list in free text: "ham, olives and onion". */
+export function itemsOf(text: string): string[] {
+  const pieces = text
+    .replace(/[.!]$/, '')
+    .split(/(\s+)/)
+    .map((piece) => (isConjunction(piece.toLowerCase()) ? ',' : piece));
+  return pieces
+    .join('')
+    .split(/[,;\n，、]/)
+    .map((item) => item.trim())
+    .filter((item) => item !== '');
 }

@@ -3,7 +3,7 @@ import type { Steps } from '../steps.js';
 import { runAction } from '../turn/action.js';
 import type { Exchange } from '../turn/exchange.js';
 import { inBounds } from './bounds.js';
-import { isWanted, type Proposal } from './propose.js';
+import { isWanted, type Proposal } from './proposal.js';
 
 export interface Refusal {
   readonly slot: Slot;

@@ -10,7 +10,8 @@ import { say } from '../turn/say.js';
 import type { Vars } from '../types.js';
 import { isQuestion } from './cues.js';
 import { fill } from './fill.js';
-import { isFilled, isWanted, overwrites, propose, type Proposal } from './propose.js';
+import { isFilled, isWanted, type Proposal } from './proposal.js';
+import { overwrites, propose } from './propose.js';
 import { valuesIn } from './values.js';
 
 /** How many forms may end in one turn. More can only be a circle of forms with nothing to ask. */

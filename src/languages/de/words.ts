@@ -2,10 +2,11 @@ import type { Language } from '../language.js';
 import { phrases, words } from '../lists.js';
 import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
+import { counts } from './counts.js';
 import { dates } from './dates.js';
+import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
-import { names } from './names.js';
 import { yesNo } from './yes-no.js';
 
 /** German. */
@@ -29,10 +30,16 @@ export const language: Language = {
   yesNo,
   names,
   clock,
+  counts,
   numerals,
   numbers,
   dates,
-  cues: { denials: ['nein'], negations: ['nicht'] },
+  cues: {
+    without: words('ohne kein keine keinen'),
+    alternatives: words('oder'),
+    denials: ['nein'],
+    negations: ['nicht'],
+  },
   refusals: {
     hint: /\b(?:nicht|kein|statt|anstatt|anstelle)/i,
     acts: [

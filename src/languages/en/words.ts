@@ -1,11 +1,12 @@
 import type { MeaningWords, Language, Stemmer } from '../language.js';
 import { phrases, words } from '../lists.js';
 import { clock } from './clock.js';
+import { counts } from './counts.js';
 import { dates } from './dates.js';
-import { refusals } from './refusals.js';
+import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
-import { names } from './names.js';
+import { refusals } from './refusals.js';
 import { yesNo } from './yes-no.js';
 
 /** Typed as it is written, since other languages fall back on its parts. */
@@ -39,6 +40,7 @@ export const language = {
   yesNo,
   names,
   clock,
+  counts,
   numerals,
   numbers,
   dates,
@@ -46,11 +48,14 @@ export const language = {
     denials: words('no nope meant wrong'),
     revisions: words('actually sorry instead rather change make wait oops but'),
     negations: words("not except can't cant cannot"),
+    without: phrases(
+      "without, hold, minus, skip, drop, remove, leave out, leave off, take off, allergic to, hate, don't want, dont want, don't like, dont like, do not want, neither",
+    ),
+    alternatives: words('or nor'),
     proposals: ['why'],
     links: words('in from do make be my'),
     exclusions: ['instead of', '(?:other|rather) than', '(?:any(?:thing|where|time| \\S+)|all|every \\S+) but'],
     unsuitable: ["(?:doesn'?t|does not|won'?t) (?:work|suit)", "(?:is|'s) (?:no|not) good", "isn'?t good"],
-    contrasts: ['but'],
     conjunctions: ['and'],
     articles: ['the', 'a', 'an'],
     fillers: words("i it that 's please to for at on of said mean"),

@@ -2,10 +2,11 @@ import type { Language } from '../language.js';
 import { phrases, words } from '../lists.js';
 import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
+import { counts } from './counts.js';
 import { dates } from './dates.js';
+import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
-import { names } from './names.js';
 import { yesNo } from './yes-no.js';
 
 /** Italian. */
@@ -26,10 +27,11 @@ export const language: Language = {
   yesNo,
   names,
   clock,
+  counts,
   numerals,
   numbers,
   dates,
-  cues: { denials: ['no'] },
+  cues: { without: words('senza'), alternatives: words('oppure'), denials: ['no'] },
   refusals: {
     hint: /\b(?:non|invece|piuttosto|anzich)/i,
     acts: [

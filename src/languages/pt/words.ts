@@ -2,10 +2,11 @@ import type { Language } from '../language.js';
 import { phrases, words } from '../lists.js';
 import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
+import { counts } from './counts.js';
 import { dates } from './dates.js';
+import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
-import { names } from './names.js';
 import { yesNo } from './yes-no.js';
 
 /** Portuguese. */
@@ -26,10 +27,11 @@ export const language: Language = {
   yesNo,
   names,
   clock,
+  counts,
   numerals,
   numbers,
   dates,
-  cues: { denials: ['não'] },
+  cues: { without: words('sem'), alternatives: words('ou'), denials: ['não'] },
   refusals: {
     hint: /\b(?:n[ãa]o|vez|invés)/i,
     acts: [

@@ -2,10 +2,11 @@ import type { Language } from '../language.js';
 import { phrases, words } from '../lists.js';
 import { snowball } from '../snowball.js';
 import { clock } from './clock.js';
+import { counts } from './counts.js';
 import { dates } from './dates.js';
+import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
-import { names } from './names.js';
 import { yesNo } from './yes-no.js';
 
 /** Russian. */
@@ -25,10 +26,11 @@ export const language: Language = {
   yesNo,
   names,
   clock,
+  counts,
   numerals,
   numbers,
   dates,
-  cues: { denials: ['нет'] },
+  cues: { without: words('без'), alternatives: words('или'), denials: ['нет'] },
   refusals: {
     hint: /(?:^|[^а-яё])(?:не|вместо)(?![а-яё])/i,
     acts: [

@@ -1,10 +1,11 @@
 import type { Language } from '../language.js';
 import { phrases, words } from '../lists.js';
 import { clock } from './clock.js';
+import { counts } from './counts.js';
 import { dates } from './dates.js';
+import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
-import { names } from './names.js';
 import { yesNo } from './yes-no.js';
 
 /** Chinese. */
@@ -21,6 +22,8 @@ export const language: Language = {
   yesNo,
   names,
   clock,
+  counts,
+  cues: { alternatives: words('或'), without: words('不要 不加 去掉') },
   numerals,
   numbers,
   dates,

@@ -28,6 +28,8 @@ export class Numerals {
   readonly #ordinals: Pieces;
   readonly #prefixes: Lexicon<true>;
   readonly #suffixes: Lexicon<true>;
+  /** The grammars ask many times at one place, and a long row of numerals is slow to read. */
+  readonly #cardinals = new WeakMap<Token, { tokens: readonly Token[]; found: Read<number> | undefined }>();
 
   constructor(language: string) {
     const words = (this.words = languageOf(language).numerals ?? anyNumerals);
@@ -42,8 +44,12 @@ export class Numerals {
     const token = tokens[at];
     if (token?.kind === 'digits')
       return token.text.length > MOST_DIGITS ? undefined : { value: Number(token.text), next: at + 1 };
-    const found = this.digitByDigit(tokens, at) ?? this.readings(tokens, at).at(-1);
-    return found && { value: found.value, next: found.next };
+    if (!token || !this.pieces.at(tokens, at)) return undefined;
+    if (this.#cardinals.get(token)?.tokens !== tokens) {
+      const found = this.digitByDigit(tokens, at) ?? this.readings(tokens, at).at(-1);
+      this.#cardinals.set(token, { tokens, found: found && { value: found.value, next: found.next } });
+    }
+    return this.#cardinals.get(token)!.found;
   };
 
   /** "twenty second", "22nd", "1er", "第二". */

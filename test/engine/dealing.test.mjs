@@ -1,0 +1,70 @@
+import { createBot } from 'repartee';
+import { expect, test } from 'vitest';
+
+const entities = { topping: ['ham', 'olives', 'onion'] };
+const guests = { type: 'number', ask: 'How many?' };
+const day = { type: 'date', ask: 'Which day?' };
+const name = { type: 'name', ask: 'Your name?' };
+const topping = { type: 'topping', ask: 'Which?' };
+const last = { type: 'email', ask: 'Your email?' };
+
+/** The variables after one answer to the first slot, or after an opening message that starts with "book". */
+async function after(slots, text, language = 'en') {
+  const responses = [{ name: 'book', commands: '^book', next: 'form' }];
+  const bot = createBot({ language, entities, responses, chains: { form: { slots: { ...slots, last } } }, clock: () => Date.parse('2026-03-04T10:00Z') });
+  if (!text.startsWith('book')) await bot.trigger('book');
+  return (await bot.listen(text)).vars;
+}
+
+test.each([
+  [{ name }, 'My name is Jo Smith', { name: 'Jo Smith' }],
+  [{ name }, "it's Robin, thanks", { name: 'Robin' }],
+  [{ name, guests }, 'My name is Jo Smith. For six', { name: 'Jo Smith', guests: 6 }],
+  [{ day, name: { ask: '?', after: ['under', 'under the name'] } }, 'under the name Jo Smith', { name: 'Jo Smith' }],
+  [{ day, name: { ...name, after: ['under'] } }, 'Friday, under patel', { day: '2026-03-06', name: 'patel' }],
+  [{ day, name: { ...name, after: ['for'] } }, 'for Friday', { day: '2026-03-06' }],
+
+  [{ guests }, '2 adults and 5 kids', { guests: 7 }],
+  [{ guests }, 'me and 5 others', { guests: 6 }],
+  [{ guests }, 'my wife and I', { guests: 2 }],
+  [{ guests }, 'me, my parents and our two kids', { guests: 5 }],
+  [{ guests }, 'just me', { guests: 1 }],
+  [{ guests }, "I'm coming with 3 friends", { guests: 4 }],
+  [{ guests }, '4 people, 2 adults and 2 kids', { guests: 4 }],
+  [{ guests }, '6 people and I need a high chair', { guests: 6 }],
+  [{ guests }, '4 people and 2 kids', {}],
+  [{ guests }, 'me and my kids', {}],
+  [{ guests }, '2-3', {}],
+  [{ rooms: guests }, '2 adults and 5 kids', {}],
+  [{ adults: guests, kids: guests }, '5 kids and 2 adults', { adults: 2, kids: 5 }],
+  [{ day }, 'Monday or Tuesday', {}],
+
+  [{ day, guests }, 'One of us is vegan', {}],
+  [{ guests }, 'One of us is vegan', {}],
+  [{ guests }, 'four of us are coming', { guests: 4 }],
+  [{ day, guests }, 'we need 1 high chair', {}],
+  [{ day, guests }, 'Friday, we are in room 12', { day: '2026-03-06' }],
+  [{ day, guests }, 'Friday, 4 people', { day: '2026-03-06', guests: 4 }],
+  [{ day, guests }, 'book for my 5 year old', {}],
+  [{ day, quantity: guests }, 'book 3 pizzas', { quantity: 3 }],
+
+  [{ topping }, 'no onion, just ham', { topping: 'ham' }],
+  [{ topping }, 'without onion', {}],
+  [{ topping }, 'no onion or olives', {}],
+  [{ topping }, 'no, onion', { topping: 'onion' }],
+  [{ topping: { ...topping, many: true } }, 'ham, olives and onion', { topping: ['ham', 'olives', 'onion'] }],
+  [{ topping: { ...topping, many: true } }, 'ham and olives but hold the onion', { topping: ['ham', 'olives'] }],
+  [{ wishes: { ask: '?', many: true } }, 'a cake, candles and a song', { wishes: ['a cake', 'candles', 'a song'] }],
+])('%j takes %j as %j', async (slots, text, vars) => {
+  expect(await after(slots, text)).toEqual(vars);
+});
+
+test.each([
+  ['es', { personas: guests }, '2 adultos y 5 niños', { personas: 7 }],
+  ['de', { personen: guests }, 'ich und 5 Freunde', { personen: 6 }],
+  ['fr', { couverts: guests }, 'moi et ma femme', { couverts: 2 }],
+  ['zh', { guests: { type: 'number', ask: '几位？' } }, '两个大人一个小孩', { guests: 3 }],
+  ['de', { topping }, 'ohne onion', {}],
+])('in %s, %j takes %j as %j', async (language, slots, text, vars) => {
+  expect(await after(slots, text, language)).toEqual(vars);
+});
