@@ -1,4 +1,4 @@
-// Usage: npm run bench:accuracy -- <data folder> [the contenders' names]
+// Usage: npm run bench:accuracy -- <data folder> [contenders' names, or slots]
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { openData } from './data.mjs';
@@ -20,6 +20,12 @@ const SMALL = [
   ['20', 'clinc150/train-10', 20],
   ['20, with 5 examples', 'clinc150/train-5', 20],
   ['20, with 50', 'clinc150/train', 20, 50],
+];
+const SLOTS = [
+  ['SNIPS, 70 examples', 82, 'snips', 'snips/train-70'],
+  ['SNIPS, all', 94, 'snips', 'snips/train'],
+  ['Restaurants-8k, built-in types, no examples', 86, 'restaurants', false],
+  ['Restaurants-8k, trained, five slots', 92, 'restaurants', true],
 ];
 
 const node = (script, ...args) =>
@@ -101,6 +107,15 @@ table(
   ['Top label', 'Answered right', 'Answered wrong', 'Off-topic rejected'],
   ({ firstDay }) => ['top', 'right', 'wrong', 'rejected'].map((key) => figure(firstDay[key])),
 );
+if (chosen.length === 0 || chosen.includes('slots')) {
+  const rows = SLOTS.map(([name, floor, ...test]) => {
+    const { f1, seconds, microseconds } = JSON.parse(
+      node('accuracy/measure.mjs', folder, 'null', JSON.stringify(test)),
+    );
+    return [name, figure(f1, floor), seconds.toFixed(1), microseconds.toFixed(0)];
+  });
+  printTable('Slots', [['', 'F1', 'Seconds to train', 'Microseconds a turn'], ...rows]);
+}
 bySet('Microseconds a message, on a first pass', ({ microseconds }) => microseconds.toFixed(0));
 bySet('Seconds to train', ({ seconds }) => seconds.toFixed(2));
 bySet('Peak memory of the process, in MB', ({ megabytes }) => megabytes.toFixed(0));

@@ -11,7 +11,13 @@ const last = { type: 'email', ask: 'Your email?' };
 /** The variables after one answer to the first slot, or after an opening message that starts with "book". */
 async function after(slots, text, language = 'en') {
   const responses = [{ name: 'book', commands: '^book', next: 'form' }];
-  const bot = createBot({ language, entities, responses, chains: { form: { slots: { ...slots, last } } }, clock: () => Date.parse('2026-03-04T10:00Z') });
+  const bot = createBot({
+    language,
+    entities,
+    responses,
+    chains: { form: { slots: { ...slots, last } } },
+    clock: () => Date.parse('2026-03-04T10:00Z'),
+  });
   if (!text.startsWith('book')) await bot.trigger('book');
   return (await bot.listen(text)).vars;
 }
@@ -42,6 +48,8 @@ test.each([
   [{ day, guests }, 'One of us is vegan', {}],
   [{ guests }, 'One of us is vegan', {}],
   [{ guests }, 'four of us are coming', { guests: 4 }],
+  [{ hour: { type: 'time', ask: 'When?' }, guests }, 'for 12', {}],
+  [{ day, guests }, 'my wife and I have a booking', { guests: 2 }],
   [{ day, guests }, 'we need 1 high chair', {}],
   [{ day, guests }, 'Friday, we are in room 12', { day: '2026-03-06' }],
   [{ day, guests }, 'Friday, 4 people', { day: '2026-03-06', guests: 4 }],

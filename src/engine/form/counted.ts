@@ -34,7 +34,7 @@ export function countsPeople(slot: Slot, { people }: CountWords): boolean {
  */
 export function isMeantFor(
   slot: Slot,
-  { before, after }: Surroundings,
+  { clause: before, rest: after }: Surroundings,
   role: 'asked' | 'opening' | 'unasked',
   language: string,
 ): boolean {
@@ -44,9 +44,10 @@ export function isMeantFor(
   const [previous = '', next] = [before.at(-1), after[0]];
   const rest = `${after.join(' ').replaceAll("'", '')} `;
   const remark = words.remarks?.find((phrase) => rest.startsWith(`${phrase} `));
-  if (remark && !words.attending?.includes(rest.slice(remark.length + 1).split(' ')[0]!)) return false;
+  const isBare = role === 'asked' && !remark?.includes(' ');
+  if (remark && !isBare && !words.attending?.includes(rest.slice(remark.length + 1).split(' ')[0]!)) return false;
   if (role === 'asked' || (all.has(singular(previous)) && words.labels?.includes(previous))) return true;
-  if (words.labels?.includes(previous) && previous !== 'no') return false;
+  if (words.labels?.includes(previous) || words.units?.some((unit) => rest.startsWith(`${unit} `))) return false;
   if (
     next === undefined ||
     all.has(singular(next)) ||
@@ -54,7 +55,6 @@ export function isMeantFor(
     words.afterCount?.includes(next)
   )
     return true;
-  if (words.units?.includes(next)) return false;
   const isPeople = [words.people, words.several, words.one].some((list) => list.includes(next));
   // A form may open with "3 pizzas" for a slot that is only called `quantity`.
   return countsPeople(slot, words)

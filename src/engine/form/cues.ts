@@ -38,6 +38,8 @@ export interface Surroundings {
   readonly after: readonly string[];
   /** The last words of `before`, back to a comma or a stop. */
   readonly clause: readonly string[];
+  /** The first words of `after`, up to a comma or a stop. */
+  readonly rest: readonly string[];
 }
 
 export function surroundings(
@@ -45,10 +47,12 @@ export function surroundings(
   [from, start, end, to]: readonly [number, number, number, number],
 ): Surroundings {
   const lead = text.slice(Math.max(from, start - NEAR), start);
+  const tail = text.slice(end, Math.min(to, end + NEAR));
   return {
     before: wordsIn(lead),
     clause: wordsIn(lead.split(/[,;.!?]/).at(-1) ?? ''),
-    after: wordsIn(text.slice(end, Math.min(to, end + NEAR))),
+    after: wordsIn(tail),
+    rest: wordsIn(tail.split(/[,;.!?]/)[0] ?? ''),
   };
 }
 
@@ -85,8 +89,7 @@ export const followsNo = ({ clause }: Surroundings): boolean => clause.length > 
 
 /** Whether only "and" or "or" parts the value from the one before, so that what was said of that one holds for it too. */
 export const continuesList = ({ before }: Surroundings): boolean =>
-  !before.every(isArticle) &&
-  before.every((word) => isConjunction(word) || isAlternative(word) || isArticle(word));
+  !before.every(isArticle) && before.every((word) => isConjunction(word) || isAlternative(word) || isArticle(word));
 
 /** As in "Monday or Tuesday" and "2-3". `between` is the text that parts two values. */
 export function leavesOpen(between: string): boolean {

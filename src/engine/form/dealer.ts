@@ -137,6 +137,9 @@ export class Dealer {
 
   #isMeantFor(slot: Slot, value: Value): boolean {
     const { dialogue, services } = this.exchange;
+    if ('party' in value.readings.get('number')!) return true;
+    // Asked when, "for 12" may well be the hour.
+    if (this.asked?.type === 'time' && value.rest.length === 0 && !denies(value) && !revises(value)) return false;
     const role = slot === this.asked ? 'asked' : dialogue.opened && !this.asked ? 'opening' : 'unasked';
     return isMeantFor(slot, value, role, services.model.language);
   }

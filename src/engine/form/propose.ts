@@ -24,7 +24,10 @@ export function propose(exchange: Exchange, slots: readonly Slot[], asked?: Slot
   const { proposal } = dealer;
   const corrects = overwrites(exchange, proposal);
   const text = exchange.message.raw;
-  if (asked?.type === FREE_TEXT && !proposal.has(asked) && !(corrects && onlyCorrects(values, slots))) {
+  // A text slot with examples of its own leaves it to the tagger, where that finds anything.
+  const tagged =
+    asked && (proposal.has(asked) || (asked.examples.length > 0 && proposal.size > 0 && !!exchange.marks?.length));
+  if (asked?.type === FREE_TEXT && !tagged && !(corrects && onlyCorrects(values, slots))) {
     const whole = text.slice(Math.max(0, afterCue(asked, text))).trim();
     return new Map(whole === '' ? [] : [[asked, asked.many ? itemsOf(whole) : whole]]);
   }

@@ -18,17 +18,20 @@ export const counts: CountWords = {
   only: words('just only for by'),
   besideSelf: { before: phrases('with, bringing, bring, taking, plus'), after: phrases('with me, and me, besides me') },
   remarks: ['', 'of us ', 'of them ', 'of these ', 'of whom ', 'of the guests '].flatMap((whole) =>
-    words('is are has have had needs need uses eats wants cant cannot').map((verb) => whole + verb),
+    words('is are has have had needs need uses eats wants cant cannot couldnt wont').map((verb) => whole + verb),
   ),
   attending: words(
-    'coming going attending joining dining eating travelling traveling staying fine ok okay good enough it right',
+    'expected to come coming going attending joining dining eating travelling traveling staying fine ok okay good enough it right',
   ),
   labels: words(
-    'room order number no floor level gate flat apartment age aged page version code line route turning turns',
+    'room order number floor level gate flat apartment age aged page version code line route turning turns than rating add adding least',
   ),
-  units: words(
-    'year years yr yrs month months week weeks day days hour hours minute minutes mins miles km percent stars times',
-  ),
+  units: [
+    ...words(
+      'year years yr yrs month months week weeks day days hour hours minute minutes mins miles km percent stars times more',
+    ),
+    ...phrases('of the, of my, of our, of your'),
+  ],
   afterCount:
     words(`pls plz thanks thank total altogether all only now instead then today tonight tomorrow this next not
     under near around inside outside outdoors indoors including maybe actually sorry works no`),

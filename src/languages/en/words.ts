@@ -51,7 +51,7 @@ export const language = {
     without: phrases(
       "without, hold, minus, skip, drop, remove, leave out, leave off, take off, allergic to, hate, don't want, dont want, don't like, dont like, do not want, neither",
     ),
-    alternatives: words('or nor'),
+    alternatives: words('or nor to'),
     proposals: ['why'],
     links: words('in from do make be my'),
     exclusions: ['instead of', '(?:other|rather) than', '(?:any(?:thing|where|time| \\S+)|all|every \\S+) but'],

@@ -22,9 +22,9 @@ export interface CountWords {
   readonly remarks?: Words;
   /** After one of `remarks`, these make it the whole party after all: "four of us are coming". */
   readonly attending?: Words;
-  /** A number after one of these names something: "room 12". */
+  /** A number after one of these is no count: "room 12", "less than 5". */
   readonly labels?: Words;
-  /** A number before one of these measures something: "5 years". */
+  /** Nor is a number before one of these: "5 years", "one of the tables". */
   readonly units?: Words;
   /** Beside the function words, these may follow a count and are not what it counts. */
   readonly afterCount?: Words;
