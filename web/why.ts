@@ -58,6 +58,7 @@ function drawStep(step: Step, oneOfSeveral: boolean): HTMLElement {
     ),
     drawValues('Captures', step.captures),
     drawValues('Slots', step.slots ?? {}),
+    drawValues('Steering', step.steering ? { [step.steering.kind]: step.steering.slots.join(', ') } : {}),
     passed.length > 0 && part('Passed over', ...passed),
     step.setAside &&
       part(

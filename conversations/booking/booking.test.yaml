@@ -8,7 +8,7 @@ tests:
       - { user: Opening hours, response: hours }
       - { user: do you sell bicycles, response: commandNotFound }
 
-  - name: books a table question by question, finds it again and reminds the guest
+  - name: books a table question by question and reminds the guest
     steps:
       - { trigger: reminder, text: [], via: none }
       - { user: Book a table, text: 'Which restaurant?', buttons: [Old Town, Harbour], chain: table }
@@ -16,10 +16,11 @@ tests:
       - { user: two, text: 'Which day?' }
       - { user: Friday, text: 'What time?', vars: { date: 2025-01-03 } }
       - { user: 7pm, text: 'Under what name?' }
-      - { user: Ada, text: 'Harbour, 2 on Friday 3 January at 19:00, for Ada. Shall I book it?', chain: confirm }
+      - { user: My name is Ada, text: 'A phone number?' }
+      - { user: 020 7946 0000, text: 'Cake, flowers or a high chair?' }
+      - user: cake and flowers
+        text: Harbour, 2 on Friday 3 January at 19:00, for Ada (+442079460000), with cake and flowers. Shall I book it?
       - { user: Yes, text: Booked. Your reference is B1001., chain: null }
-      - { user: find booking b1001, text: 'Harbour, 2 on 2025-01-03 at 19:00.' }
-      - { user: check B9999, text: I have no booking B9999. }
       - wait: 1d
       - { trigger: reminder, text: 'A reminder of your table on Friday at 19:00.' }
 
@@ -32,6 +33,8 @@ tests:
         vars: { branch: Old Town, guests: 8, date: 2025-01-02, time: '18:00' }
       - { user: Yes, vars: { setMenu: true } }
       - user: Bo
+      - user: Skip
+      - user: None
       - { user: ok, text: Booked. Your reference is B2000. }
 
   - name: refuses what the restaurant cannot do
@@ -41,7 +44,7 @@ tests:
       - user: Harbour
       - { user: '40', text: [Our tables take one to twelve., 'For how many?'] }
       - user: '4'
-      - { user: Monday, text: [We are closed on Mondays., 'Which day?'], vars: { date: null } }
+      - { user: 1 June, text: [We book up to 90 days ahead., 'Which day?'], vars: { date: null } }
       - user: Saturday
       - { user: 11pm, text: [We seat guests from noon to nine., 'What time?'] }
 
@@ -49,7 +52,7 @@ tests:
     steps:
       - user: book a table in the Old Town
       - user: No, Harbour. When do you open?
-        text: ['We serve from noon to ten, Tuesday to Sunday.', 'For how many?']
+        text: ['We serve from noon to ten, every day.', 'For how many?']
         vars: { branch: Harbour }
 
   - name: arranges a call in mid-booking, then carries on
@@ -57,20 +60,25 @@ tests:
       - user: book a table at the Harbour
       - { user: call me, text: 'On which number?', chain: call }
       - { user: '12', contains: That is no phone number. }
-      - { user: 020 7946 0000, text: [We will call 020 7946 0000 within the hour., 'For how many?'], chain: table }
+      - { user: 020 7946 0000, text: [We will call +442079460000 within the hour., 'For how many?'], chain: table }
 
-  - name: starts again after a no, and stops when told to
+  - name: goes back, changes values and reads them back again
     steps:
-      - &all-at-once { user: a table for 2 downtown on Friday at 7pm under Ada, chain: confirm }
-      - { user: No, text: [Let's start again., 'Which restaurant?'], vars: { guests: null } }
+      - { user: a table for 2 downtown on Friday at 7pm under Ada, text: 'A phone number?' }
+      - { user: go back, text: 'Under what name?' }
+      - user: Bo
+      - user: skip
+      - { user: cake, contains: 'Shall I book it?' }
+      - { user: and flowers too, vars: { extras: [cake, flowers] } }
+      - { user: change the party size, text: 'For how many?' }
+      - user: three
+      - { user: 'yes, but at 8', contains: '3 on Friday 3 January at 20:00, for Bo', chain: table }
+      - { user: No, text: Nothing is booked., chain: null, vars: { reference: null } }
+
+  - name: stops when told to
+    steps:
+      - user: book a table
       - { user: never mind, text: 'All right, nothing is booked.', chain: null }
-
-  - name: gives up on a confirmation that never comes
-    steps:
-      - *all-at-once
-      - { user: hm, text: 'Shall I book it?' }
-      - user: hm
-      - { user: hm, text: I have booked nothing., chain: null, vars: { reference: null } }
 
   - name: gives up on a form after three retries
     steps:

@@ -8,7 +8,10 @@ entities:
   branch:
     Old Town: [centre, downtown]
     Harbour: [harbor, waterfront, the docks]
-  reference: '/\bB\d{4}\b/i'
+  extra:
+    cake: [birthday cake]
+    flowers: []
+    high chair: [highchair]
 
 responses:
   - name: welcome # also run by bot.trigger('welcome') when a visitor arrives
@@ -17,16 +20,13 @@ responses:
   - name: reminder
     when: vars.reference
     say: 'A reminder of your table on {{ vars.date | date: "%A" }} at {{ vars.time }}.'
-  - name: look-up
-    phrases: '[please] (check|find|look up) [my] [booking] {reference:reference}'
-    action: lookUp
   - name: book
     commands: '\b(book|reserve|reservation|table)\b'
     next: table
   - name: hours
     anywhere: true
     keywords: [[open, opening, close], [when, time, hours]]
-    say: We serve from noon to ten, Tuesday to Sunday.
+    say: We serve from noon to ten, every day.
   - name: call-back
     anywhere: true
     commands: '\b(call|ring|phone) me\b'
@@ -49,6 +49,7 @@ chains:
         invalid: We have two.
       guests:
         type: number
+        title: party size
         integer: true
         min: 1
         max: 12
@@ -56,33 +57,30 @@ chains:
         before: [people, guests, of us]
         ask: For how many?
         invalid: Our tables take one to twelve.
-      date: { type: date, ask: Which day?, invalid: 'Try "Friday" or "3 May".', validate: openThatDay }
-      time: { type: time, ask: What time?, invalid: 'Try "7pm".', validate: openAtThatTime }
+      date: { type: date, min: today, max: in 90 days, ask: Which day?, invalid: We book up to 90 days ahead. }
+      time: { type: time, min: '12:00', max: '21:00', ask: What time?, invalid: We seat guests from noon to nine. }
       setMenu:
         type: boolean
         when: vars.guests > 6
         ask: Would your party like the set menu?
         buttons: [Yes, No]
-      name: { type: text, after: [under, name is], max: 60, ask: Under what name?, invalid: A shorter name please. }
+      name: { type: name, after: [under], ask: Under what name? }
+      phone: { type: phone, region: GB, optional: true, ask: A phone number?, buttons: [Skip] }
+      extras: { type: extra, many: true, optional: true, ask: 'Cake, flowers or a high chair?', buttons: [None] }
+    confirm:
+      text: >-
+        {{ vars.branch }}, {{ vars.guests }} on {{ vars.date | date: "%A %-d %B" }} at {{ vars.time }}, for {{ vars.name }}
+        {%- if vars.phone %} ({{ vars.phone }}){% endif %}
+        {%- if vars.setMenu %}, set menu{% endif %}
+        {%- if vars.extras %}, with {{ vars.extras | join: " and " }}{% endif %}. Shall I book it?
+      buttons: [Yes, No]
     done:
-      say:
-        text: '{{ vars.branch }}, {{ vars.guests }} on {{ vars.date | date: "%A %-d %B" }} at {{ vars.time }}, for {{ vars.name }}. Shall I book it?'
-        buttons: [Yes, No]
-      next: confirm
+      action: book
+      say: Booked. Your reference is {{ vars.reference }}.
+    declined: Nothing is booked.
     giveUp: Let's leave it there. Say "call me" and a person will help.
-
-  confirm:
-    retries: 2
-    giveUp: I have booked nothing.
-    responses:
-      - name: yes
-        commands: '^(yes|yeah|sure|ok|please)\b'
-        action: book
-        say: Booked. Your reference is {{ vars.reference }}.
-      - { name: no, commands: '^(no|nope)\b', say: Let's start again., next: table }
-      - { name: commandNotFound, say: { text: Shall I book it?, buttons: [Yes, No] } }
 
   call:
     slots:
-      phone: { type: text, min: 5, max: 20, ask: On which number?, invalid: That is no phone number. }
+      phone: { type: phone, region: GB, ask: On which number?, invalid: That is no phone number. }
     done: We will call {{ vars.phone }} within the hour.

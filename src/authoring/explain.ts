@@ -8,8 +8,12 @@ const pairs = (values: Readonly<Record<string, unknown>>): string =>
     .map(([name, value]) => `${name} = ${JSON.stringify(value)}`)
     .join(', ');
 
-function reasonOf({ response, via, rule, slots = {}, classifiers }: ExplanationStep): string {
+function reasonOf({ response, via, rule, slots = {}, steering, classifiers }: ExplanationStep): string {
   if (rule) return `the ${rule.kind} ${rule.source} matched (${formatPlace(rule.place)})`;
+  if (steering && Object.keys(slots).length === 0) {
+    const verb = { back: 'go back to', change: 'change', skip: 'skip' }[steering.kind];
+    return `it asks to ${verb} ${steering.slots.join(', ') || 'a slot, and there is none that allows it'}`;
+  }
   if (via === 'slot') return `it offers ${pairs(slots)}`;
   if (via === 'trigger') return 'it was triggered';
   if (via === 'classifier') return `no pattern matched, and ${classifiers.find(({ decided }) => decided)?.name} chose`;

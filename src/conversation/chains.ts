@@ -1,6 +1,7 @@
 import { wordsIn } from '../engine/form/cues.js';
 import { NOT_FOUND } from '../engine/host/contract.js';
 import { CONFIRM, blankResponse, type List, type Response, type Slot } from '../engine/model.js';
+import { languageOf } from '../languages/index.js';
 import { isRecord } from '../record.js';
 import { FREE_TEXT } from '../values/entity.js';
 import { compileBounds } from './bounds.js';
@@ -59,7 +60,13 @@ export function fillChain({ list, at, data, responses }: DeclaredChain, compiler
     return;
   }
   const confirm = compileConfirm(at.to('confirm'), compiler.names.language);
-  list.form = { slots, confirm, done, declined: declined ?? blankResponse('declined', list.place) };
+  list.form = { slots, confirm, done, declined: declined ?? plainDeclined(list, compiler.names.language) };
+}
+
+/** Silent in a language that has no text for it. */
+function plainDeclined({ place }: List, language: string): Response {
+  const source = languageOf(language).steering?.declined ?? '';
+  return { ...blankResponse('declined', place), say: [{ text: { source, place, render: () => source }, buttons: [] }] };
 }
 
 function compileConfirm(at: Cursor, language: string): Slot {

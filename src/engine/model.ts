@@ -133,6 +133,12 @@ export function allResponses({ responses, form, giveUp }: List): Response[] {
   return [...responses, ...[form?.done, form?.declined, giveUp].filter((ending) => ending !== undefined)];
 }
 
+/** A form's slots, and then its read-back. */
+export const questionsOf = ({ form }: List): Slot[] => [
+  ...(form?.slots ?? []),
+  ...(form?.confirm ? [form.confirm] : []),
+];
+
 /** Every action that the bot refers to by name. */
 export function namedActions({ lists }: Model): { name: string; place: Place }[] {
   const uses = lists.flatMap((list) => [

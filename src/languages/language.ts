@@ -5,6 +5,7 @@ import type { ChronoWords, DateWords } from './parts/dates.js';
 import type { NameWords } from './parts/names.js';
 import type { NumberWords } from './parts/numbers.js';
 import type { NumeralWords } from './parts/numerals.js';
+import type { SteeringWords } from './parts/steering.js';
 import type { YesNoWords } from './parts/yes-no.js';
 export type { Patterns, Words };
 
@@ -35,6 +36,8 @@ export interface Language {
   readonly yesNo?: YesNoWords;
   /** Without these, the English ones are read. */
   readonly names?: NameWords;
+  /** Without these, the English ones are read. */
+  readonly steering?: SteeringWords;
   readonly numerals?: NumeralWords;
   readonly numbers?: NumberWords;
   readonly clock?: ClockWords;

@@ -295,6 +295,8 @@ test.each([
   ['{ slots: { a: { ask: x } }, done: { nxt: end } }', 'Did you mean "next"?'],
   ['{ slots: { a: { ask: x, type: [S, M] } } }', 'under `entities`'],
   ['{ slots: { a: { ask: x, when: vars.b && vars.c } } }', 'Liquid has no &&'],
+  ['{ slots: { a: { ask: x } }, declined: x }', '"declined" needs "confirm"'],
+  ['{ responses: [], confirm: x }', '"confirm" needs "slots"'],
   ['{ responses: [], done: x }', '"done" needs "slots"'],
 ])('the form %s is refused', async (form, words) => {
   expect(await mistakesIn(`responses: []\nchains: { f: ${form} }`)).toEqual([expect.stringContaining(words)]);
@@ -310,17 +312,21 @@ describe('the booking bot', () => {
     expect(
       await talk(bot, [
         'Hi! A table for 8 tomorrow at 7pm under Ada at the waterfront',
-        'no, on monday',
+        'no, at 11pm',
         'call me',
-        '555 0100',
+        '020 7946 0000',
         'no',
+        'skip',
+        'none',
         'yes',
       ]),
     ).toEqual([
       'Welcome to the Copper Pot. | Would your party like the set menu?',
-      'We are closed on Mondays. | Would your party like the set menu?',
+      'We seat guests from noon to nine. | Would your party like the set menu?',
       'On which number?',
-      'We will call 555 0100 within the hour. | Would your party like the set menu?',
+      'We will call +442079460000 within the hour. | Would your party like the set menu?',
+      'A phone number?',
+      'Cake, flowers or a high chair?',
       'Harbour, 8 on Thursday 4 March at 19:00, for Ada. Shall I book it?',
       'Booked. Your reference is B1001.',
     ]);
@@ -341,13 +347,14 @@ describe('the booking bot', () => {
         'yes',
         'no',
       ],
-      ...['Ada', 'when do you open', 'call me', '555 0100', 'stop', 'blah', 'Hi! Book a table. Tomorrow.'],
+      ...['Ada', 'when do you open', 'call me', '020 7946 0000', 'stop', 'blah', 'Hi! Book a table. Tomorrow.'],
+      ...['skip', 'none', 'go back', 'change the date', 'cake', 'and flowers too', 'yes', 'Yes. Make it Sunday.'],
     );
-    const check = async (steps) => {
+    const check = async (opening, steps) => {
       const steady = await start();
       let store = memoryStore();
       let restarted = await start(store);
-      for (const [text, restart] of steps) {
+      for (const [text, restart] of [...opening.map((text) => [text, true]), ...steps]) {
         if (restart) {
           const record = store.get('default');
           store = memoryStore();
@@ -358,6 +365,8 @@ describe('the booking bot', () => {
       }
     };
     const steps = fc.array(fc.tuple(message, fc.boolean()), { minLength: 8, maxLength: 16 });
-    await fc.assert(fc.asyncProperty(steps, check), { seed: 5, numRuns: 40 });
+    const toReadBack = ['a table for 2 downtown on Friday at 7pm under Ada', 'skip', 'cake'];
+    const opening = fc.nat(3).map((count) => toReadBack.slice(0, count));
+    await fc.assert(fc.asyncProperty(opening, steps, check), { seed: 5, numRuns: 40 });
   });
 });

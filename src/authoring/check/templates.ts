@@ -2,6 +2,7 @@ import { Liquid } from 'liquidjs';
 import {
   allResponses,
   namedActions,
+  questionsOf,
   type List,
   type Model,
   type Response,
@@ -38,7 +39,7 @@ function usesIn(list: List): Use[] {
     ];
     return all.map(({ source, place }) => ({ source, place, list, response }));
   });
-  const ofSlots = (list.form?.slots ?? []).flatMap(({ ask, invalid, buttons, when, min, max }) => [
+  const ofSlots = questionsOf(list).flatMap(({ ask, invalid, buttons, when, min, max }) => [
     ...[min, max].flatMap((bound) => bound?.template ?? []),
     ...[...ask, ...invalid].flatMap(textsOf),
     ...buttons,

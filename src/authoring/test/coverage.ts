@@ -1,5 +1,5 @@
 import { destinationOf } from '../../engine/dialogue/machine.js';
-import { allResponses, type List, type Model, type Response, type Slot } from '../../engine/model.js';
+import { allResponses, questionsOf, type List, type Model, type Response, type Slot } from '../../engine/model.js';
 import type { Place } from '../../errors.js';
 
 /** What the tests have reached in one loaded bot. */
@@ -48,10 +48,12 @@ export function coverageOf(loads: readonly Reached[]): Coverage {
   return { responses: tally(responsesOf), slots: tally(slotsOf), transitions: tally(transitionsOf) };
 }
 
-/** Leaves out the `giveUp` that the bot supplies, which has no place of its own. */
+/** Leaves out a `giveUp` or `declined` that the bot supplies, which has no place of its own. */
 function writtenResponses(list: List): { response: Response; name: string }[] {
   return allResponses(list)
-    .filter((response) => response !== list.giveUp || response.place !== list.place)
+    .filter(
+      (response) => (response !== list.giveUp && response !== list.form?.declined) || response.place !== list.place,
+    )
     .map((response) => ({
       response,
       name: response === list.giveUp ? 'giveUp' : response === list.form?.done ? 'done' : response.name,
@@ -67,8 +69,8 @@ function responsesOf(list: List, { responses }: Reached): Item[] {
 }
 
 function slotsOf(list: List, { slots }: Reached): Item[] {
-  return (list.form?.slots ?? []).map((slot) => ({
-    name: within(list, slot.name),
+  return questionsOf(list).map((slot) => ({
+    name: within(list, slot === list.form?.confirm ? 'confirm' : slot.name),
     place: slot.place,
     reached: slots.has(slot),
   }));

@@ -1,5 +1,5 @@
 import type { Limits } from '../limits.js';
-import type { Model, List, Response, Slot } from '../model.js';
+import { CONFIRM, type Model, type List, type Response, type Slot } from '../model.js';
 import type { Warning, Transition } from '../observe/events.js';
 import { assign, type Frame, type Session } from '../session/record.js';
 import { Chart, destinationOf, type State } from './machine.js';
@@ -21,6 +21,10 @@ export class Dialogue {
   readonly transitions: Transition[] = [];
   /** Whether the last move opened a chain, as opposed to staying in one or resuming it. */
   opened = false;
+  /** Whether the question that this message answers has left the form. */
+  outdated = false;
+  /** The read-back that the user saw last turn: whose it was, and of which values. */
+  #shown: { readonly frame: Frame; readonly values: string } | undefined;
   readonly #services: DialogueServices;
   readonly #session: Session;
   #made: Map<string, List> | undefined;
@@ -34,6 +38,7 @@ export class Dialogue {
     this.#restore(key, now);
     this.#state = services.chart.initial;
     if (this.frame) this.#resume();
+    if (this.frame?.slot === CONFIRM) this.#shown = { frame: this.frame, values: this.#values() };
   }
 
   get frame(): Frame | undefined {
@@ -54,9 +59,14 @@ export class Dialogue {
 
   /** The slot that was last asked for in the active form. */
   get slot(): Slot | undefined {
-    return this.frame?.slot === undefined
-      ? undefined
-      : this.list.form?.slots.find(({ name }) => name === this.frame?.slot);
+    const asked = this.frame?.slot;
+    if (asked === undefined) return undefined;
+    return asked === CONFIRM ? this.list.form?.confirm : this.list.form?.slots.find(({ name }) => name === asked);
+  }
+
+  /** Whether the user has seen the active form's values read back, as they are now. */
+  get isReadBack(): boolean {
+    return this.#shown !== undefined && this.#shown.frame === this.frame && this.#shown.values === this.#values();
   }
 
   /** The lists made at run time that the session still names. */
@@ -99,11 +109,17 @@ export class Dialogue {
     if (this.frame) this.frame.slot = this.#state.slot?.name;
   }
 
+  withdrawQuestion(): void {
+    this.outdated = true;
+    this.forgive();
+    if (this.frame) this.frame.slot = undefined;
+  }
+
   /** Counts a bad answer, and tells whether the chain has run out of retries. */
   miss(): boolean {
     const { frame } = this;
     const retries = this.slot?.retries ?? this.list.retries;
-    if (!frame || retries === undefined) return false;
+    if (!frame || retries === undefined || this.outdated) return false;
     frame.misses = (frame.misses ?? 0) + 1;
     return frame.misses > retries;
   }
@@ -135,6 +151,10 @@ export class Dialogue {
     if (!frame?.sheltered) return;
     for (const [name, value] of frame.sheltered) assign(this.#session.vars, name, value);
     frame.sheltered = undefined;
+  }
+
+  #values(): string {
+    return JSON.stringify(this.list.form?.slots.map(({ name }) => this.#session.vars[name]) ?? []);
   }
 
   #hear(response: Response): void {

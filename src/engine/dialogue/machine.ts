@@ -1,7 +1,7 @@
 import { createMachine, initialTransition, transition } from 'xstate';
 import type { AnyMachineSnapshot, AnyStateMachine } from 'xstate';
 import { NOT_FOUND } from '../host/contract.js';
-import { allResponses, type List, type Model, type Response, type Slot } from '../model.js';
+import { allResponses, questionsOf, type List, type Model, type Response, type Slot } from '../model.js';
 
 const DEFAULT = 'default';
 /** The one state that stands for every list made at run time. */
@@ -114,18 +114,19 @@ export class Chart {
     return next;
   }
 
-  /** A form has a child state for each slot. */
-  #slotStates({ form }: List, parent: string, on: Transitions): object {
+  /** A form has a child state for each slot, and one for `confirm`. */
+  #slotStates(list: List, parent: string, on: Transitions): object {
     const states: Record<string, object> = {};
     const nameSlot = createNamer();
-    for (const slot of form?.slots ?? []) {
-      const key = nameSlot(slot.name);
-      states[key] = { description: slot.name };
+    for (const slot of questionsOf(list)) {
+      const description = slot === list.form?.confirm ? 'confirm' : slot.name;
+      const key = nameSlot(description);
+      states[key] = { description };
       on[`@ask/${key}`] = { target: `.${key}` };
       this.#questions.set(slot, `@ask/${key}`);
       this.#slots.set(`${parent}.${key}`, slot);
     }
-    return form ? { initial: Object.keys(states)[0], states } : {};
+    return list.form ? { initial: Object.keys(states)[0], states } : {};
   }
 
   #targetOf(response: Response): string | undefined {

@@ -3,6 +3,8 @@ import type { Steps } from '../steps.js';
 import { runAction } from '../turn/action.js';
 import type { Exchange } from '../turn/exchange.js';
 import { inBounds } from './bounds.js';
+import { distinct, itemsOf } from './lists.js';
+import { setSkipped } from './progress.js';
 import { isWanted, type Proposal } from './proposal.js';
 
 export interface Refusal {
@@ -23,8 +25,16 @@ export function* fill(
   for (const slot of slots) {
     if (!proposal.has(slot) || !isWanted(exchange, slot)) continue;
     const before = session.vars[slot.name];
-    const value = (session.vars[slot.name] = proposal.get(slot));
-    const allowed = inBounds(exchange, slot, value);
+    const items = slot.many ? distinct(itemsOf(proposal.get(slot))) : [proposal.get(slot)];
+    if (items.length === 0) {
+      // The last item was taken off the list.
+      delete session.vars[slot.name];
+      setSkipped(exchange, slot, !!slot.optional);
+      changed = true;
+      continue;
+    }
+    const value = (session.vars[slot.name] = slot.many ? items : items[0]);
+    const allowed = items.every((item) => inBounds(exchange, slot, item));
     const verdict =
       allowed && slot.validate ? yield* runAction(exchange, slot.validate, slot, dialogue.list, value) : allowed;
     if (verdict !== false && (typeof verdict !== 'string' || verdict === '')) {

@@ -20,6 +20,7 @@ export type WarningCode =
   | 'CONVERSATION'
   | 'MISSING_ACTION'
   | 'CHAIN_LOST'
+  | 'FORM_CHANGED'
   | 'CLASSIFIER'
   | 'TAGGER'
   | 'ENTITY'

@@ -23,8 +23,10 @@ export interface ExplanationStep {
   /** The command or phrase that matched. */
   readonly rule?: { readonly kind: 'command' | 'phrase'; readonly source: string; readonly place: Place };
   readonly captures: Captures;
-  /** The values offered to a form, by slot. */
+  /** The values offered to a form, by slot. The answer to `confirm` is under `@confirm`. */
   readonly slots?: Readonly<Record<string, unknown>>;
+  /** A move through a form, with the slots that it reopens or passes. */
+  readonly steering?: { readonly kind: 'back' | 'change' | 'skip'; readonly slots: readonly string[] };
   /** Responses that would have won but for their `when`. */
   readonly passedOver: readonly { readonly response: string; readonly when: string; readonly place: Place }[];
   /** Words that refuse something, as "don't cancel it" does, and the responses that they ruled out. */

@@ -13,6 +13,10 @@ export interface Frame {
   slot?: string;
   /** The slot filled last, which a bare "no, Oslo" corrects. */
   latest?: string;
+  /** The optional slots that the user passed. */
+  skipped?: string[];
+  /** The form's slots and their types when it last asked, to notice a change to it. */
+  shape?: string[];
   /** Bad answers in a row. */
   misses?: number;
   /** This form's values for slots that a digression's form also has. */
@@ -75,8 +79,14 @@ export function isBlank(session: Session): boolean {
 
 const isPairs = (list: unknown = []): boolean => Array.isArray(list) && list.every(Array.isArray);
 
+const isNames = (list: unknown = []): boolean => Array.isArray(list) && list.every((one) => typeof one === 'string');
+
 const isFrame = (frame: unknown): boolean =>
-  isRecord(frame) && typeof frame.chain === 'string' && isPairs(frame.sheltered);
+  isRecord(frame) &&
+  typeof frame.chain === 'string' &&
+  isPairs(frame.sheltered) &&
+  isNames(frame.skipped) &&
+  isNames(frame.shape);
 
 const isQuestion = (question: unknown): boolean =>
   isRecord(question) &&

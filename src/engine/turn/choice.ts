@@ -3,6 +3,12 @@ import type { Lesson } from '../host/lessons.js';
 import type { Response, Slot } from '../model.js';
 import type { Via } from '../types.js';
 
+/** A move through a form: the slots to ask for again, or the one to pass. With none, there is no way to go. */
+export interface Steering {
+  readonly kind: 'back' | 'change' | 'skip';
+  readonly slots: readonly Slot[];
+}
+
 /** A response that won, and how. */
 export interface Choice {
   readonly response: Response;
@@ -19,4 +25,5 @@ export interface Choice {
   readonly guessing?: boolean;
   /** The values offered, when `via` is `slot`. */
   readonly proposal?: Map<Slot, unknown>;
+  readonly steering?: Steering;
 }

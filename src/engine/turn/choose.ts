@@ -118,7 +118,7 @@ export function notFound(exchange: Exchange): Choice {
   if (active && list.giveUp && dialogue.miss()) return { response: list.giveUp, via: 'none' };
   const fallback = services.reachOf(list).fallbacks.find((one) => !exchange.hasTaken(one) && counts(exchange, one));
   if (active && list.form && !(fallback && list.responses.includes(fallback))) {
-    return { response: { ...SILENCE, say: dialogue.slot?.invalid ?? [] }, via: 'none' };
+    return { response: { ...SILENCE, say: dialogue.outdated ? [] : (dialogue.slot?.invalid ?? []) }, via: 'none' };
   }
   return { response: fallback ?? SILENCE, via: 'none' };
 }

@@ -12,7 +12,7 @@ const SCORES_SHOWN = 5;
 export function* noteChoice(
   exchange: Exchange,
   notes: ExplanationNotes,
-  { response, via, pattern, captures = {}, proposal, classifier, guessing }: Choice,
+  { response, via, pattern, captures = {}, proposal, steering, classifier, guessing }: Choice,
 ): Steps<void> {
   const reach = exchange.services.reachOf(exchange.list);
   const classifiers: ClassifierVerdict[] = [];
@@ -38,6 +38,7 @@ export function* noteChoice(
       rule: pattern && place && { kind: pattern.kind, source: pattern.source, place },
       captures,
       setAside: refusals[0] && ruledOut.length > 0 ? { text: refusals[0].text, responses: ruledOut } : undefined,
+      steering: steering && { kind: steering.kind, slots: steering.slots.map(({ name }) => name) },
       slots: proposal && Object.fromEntries([...proposal].map(([slot, value]) => [slot.name, value])),
     },
     classifiers,

@@ -1,7 +1,9 @@
 import { ReparteeError, formatPlace } from '../../errors.js';
 import { splitSentences } from '../../languages/sentences.js';
 import { onlyDenies } from '../form/cues.js';
-import { advance, asSlot, ask, corrects, doubtfulText, wantsFreeText } from '../form/form.js';
+import { doubtAbout } from '../form/doubt.js';
+import { advance, asSlot, ask, corrects, unsettledBy, wantsFreeText } from '../form/form.js';
+import { reconcile } from '../form/redeploy.js';
 import type { List, Response } from '../model.js';
 import type { HooksMaker, TurnHooks } from '../observe/turn-hooks.js';
 import type { Request } from '../request.js';
@@ -66,6 +68,7 @@ export function* converse(exchange: Exchange): Steps<void> {
     const root = services.reachOf(services.model.root);
     yield* services.classifiers.observe(root, request.text, exchange.classifyContext, session.vars);
   }
+  reconcile(exchange, true);
   const { question } = session;
   if (request.trigger === undefined) session.question = undefined;
   const settled =
@@ -85,15 +88,18 @@ function* choose(exchange: Exchange): Steps<Choice | undefined> {
   if (matched) return matched;
   yield* markAnswer(exchange);
   const slot = asSlot(exchange);
-  const text = slot ? doubtfulText(exchange, slot) : exchange.message.raw;
-  if (text === undefined) return slot;
-  const choice = (yield* classify(exchange, reach, text)) ?? slot;
-  return choice?.rival ? clarify(exchange, reach, choice) : choice;
+  const doubt = doubtAbout(exchange, slot);
+  for (const text of doubt?.texts ?? []) {
+    const guess = yield* classify(exchange, reach, text);
+    if (guess && doubt?.yieldsTo(guess)) return guess.rival ? clarify(exchange, reach, guess) : guess;
+  }
+  return slot;
 }
 
 /** Responds, reading on while the winner has `read`, and moves the machine. */
 function* answer(exchange: Exchange, first: Choice | undefined): Steps<void> {
   const { dialogue, session, services } = exchange;
+  const { frame } = dialogue;
   const before = services.hasForms ? createVars(session.vars) : undefined;
   for (let found = first; ; found = yield* choose(exchange)) {
     const choice = yield* withCaptures(exchange, found ?? missed(exchange));
@@ -109,7 +115,7 @@ function* answer(exchange: Exchange, first: Choice | undefined): Steps<void> {
     if (choice.via !== 'none' && choice.via !== 'slot' && !response.anywhere) dialogue.forgive();
     dialogue.move(response, outcome);
     yield* markOpening(exchange, choice);
-    if (before) yield* advance(exchange, choice, before);
+    if (before) yield* advance(exchange, choice, before, frame);
     return exchange.conclude();
   }
 }
@@ -123,6 +129,7 @@ function* answerEach(exchange: Exchange): Steps<void> {
   }
   if (exchange.message.raw !== request.text) exchange.begin(request.text);
   if (sentences.length < 2) return yield* answer(exchange, yield* choose(exchange));
+  const unsettled = unsettledBy(exchange);
   let near: { text: string; guesses: readonly Choice[] } | undefined;
   if (sentences.length > MOST_SENTENCES) sentences.push(sentences.splice(MOST_SENTENCES - 1).join(' '));
   for (let sentence = sentences.shift(); sentence !== undefined; sentence = sentences.shift()) {
@@ -133,6 +140,7 @@ function* answerEach(exchange: Exchange): Steps<void> {
     if (joined && corrects(exchange)) sentences.shift();
     else exchange.begin(sentence);
     const choice = yield* choose(exchange);
+    if (unsettled && choice?.proposal?.has(unsettled)) continue;
     // Guesses wait for the end of the turn, where their buttons are the last thing said.
     if (!choice && exchange.guesses.length > 0) near ??= { text: exchange.message.raw, guesses: exchange.guesses };
     else if (choice || (dialogue.chain === null && !near && parts.every(({ via }) => via !== 'none')))

@@ -7,6 +7,7 @@ import { dates } from './dates.js';
 import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
+import { steering } from './steering.js';
 import { yesNo } from './yes-no.js';
 
 /** German. */
@@ -28,6 +29,7 @@ export const language: Language = {
     ich brauche neue schnürsenkel, wann ging das reich unter, der suppe fehlt salz,
     mein onkel sammelt briefmarken, bring mir stricken bei`),
   yesNo,
+  steering,
   names,
   clock,
   counts,

@@ -7,6 +7,7 @@ import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
 import { refusals } from './refusals.js';
+import { steering } from './steering.js';
 import { yesNo } from './yes-no.js';
 
 /** Typed as it is written, since other languages fall back on its parts. */
@@ -38,6 +39,7 @@ export const language = {
     joiners: phrases('and then, and also, and, then, but also, plus'),
   },
   yesNo,
+  steering,
   names,
   clock,
   counts,

@@ -7,6 +7,7 @@ import { dates } from './dates.js';
 import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
+import { steering } from './steering.js';
 import { yesNo } from './yes-no.js';
 
 /** Spanish. */
@@ -25,6 +26,7 @@ export const language: Language = {
     necesito cordones nuevos, cuándo cayó el imperio, a la sopa le falta sal,
     mi tío colecciona sellos, enséñame a tejer`),
   yesNo,
+  steering,
   names,
   clock,
   counts,

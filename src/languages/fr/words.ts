@@ -7,6 +7,7 @@ import { dates } from './dates.js';
 import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
+import { steering } from './steering.js';
 import { yesNo } from './yes-no.js';
 
 /** French. */
@@ -25,6 +26,7 @@ export const language: Language = {
     il me faut des lacets neufs, quand l'empire est-il tombé, la soupe manque de sel,
     mon oncle collectionne les timbres, apprends-moi à tricoter`),
   yesNo,
+  steering,
   names,
   clock,
   counts,

@@ -7,6 +7,7 @@ import { dates } from './dates.js';
 import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
+import { steering } from './steering.js';
 import { yesNo } from './yes-no.js';
 
 /** Italian. */
@@ -25,6 +26,7 @@ export const language: Language = {
     mi servono lacci nuovi, quando è caduto l'impero, alla zuppa manca il sale,
     mio zio colleziona francobolli, insegnami a fare la maglia`),
   yesNo,
+  steering,
   names,
   clock,
   counts,

@@ -7,6 +7,7 @@ import { dates } from './dates.js';
 import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
+import { steering } from './steering.js';
 import { yesNo } from './yes-no.js';
 
 /** Dutch. */
@@ -25,6 +26,7 @@ export const language: Language = {
     ik heb nieuwe veters nodig, wanneer viel het rijk, de soep mist zout,
     mijn oom verzamelt postzegels, leer me breien`),
   yesNo,
+  steering,
   names,
   clock,
   counts,

@@ -7,6 +7,7 @@ import { dates } from './dates.js';
 import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
+import { steering } from './steering.js';
 import { yesNo } from './yes-no.js';
 
 /** Portuguese. */
@@ -25,6 +26,7 @@ export const language: Language = {
     preciso de cadarços novos, quando caiu o império, falta sal na sopa, meu tio coleciona selos,
     me ensina a tricotar`),
   yesNo,
+  steering,
   names,
   clock,
   counts,

@@ -7,6 +7,7 @@ import { dates } from './dates.js';
 import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
+import { steering } from './steering.js';
 import { yesNo } from './yes-no.js';
 
 /** Russian. */
@@ -24,6 +25,7 @@ export const language: Language = {
     мне нужны новые шнурки, когда пала империя, в супе не хватает соли, мой дядя собирает марки,
     научи меня вязать`),
   yesNo,
+  steering,
   names,
   clock,
   counts,

@@ -6,6 +6,7 @@ import { dates } from './dates.js';
 import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
+import { steering } from './steering.js';
 import { yesNo } from './yes-no.js';
 
 /** Chinese. */
@@ -20,6 +21,7 @@ export const language: Language = {
     `那个天花板是谁画的, 这个湖有多深, 我的猫整天睡觉, 我需要新鞋带, 帝国是什么时候灭亡的, 汤里盐不够, 我叔叔收集邮票, 教我织毛衣`,
   ),
   yesNo,
+  steering,
   names,
   clock,
   counts,

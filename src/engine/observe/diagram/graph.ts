@@ -51,7 +51,7 @@ export function graphOf({ root }: AnyStateMachine): Graph {
     keys.slice(1).forEach((key, index) => connect(keys[index] as string, key));
     for (const { target: [target] = [], description, eventType } of [...state.transitions.values()].flat()) {
       if (!target || description === undefined) continue;
-      const source = description === 'done' || target === state ? (row.at(-1) ?? state) : state;
+      const source = ['done', 'declined'].includes(description) || target === state ? (row.at(-1) ?? state) : state;
       connect(root.transitions.has(eventType as string) ? ANYWHERE : keyOf(source), keyOf(target)).push(description);
     }
   }
