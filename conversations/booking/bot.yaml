@@ -44,6 +44,7 @@ chains:
     slots:
       branch:
         type: branch
+        title: restaurant
         ask: Which restaurant?
         buttons: [Old Town, Harbour]
         invalid: We have two.

@@ -7,7 +7,7 @@ import { pressedButton } from './buttons.js';
 import { afterCue, isNegated, isUnsuitable, wordsIn } from './cues.js';
 import { itemsOf, same } from './lists.js';
 import { isFilled, type Proposal } from './proposal.js';
-import { isPadding } from './steer.js';
+import { isPadding, wantsChange } from './steer.js';
 import { valuesIn } from './values.js';
 
 /** The filled slots that a yes or no is about: all for the form's last question, or else those that it names. */
@@ -62,5 +62,6 @@ export function unsettles(exchange: Exchange, form: Form, asked: Slot, proposal:
 export function weighYes(exchange: Exchange, form: Form, asked: Slot, proposal: Proposal): void {
   if (pressedButton(exchange, asked) !== undefined) return;
   const unplaced = restate(exchange, form, subjectsOf(exchange, form, asked), proposal);
-  if (unplaced || unsettles(exchange, form, asked, proposal)) proposal.delete(asked);
+  const wavers = asked === form.confirm && wantsChange(exchange, form);
+  if (unplaced || wavers || unsettles(exchange, form, asked, proposal)) proposal.delete(asked);
 }

@@ -9,7 +9,7 @@ import { wordsIn } from './cues.js';
 import { isOpen, pendingSlot } from './progress.js';
 import { isWanted } from './proposal.js';
 
-const ROLES = ['back', 'backAlone', 'skip', 'none', 'change', 'to', 'padding'] as const;
+const ROLES = ['back', 'backAlone', 'skip', 'none', 'change', 'wrong', 'to', 'padding'] as const;
 type Role = (typeof ROLES)[number];
 
 /** The most words in a phrase or a slot's name, and in a message that steers. */
@@ -125,7 +125,7 @@ export function steeringIn(exchange: Exchange, form: Form): (Steering & { rest?:
   const back = has('back') || (has('backAlone') && !isText);
   // After the read-back, "no, the date" is enough.
   const points = asked && asked === form.confirm && !isBare && pieces.length <= 3 && !saysYes(exchange);
-  if (has('change') || back || points) {
+  if (has('change') || has('wrong') || back || points) {
     if (changeable(slots) && !(isBare && back && !has('to'))) return { kind: 'change', slots };
     if (!back || !isBare) return undefined;
     const place = form.slots.findIndex((slot) => slot === (asked ?? exchange.dialogue.slot));
@@ -140,6 +140,12 @@ export function steeringIn(exchange: Exchange, form: Form): (Steering & { rest?:
   }
   return has('skip') && isText && !offers(asked, words) ? { kind: 'skip', slots: [] } : undefined;
 }
+
+/** As in "no, I want to change something", which is no reason to drop the form. */
+export const wantsChange = (exchange: Exchange, form: Form): boolean =>
+  piecesOf(exchange, form, wordsIn(exchange.message.raw).slice(0, LONGEST.message)).some(({ roles }) =>
+    roles.includes('change'),
+  );
 
 const saysYes = (exchange: Exchange): boolean => exchange.find('boolean', true).some(({ value }) => value === true);
 

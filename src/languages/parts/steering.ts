@@ -10,6 +10,7 @@ export interface SteeringWords {
   readonly none: Words;
   /** On either side of a slot's name: "change the date", "the date is wrong". */
   readonly change: Words;
+  readonly wrong: Words;
   /** Between that and the new value. */
   readonly to: Words;
   /** These add nothing. An entry may be in another list too, as "no" is. */

@@ -6,7 +6,8 @@ export const steering: SteeringWords = {
   backAlone: phrases(`后退, 後退`),
   skip: phrases(`跳过, 跳過, 略过, 略過, 下一个问题, 下一题, 不想说`),
   none: phrases(`不, 没有, 沒有, 不用, 不要, 不需要, 无, 無, 下一个`),
-  change: phrases(`改, 修改, 更改, 换, 換, 更换, 错, 錯, 不对, 不對`),
+  change: phrases(`改, 修改, 更改, 换, 換, 更换`),
+  wrong: phrases(`错, 錯, 不对, 不對`),
   to: phrases(`成, 为, 為, 到`),
   padding: phrases(
     `我, 我们, 想, 要, 能, 可以, 请, 請, 帮, 把, 的, 了, 吧, 吗, 嗎, 一下, 个, 这个, 這個, 谢谢, 謝謝, 等等, 不, 好, 但是, 和, 问题`,
