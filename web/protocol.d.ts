@@ -31,6 +31,7 @@ export interface Step {
   readonly rule?: { readonly kind: string; readonly source: string; readonly place: Quote };
   readonly captures: object;
   readonly slots?: object;
+  readonly steering?: { readonly kind: string; readonly slots: readonly string[] };
   readonly passedOver: readonly { readonly response: string; readonly when: string; readonly place: Quote }[];
   readonly setAside?: { readonly text: string; readonly responses: readonly string[] };
   readonly classifiers: readonly Verdict[];
