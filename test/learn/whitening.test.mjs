@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dot, meanOf } from '../../dist/src/learn/meaning/vectors.js';
+import { addDots, asRows, dot, meanOf } from '../../dist/src/learn/meaning/vectors.js';
 import { whitening } from '../../dist/src/learn/meaning/whitening.js';
 
 const vector = fc
@@ -20,4 +20,13 @@ test('a direction in which examples vary counts for less', () => {
   const examples = [Array.from({ length: 200 }, (_, at) => Float32Array.of(at % 2, 0))];
   const { into } = whitening(examples, examples.map(meanOf));
   expect(Math.hypot(...into(Float32Array.of(1, 0)))).toBeLessThan(0.8 * Math.hypot(...into(Float32Array.of(0, 1))));
+});
+
+test('rows taken four at a time give the plain products', () => {
+  const property = fc.property(fc.array(vector, { maxLength: 11 }), vector, (rows, message) => {
+    const sums = new Float64Array(rows.length);
+    addDots(sums, message, asRows(rows), 1);
+    expect([...sums]).toEqual(rows.map((row) => row.reduce((sum, value, at) => sum + value * message[at], 0)));
+  });
+  fc.assert(property, { seed: 2, numRuns: 100 });
 });

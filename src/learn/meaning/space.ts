@@ -1,5 +1,5 @@
 import { namesOf, type Taught } from '../lesson.js';
-import { asRows, dot, meanOf, nearest, spread, toUnit } from './vectors.js';
+import { addDots, asRows, dot, meanOf, nearest, spread, toUnit } from './vectors.js';
 import { whitening } from './whitening.js';
 
 /** A name counts as an example only if it is at least this like them. `faq_12` and `option_b` are not. */
@@ -78,8 +78,7 @@ export function addMeaning(
   mix: Mix,
 ): { winner: number; nearest: number } {
   const { directions, examples, baseline } = space;
-  const weight = mix.centre / (1 - baseline);
-  for (let at = 0; at < scores.length; at++) scores[at]! += weight * dot(vector, directions, at * vector.length);
+  addDots(scores, vector, directions, mix.centre / (1 - baseline));
   const leaders = leadersOf(scores, mix.nearest / 3);
   const cosines = leaders.map((intent) => aboveBaseline(nearest(vector, examples[intent]!), baseline));
   // The intents that were not compared are taken to be as near as the farthest that was.

@@ -2,7 +2,10 @@
 
 export function dot(vector: Float32Array, rows: Float32Array, start = 0): number {
   // Four sums, so that each addition need not wait for the one before.
-  let [a, b, c, d] = [0, 0, 0, 0];
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
   let at = 0;
   for (const end = vector.length - 3; at < end; at += 4) {
     a += vector[at]! * rows[start + at]!;
@@ -12,6 +15,30 @@ export function dot(vector: Float32Array, rows: Float32Array, start = 0): number
   }
   for (; at < vector.length; at++) a += vector[at]! * rows[start + at]!;
   return a + b + c + d;
+}
+
+/** Adds `factor` times each row's product with the vector to `sums`. Four rows share one reading of the vector. */
+export function addDots(sums: Float64Array, vector: Float32Array, rows: Float32Array, factor: number): void {
+  const size = vector.length;
+  let row = 0;
+  for (; row + 3 < sums.length; row += 4) {
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
+    for (let at = 0, from = row * size; at < size; at++, from++) {
+      const value = vector[at]!;
+      a += value * rows[from]!;
+      b += value * rows[from + size]!;
+      c += value * rows[from + 2 * size]!;
+      d += value * rows[from + 3 * size]!;
+    }
+    sums[row]! += factor * a;
+    sums[row + 1]! += factor * b;
+    sums[row + 2]! += factor * c;
+    sums[row + 3]! += factor * d;
+  }
+  for (; row < sums.length; row++) sums[row]! += factor * dot(vector, rows, row * size);
 }
 
 /** The greatest product of the vector and any row, or 0. */
