@@ -64,6 +64,7 @@ test('the program reaches the lazy parts', () => {
     linear: tea
     usermodel: tea
     ./first.mjs: tea
+    crf: Blue Train
     en: 2025-03-06
     en-GB: 2025-04-03
     stemmed

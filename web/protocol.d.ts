@@ -30,6 +30,7 @@ export interface Step {
   readonly place?: Quote;
   readonly rule?: { readonly kind: string; readonly source: string; readonly place: Quote };
   readonly captures: object;
+  readonly marks?: readonly { readonly slot: string; readonly start: number; readonly end: number }[];
   readonly slots?: object;
   readonly steering?: { readonly kind: string; readonly slots: readonly string[] };
   readonly passedOver: readonly { readonly response: string; readonly when: string; readonly place: Quote }[];

@@ -56,6 +56,7 @@ function drawStep(step: Step, oneOfSeveral: boolean): HTMLElement {
       ),
       place && drawQuote(place),
     ),
+    step.marks && part('Tagged', drawMarks(step.text, step.marks)),
     drawValues('Captures', step.captures),
     drawValues('Slots', step.slots ?? {}),
     drawValues('Steering', step.steering ? { [step.steering.kind]: step.steering.slots.join(', ') } : {}),
@@ -67,6 +68,16 @@ function drawStep(step: Step, oneOfSeveral: boolean): HTMLElement {
       ),
     step.classifiers.length > 0 && part('Classifiers', ...step.classifiers.map(drawVerdict)),
   );
+}
+
+function drawMarks(text: string, marks: NonNullable<Step['marks']>): HTMLElement {
+  const pieces = marks.flatMap(({ slot, start, end }, at) => [
+    text.slice(marks[at - 1]?.end ?? 0, start),
+    element('mark', '', text.slice(start, end), ' ', code(slot)),
+  ]);
+  return marks.length > 0
+    ? element('p', '', ...pieces, text.slice(marks.at(-1)?.end))
+    : element('p', 'quiet', 'No values');
 }
 
 function part(title: string, ...children: Child[]): HTMLElement {

@@ -29,10 +29,15 @@ function describeVerdict({ name, threshold, scores }: ClassifierVerdict): string
 /** Why each response of a turn won, as lines for a terminal. */
 export function describeSteps(steps: readonly ExplanationStep[]): string[] {
   return steps.flatMap((step) => {
-    const { text, list, response, place, captures, passedOver, setAside, classifiers } = step;
+    const { text, list, response, place, captures, marks, passedOver, setAside, classifiers } = step;
     const groups = Object.fromEntries(Object.entries(captures).filter(([name]) => name !== '0' && name !== 'each'));
     const details = [
       `because ${reasonOf(step)}`,
+      ...(marks
+        ? [
+            `tagged: ${marks.map(({ slot, start, end }) => pairs({ [slot]: text.slice(start, end) })).join(', ') || 'nothing'}`,
+          ]
+        : []),
       ...(Object.keys(groups).length > 0 ? [`captures: ${pairs(groups)}`] : []),
       ...passedOver.map(
         (one) => `passed over ${one.response}: "${one.when}" does not hold (${formatPlace(one.place)})`,

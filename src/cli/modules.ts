@@ -49,7 +49,8 @@ function readModule(specifier: string, namespace: Exports): Module {
   if (notAction) throw mistake(`has an action "${notAction[0]}" that is not a function.`);
 
   const plugins = [...new Set([listed, Object.values(rest).filter(isPlugin)].flat())];
-  if (!plugins.every(isPlugin)) throw mistake('lists a plugin without a "name" and a "create" or "find" function.');
+  if (!plugins.every(isPlugin))
+    throw mistake('lists a plugin without a "name" and a "create", "find" or "learn" function.');
 
   if (actions.length + plugins.length === 0 && !initState) {
     throw mistake('exports no actions and no plugins. Export functions, an "actions" object or a "plugins" list.');

@@ -78,6 +78,12 @@ describe('teaching', () => {
     }
   }
 
+  test('a message that looks like mark-up stays text', async () => {
+    await given(beside('e.csv', 'text,intent\nhello,a\nwhere are you,b\n'));
+    await dev.teach('see [this](one)', 'a');
+    expect(dev.read('e.csv')).toContain('see \\[this](one),a');
+  });
+
   const LAYOUTS = {
     'a block list': inline(
       '  - name: a\n    examples:\n    -   x y # why«\n    -   new one»\n\n    # next\n    say: A\n',

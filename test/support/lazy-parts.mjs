@@ -42,6 +42,9 @@ async function main() {
     await say(createBot({ classifiers, responses }, options), 'green tea');
   }
 
+  const examples = ['play [Blue Train](album)', 'play [Abbey Road](album)'];
+  await say(createBot({ responses: [{ examples, say: 'crf: {{ captures.album }}' }] }, options), 'play Blue Train');
+
   for (const [language, message] of Object.entries(DATES)) {
     const bot = createBot(
       {

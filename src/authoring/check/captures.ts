@@ -1,5 +1,6 @@
 import type { AST } from '@eslint-community/regexpp';
 import { NOT_FOUND } from '../../engine/host/contract.js';
+import { Lessons } from '../../engine/host/lessons.js';
 import type { List, Model, Response } from '../../engine/model.js';
 import { BareCommand, ExactCommand } from '../../match/commands/command.js';
 import type { Pattern } from '../../match/pattern.js';
@@ -26,10 +27,28 @@ function keysOf(pattern: Pattern): string[] {
   return pattern instanceof ExactCommand ? keysOfRegex(pattern.regex.source, pattern.regex.flags) : [];
 }
 
+const marked = new WeakMap<Model, Map<Response, string[]>>();
+
+/** For each response, the slots that its tagger knows. */
+function markedIn(model: Model): Map<Response, string[]> {
+  let known = marked.get(model);
+  if (known) return known;
+  const lessons = new Lessons(model);
+  marked.set(model, (known = new Map<Response, string[]>()));
+  for (const list of model.tagger ? model.lists : []) {
+    for (const response of list.responses) {
+      const examples = lessons.ofResponse(response, list)?.examples ?? [];
+      known.set(response, [...new Set(examples.flatMap(({ marks = [] }) => marks.map(({ slot }) => slot)))]);
+    }
+  }
+  return known;
+}
+
 /** The captures that a template of `list` may see: those of its response, and of all that can come before in a turn. */
-export function capturesInView({ lists }: Model, list: List, response?: Response): Set<string> {
+export function capturesInView(model: Model, list: List, response?: Response): Set<string> {
+  const { lists } = model;
   const keys = (responses: Iterable<Response>): Set<string> =>
-    new Set([...responses].flatMap(({ patterns }) => patterns.flatMap(keysOf)));
+    new Set([...responses].flatMap((one) => [...one.patterns.flatMap(keysOf), ...(markedIn(model).get(one) ?? [])]));
   // A form's own texts can follow any response, by way of an action or a digression.
   if (!response || !list.responses.includes(response)) return keys(lists.flatMap(({ responses }) => responses));
   const readers = lists.flatMap((home) => home.responses.filter(({ read }) => read).map((one) => ({ one, home })));

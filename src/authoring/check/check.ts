@@ -1,7 +1,8 @@
-import { builtIn } from '../../built-ins.js';
+import { builtIn, builtInTagger } from '../../built-ins.js';
 import type { Conversation } from '../../conversation/compile.js';
 import { readConversation } from '../../conversation/load.js';
 import { bareHost, SetupError, type ClassifierPlugin } from '../../engine/host/contract.js';
+import { isTaggerPlugin } from '../../engine/host/tagger-host.js';
 import { TypeHosting, isEntityPlugin } from '../../engine/host/type-host.js';
 import { namedActions, type ClassifierUse, type Model } from '../../engine/model.js';
 import { unknownAction } from '../../engine/turn/action.js';
@@ -10,10 +11,11 @@ import { checkChains } from './chains.js';
 import type { Code } from './code.js';
 import { checkExamples } from './examples.js';
 import { error, quote, warning, type Finding } from './finding.js';
+import { checkMarks } from './marks.js';
 import { checkPatterns } from './patterns.js';
 import { checkShadowing } from './shadow/shadowing.js';
 import { checkSlips } from './slips.js';
-import { checkTemplates } from './templates.js';
+import { checkTemplates, readsCapture } from './templates.js';
 
 export interface Report {
   /** In file order. */
@@ -42,6 +44,7 @@ export async function checkBot(path: string, code?: Code): Promise<Report> {
     ...checkPatterns(model, note),
     ...checkShadowing(model),
     ...checkExamples(model),
+    ...checkMarks(model, code, (name) => readsCapture(model, name)),
     ...checkChains(model, code),
     ...checkTemplates(model, code, await variablesOfPlugins(model, code)),
   ];
@@ -53,16 +56,19 @@ function loadErrors(thrown: unknown): Finding[] {
   return thrown.problems.map((problem) => error('load', problem, problem.message));
 }
 
+const isClassifier = (plugin: Code['plugins'][number]): plugin is ClassifierPlugin =>
+  !isEntityPlugin(plugin) && !isTaggerPlugin(plugin);
+
 async function checkPlugins(model: Model, code: Code | undefined): Promise<Finding[]> {
   const plugins = code?.plugins ?? [];
   const entities = new TypeHosting(model, () => undefined);
   for (const plugin of plugins.filter(isEntityPlugin)) entities.register(plugin);
-  const supplied = new Set(plugins.filter((plugin) => !isEntityPlugin(plugin)).map(({ name }) => name));
+  const supplied = new Set(plugins.filter(isClassifier).map(({ name }) => name));
   const loads = model.classifiers
     .filter(({ name }) => !supplied.has(name))
     .map((use) => () => tryClassifier(use, model));
   const findings: Finding[] = [];
-  const attempts: (() => unknown)[] = [() => entities.assertKnown(), ...loads];
+  const attempts: (() => unknown)[] = [() => entities.assertKnown(), ...loads, () => tryTagger(model, code)];
   for (const attempt of attempts) {
     try {
       await attempt();
@@ -84,8 +90,18 @@ async function tryClassifier(use: ClassifierUse, { language }: Model): Promise<v
   }
 }
 
+async function tryTagger({ tagger: use, language }: Model, code: Code | undefined): Promise<void> {
+  if (!use || use.isDefault || code?.plugins.some((one) => isTaggerPlugin(one) && one.name === use.name)) return;
+  await use.load();
+  try {
+    await builtInTagger(use.name)?.learn([], use.options, bareHost(language, use.folder));
+  } catch (thrown) {
+    throw thrown instanceof SetupError ? conversationError([{ ...use.place, message: thrown.message }]) : thrown;
+  }
+}
+
 async function variablesOfPlugins({ classifiers }: Model, code: Code | undefined): Promise<string[]> {
-  const supplied = (code?.plugins ?? []).filter((plugin): plugin is ClassifierPlugin => !isEntityPlugin(plugin));
+  const supplied = (code?.plugins ?? []).filter(isClassifier);
   const names = new Set([...classifiers, ...supplied].map(({ name }) => name));
   const asked = Array.from(names, async (name) => {
     const use = classifiers.find((one) => one.name === name);

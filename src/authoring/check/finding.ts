@@ -13,6 +13,8 @@ export type Rule =
   | 'unknown-action'
   | 'unset-variable'
   | 'unknown-capture'
+  | 'unused-mark'
+  | 'unmarked-examples'
   | 'unknown-name'
   | 'backtracking'
   | 'cut-short'

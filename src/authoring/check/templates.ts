@@ -64,6 +64,15 @@ function readsOf(liquid: Liquid, source: string): [root: string, key: string | u
     });
 }
 
+/** Whether any template or condition reads this capture, or all of them. */
+export function readsCapture({ lists }: Model, name: string): boolean {
+  const sources = lists.flatMap(usesIn).map(({ source }) => source);
+  const reads = sources.flatMap((source) => [
+    ...source.matchAll(/\bcaptures\b(?:\.([\p{L}\p{N}_-]+)|\[['"](.*?)['"]\])?/gu),
+  ]);
+  return reads.some(([, dotted, quoted]) => (dotted ?? quoted ?? name) === name);
+}
+
 export function checkTemplates(model: Model, code: Code | undefined, setByPlugins: readonly string[]): Finding[] {
   const liquid = new Liquid({ templates: {} });
   const set = new Set([

@@ -5,6 +5,7 @@ import { notesOn } from './notes.js';
 import { answerOf, topLabelOf } from './observe.js';
 import type { Report } from './report.js';
 import type { Sample } from './sample.js';
+import { scoreSlots } from './slots.js';
 import { tune } from './thresholds.js';
 import { crossValidate, testOn } from './trial.js';
 
@@ -39,6 +40,7 @@ export async function evaluate(bot: Bot, { test, folds = DEFAULT_FOLDS }: Method
     macroF1: macroF1(intents),
     thresholds: tune(observations, trained, runtime.model.classifiers),
     intents,
+    slots: await scoreSlots(runtime, test, folds),
     needExamples: needExamples(intents, trial),
     semantic: null,
     confusions: confusionsOf(outcomes),

@@ -38,6 +38,15 @@ export interface IntentScore {
   readonly f1: number;
 }
 
+export interface SlotScore {
+  readonly slot: string;
+  /** How many are marked in what was tested. */
+  readonly values: number;
+  readonly precision: Share;
+  readonly recall: Share;
+  readonly f1: number;
+}
+
 export interface Confusion {
   readonly expected: string;
   readonly got: string;
@@ -56,6 +65,8 @@ export interface Report extends Rates {
   readonly macroF1: Share;
   readonly thresholds: Tuning | null;
   readonly intents: readonly IntentScore[];
+  /** Worst first. Empty where nothing that was tested has marks. */
+  readonly slots: readonly SlotScore[];
   /** The responses that get too few of their messages, worst first, with how many examples they have. */
   readonly needExamples: readonly { readonly intent: string; readonly examples: number }[];
   /** The same messages with `semantic` in place of the built-in learners, where that could be measured. */

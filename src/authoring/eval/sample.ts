@@ -1,9 +1,11 @@
+import type { Mark } from '../../engine/host/tagger-contract.js';
 import { normalize } from '../../text/normalize.js';
 
 /** A message and the response it should get. An off-topic one has `commandNotFound`. */
 export interface Sample {
   readonly text: string;
   readonly intent: string;
+  readonly marks?: readonly Mark[];
 }
 
 /** Texts that differ only in case, spacing or punctuation share a key. */

@@ -1,6 +1,6 @@
 import { whatWouldHelp } from './advice.js';
 import type { Confusion, Report, Tuning } from './report.js';
-import { advice, describeMethod, headlines, intentTable, thresholdTable, type Table } from './wording.js';
+import { advice, describeMethod, headlines, intentTable, slotTable, thresholdTable, type Table } from './wording.js';
 
 const INTENTS_SHOWN = 20;
 const CONFUSIONS_SHOWN = 10;
@@ -19,6 +19,7 @@ export function toText(report: Report): string {
     whatWouldHelp(report).map(oneLine),
     ...(thresholds ? tuningSections(thresholds) : []),
     shortened('Intents, worst first', intents, INTENTS_SHOWN, (shown) => aligned(intentTable(shown))),
+    shortened('Slots, worst first', report.slots, INTENTS_SHOWN, (shown) => aligned(slotTable(shown))),
     shortened('Most confused (expected -> got)', confusions, CONFUSIONS_SHOWN, (shown) => shown.flatMap(confusion)),
   ];
   return sections

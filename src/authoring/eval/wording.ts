@@ -57,3 +57,14 @@ export function intentTable(intents: Report['intents']): Table {
     ]),
   ];
 }
+
+export function slotTable(slots: Report['slots']): Table {
+  return [
+    ['Slot', 'Values', 'Precision', 'Recall', 'F1'],
+    ...slots.map(({ slot, values, precision, recall, f1 }) => [
+      slot,
+      String(values),
+      ...[precision, recall, f1].map(percent),
+    ]),
+  ];
+}

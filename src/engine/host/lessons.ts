@@ -1,6 +1,6 @@
 import type { Example, Form, List, Model, Response } from '../model.js';
 
-export type LessonExample = Pick<Example, 'text' | 'marks'> & { readonly asked?: string };
+export type LessonExample = Example & { readonly asked?: string };
 
 /** What one tagger learns from. */
 export interface Lesson {

@@ -16,6 +16,12 @@ export class ExplanationNotes {
     this.#passedOver.clear();
   }
 
+  /** Gives the last step its marks, which are known only once it has opened a form. */
+  mark(marks: ExplanationStep['marks']): void {
+    const last = this.steps.at(-1);
+    if (last && marks) this.steps[this.steps.length - 1] = { ...last, marks };
+  }
+
   /** Adds a step, with the responses passed over since the one before. */
   add(step: Omit<ExplanationStep, 'passedOver' | 'classifiers'>, classifiers: readonly ClassifierVerdict[]): void {
     const passedOver = [...this.#passedOver].flatMap(({ name, when }) =>

@@ -1,5 +1,6 @@
 import type { Place } from '../../errors.js';
 import type { Classification } from '../host/contract.js';
+import type { Mark } from '../host/tagger-contract.js';
 import type { Captures, Turn, Via } from '../types.js';
 
 export interface ClassifierVerdict {
@@ -23,6 +24,8 @@ export interface ExplanationStep {
   /** The command or phrase that matched. */
   readonly rule?: { readonly kind: 'command' | 'phrase'; readonly source: string; readonly place: Place };
   readonly captures: Captures;
+  /** Where a tagger found values in `text`. Absent where none ran. */
+  readonly marks?: readonly Mark[];
   /** The values offered to a form, by slot. The answer to `confirm` is under `@confirm`. */
   readonly slots?: Readonly<Record<string, unknown>>;
   /** A move through a form, with the slots that it reopens or passes. */

@@ -62,4 +62,5 @@ export function* markOpening(exchange: Exchange, choice: Choice): Steps<void> {
   if (!dialogue.opened || !dialogue.list.form) return;
   const lesson = services.taggers.lessons.ofForm(dialogue.list.form);
   if (!lesson || lesson !== choice.lesson) yield* mark(exchange, lesson);
+  exchange.notes?.mark(exchange.marks);
 }

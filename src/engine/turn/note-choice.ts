@@ -12,7 +12,7 @@ const SCORES_SHOWN = 5;
 export function* noteChoice(
   exchange: Exchange,
   notes: ExplanationNotes,
-  { response, via, pattern, captures = {}, proposal, steering, classifier, guessing }: Choice,
+  { response, via, pattern, captures = {}, proposal, steering, classifier, guessing, lesson }: Choice,
 ): Steps<void> {
   const reach = exchange.services.reachOf(exchange.list);
   const classifiers: ClassifierVerdict[] = [];
@@ -37,6 +37,7 @@ export function* noteChoice(
       place: response.place.file === NOT_FOUND ? undefined : response.place,
       rule: pattern && place && { kind: pattern.kind, source: pattern.source, place },
       captures,
+      marks: lesson || via === 'slot' || via === 'none' ? exchange.marks : undefined,
       setAside: refusals[0] && ruledOut.length > 0 ? { text: refusals[0].text, responses: ruledOut } : undefined,
       steering: steering && { kind: steering.kind, slots: steering.slots.map(({ name }) => name) },
       slots: proposal && Object.fromEntries([...proposal].map(([slot, value]) => [slot.name, value])),

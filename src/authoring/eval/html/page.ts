@@ -1,6 +1,6 @@
 import type { Confusion, Report, Tuning } from '../report.js';
 import { whatWouldHelp } from '../advice.js';
-import { advice, describeMethod, headlines, intentTable, thresholdTable, type Table } from '../wording.js';
+import { advice, describeMethod, headlines, intentTable, slotTable, thresholdTable, type Table } from '../wording.js';
 import { curve } from './curve.js';
 import { markup, type Markup } from './markup.js';
 import { matrices } from './matrix.js';
@@ -30,6 +30,7 @@ ${report.thresholds ? tuning(report.thresholds) : ''}
 ${matrices(report)}</section>
 <section class="pair"><div><h2>Most confused</h2><p>Expected → got</p><div class="scroll">${confusions}</div></div>
 <div><h2>Intents, worst first</h2>${table(intentTable(report.intents))}</div></section>
+${report.slots.length > 0 ? markup`<section><h2>Slots, worst first</h2>${table(slotTable(report.slots))}</section>` : ''}
 </body></html>
 `.source;
 }
