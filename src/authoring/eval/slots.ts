@@ -11,10 +11,11 @@ import { compare, groupBy, type Sample } from './sample.js';
 type Case = readonly [example: Omit<LessonExample, 'place'>, lesson: Lesson | undefined];
 
 /** Each message goes to the tagger of its own intent, so a classifier's mistake is not counted twice. */
-function casesIn({ model, taggers, reachOf }: Runtime, test: readonly Sample[]): Case[] {
+function casesIn(runtime: Runtime, test: readonly Sample[]): Case[] {
+  const { model, taggers } = runtime;
   if (!test.some(({ marks }) => marks)) return [];
   return test.flatMap((sample): Case[] => {
-    const [response] = reachOf(model.root).byName.get(sample.intent) ?? [];
+    const [response] = runtime.reachOf(model.root).byName.get(sample.intent) ?? [];
     return response ? [[sample, taggers.lessons.ofResponse(response, model.root)]] : [];
   });
 }
