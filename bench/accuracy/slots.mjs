@@ -11,17 +11,14 @@ const plain = (value) =>
 const f1 = ({ right, given, wanted }) => (200 * right) / (given + wanted);
 const tally = () => ({ right: 0, given: 0, wanted: 0 });
 
-/** A bot an intent. Every message is given to its response, so the classifier's own misses do not count. */
+/** A bot an intent. A message that the default classifiers reject gives no values. */
 export async function snips(_, read, trainFile, testFile = 'snips/test') {
   const [examples, test, counts] = [read(trainFile), read(testFile), tally()];
   let [training, tagging] = [0, 0];
   for (const name of new Set(test.map(({ intent }) => intent))) {
     const own = (rows) => rows.filter(({ intent }) => intent === name).map(({ text }) => text);
-    const always = { name: 'always', create: () => ({ classify: () => [{ label: name, value: 1 }] }) };
     let start = performance.now();
     const bot = await createBot({
-      classifiers: [],
-      plugins: [always],
       responses: [{ name, examples: own(examples) }],
     }).ready();
     training += performance.now() - start;

@@ -41,6 +41,7 @@ test.each([
   [{ guests }, '4 people and 2 kids', {}],
   [{ guests }, 'me and my kids', {}],
   [{ guests }, '2-3', {}],
+  [{ guests }, 'dont have one', {}],
   [{ rooms: guests }, '2 adults and 5 kids', {}],
   [{ adults: guests, kids: guests }, '5 kids and 2 adults', { adults: 2, kids: 5 }],
   [{ day }, 'Monday or Tuesday', {}],
@@ -75,4 +76,11 @@ test.each([
   ['de', { topping }, 'ohne onion', {}],
 ])('in %s, %j takes %j as %j', async (language, slots, text, vars) => {
   expect(await after(slots, text, language)).toEqual(vars);
+});
+
+test('a value that is turned down at the read-back is asked for again', async () => {
+  const form = { slots: { day }, confirm: 'Book it?', done: 'Booked.' };
+  const bot = createBot({ responses: [{ name: 'book', commands: '^book', next: 'form' }], chains: { form } });
+  await bot.listen('book friday');
+  expect((await bot.listen('no, not friday')).replies).toEqual([{ text: 'Which day?' }]);
 });

@@ -40,6 +40,8 @@ export class Dealer {
     ];
     for (const way of ways) left = left.filter((value) => !this.#give(value, way(value)));
     this.#dropUndecided(values, left);
+    // "Not Friday", with no other day, empties the slot.
+    for (const slot of this.#withdrawn) if (!slot.many && !this.proposal.has(slot)) this.proposal.set(slot, undefined);
     for (const slot of this.slots.filter((one) => one.many && this.proposal.has(one))) {
       this.proposal.set(
         slot,

@@ -25,9 +25,11 @@ export function* fill(
   for (const slot of slots) {
     if (!proposal.has(slot) || !isWanted(exchange, slot)) continue;
     const before = session.vars[slot.name];
-    const items = slot.many ? distinct(itemsOf(proposal.get(slot))) : [proposal.get(slot)];
+    const items = slot.many
+      ? distinct(itemsOf(proposal.get(slot)))
+      : [proposal.get(slot)].filter((item) => item !== undefined);
     if (items.length === 0) {
-      // The last item was taken off the list.
+      // The value was taken back, or the last item taken off the list.
       delete session.vars[slot.name];
       setSkipped(exchange, slot, !!slot.optional);
       changed = true;

@@ -5,7 +5,7 @@ export const counts: CountWords = {
   people: words(`people ppl person persons pax guest guests party group diners covers seat seats ticket tickets heads
     passenger passengers travellers travelers attendees visitors participants players customers individuals folks`),
   self: words('me myself i'),
-  one: words(`wife husband partner spouse girlfriend boyfriend fiance fiancee friend mate colleague coworker boss client date
+  one: words(`wife missus hubby husband partner spouse girlfriend boyfriend fiance fiancee friend mate colleague coworker boss client date
     son daughter child kid baby toddler infant teen adult mum mom mother dad father sister brother aunt uncle cousin
     niece nephew grandma grandpa grandmother grandfather man woman boy girl`),
   two: words('parents grandparents twins'),

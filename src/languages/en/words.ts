@@ -51,7 +51,7 @@ export const language = {
     revisions: words('actually sorry instead rather change make wait oops but'),
     negations: words("not except can't cant cannot"),
     without: phrases(
-      "without, hold, minus, skip, drop, remove, leave out, leave off, take off, allergic to, hate, don't want, dont want, don't like, dont like, do not want, neither",
+      "without, hold, minus, skip, drop, remove, leave out, leave off, take off, allergic to, hate, don't want, dont want, don't have, dont have, haven't got, don't need, dont need, don't like, dont like, do not want, neither",
     ),
     alternatives: words('or nor to'),
     proposals: ['why'],
