@@ -2,6 +2,7 @@ import { EventEmitter } from 'eventemitter3';
 import type { AnyStateMachine } from 'xstate';
 import { ReparteeError, formatProblem, toError, type Problem } from '../errors.js';
 import { allLanguages } from '../languages/index.js';
+import { createStemmer } from '../languages/stem.js';
 import type { EntityPlugin } from '../values/entity.js';
 import type { Classification, ClassifierPlugin } from './host/contract.js';
 import type { ForeignClassifier } from './host/foreign.js';
@@ -105,7 +106,11 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
     const { model, classifiers } = this.#runtime;
     this.#check();
     this.#runtime.entities.warm();
-    if (this.#runtime.hasForms) allLanguages();
+    if (this.#runtime.hasForms) {
+      // A form reads every language's cues, and stems the words that name a slot.
+      allLanguages();
+      createStemmer(model.language);
+    }
     for (const list of model.lists) {
       if (list === model.root || list.responses.some(isTaught)) await classifiers.of(this.#runtime.reachOf(list));
     }
