@@ -1,3 +1,4 @@
+import { listOf } from '../../conversation/edit/add-example.js';
 import { languageOf } from '../../languages/index.js';
 import type { CountWords } from '../../languages/parts/counts.js';
 import type { EntityMatch } from '../../match/value.js';
@@ -25,8 +26,6 @@ export interface Party extends EntityMatch {
 
 const SIZES: Record<Role, number> = { self: 1, one: 1, two: 2, people: NaN, several: NaN };
 const MOST_TOKENS = 200;
-
-const listOf = (words: readonly string[] = []): Lexicon<true> => new Lexicon(words.map((word) => [word, true]));
 
 function compile(words: CountWords) {
   const roles = Object.keys(SIZES) as Role[];

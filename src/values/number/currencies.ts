@@ -1,7 +1,6 @@
 import { words } from '../../languages/lists.js';
 import { knownLocale, perLanguage } from '../plain-text.js';
-import { Lexicon } from '../reading/lexicon.js';
-import { listOf } from './numerals.js';
+import { listOf, Lexicon } from '../reading/lexicon.js';
 import { vocabularyOf } from './vocabulary.js';
 
 const CODES =

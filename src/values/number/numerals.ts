@@ -2,7 +2,7 @@ import { anyNumerals } from '../../languages/any-numbers.js';
 import { languageOf } from '../../languages/index.js';
 import type { NumeralWords } from '../../languages/parts/numerals.js';
 import { perLanguage } from '../plain-text.js';
-import { Lexicon, type Read } from '../reading/lexicon.js';
+import { listOf, Lexicon, type Read } from '../reading/lexicon.js';
 import type { Token } from '../reading/tokens.js';
 import { Pieces, type Piece } from './pieces.js';
 import { Sum } from './sum.js';
@@ -18,8 +18,6 @@ export interface Numeral extends Read<number> {
 
 const MOST_TOKENS = 48;
 const MOST_DIGITS = 15;
-
-export const listOf = (words: readonly string[] = []): Lexicon<true> => new Lexicon(words.map((word) => [word, true]));
 
 /** Whole numbers, in words or as one token of digits. */
 export class Numerals {

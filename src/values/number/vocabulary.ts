@@ -2,10 +2,10 @@ import { anyNumbers, anyNumerals } from '../../languages/any-numbers.js';
 import { languageOf } from '../../languages/index.js';
 import type { NumberWords } from '../../languages/parts/numbers.js';
 import { knownLocale, perLanguage } from '../plain-text.js';
-import { Lexicon } from '../reading/lexicon.js';
+import { listOf, Lexicon } from '../reading/lexicon.js';
 import type { Influence } from '../reading/neighbours.js';
 import { figuresReader } from './figures.js';
-import { listOf, numeralsOf } from './numerals.js';
+import { numeralsOf } from './numerals.js';
 import { Pieces } from './pieces.js';
 
 /** A day beside one of these is no number even in a date that does not exist. "May" is too often a verb. */

@@ -57,3 +57,6 @@ export class Lexicon<Value> {
 }
 
 const LONGEST_PHRASE = 6;
+
+/** Words that mean nothing but that they are on the list. */
+export const listOf = (words: readonly string[] = []): Lexicon<true> => new Lexicon(words.map((word) => [word, true]));
