@@ -41,7 +41,7 @@ function createDoc(): Doc {
     addWords: (words) => addAll(Array.from(words, (word) => [word, 1])),
     addBagOfWords: (other) => addAll(countsOf(other)),
     sum: () => [...counts.values()].reduce((sum, count) => sum + count, 0),
-    words: () => [...counts.keys()],
+    words: () => [...counts.keys()].filter((word) => counts.get(word) !== 0),
   };
   return doc;
 }

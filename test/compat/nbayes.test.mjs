@@ -72,3 +72,11 @@ test('short ASCII text gives the numbers of the published package', () => {
   };
   fc.assert(fc.property(documents, text, check), { seed: 8, numRuns: 500 });
 });
+
+test('a word with a count of 0 is not listed, and not learnt', () => {
+  const run = (make) => {
+    const doc = make.createDoc().set('tea', 1).set('cup', 0);
+    return [doc.words(), doc.has('cup'), make().learn('a', doc).probabilities(make.stringToDoc('pot'))];
+  };
+  expect(run(nbayes)).toEqual(run(published));
+});
