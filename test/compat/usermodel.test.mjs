@@ -47,3 +47,17 @@ test('logistic models', () => {
   expect(() => um.logisticRegression(new Map([['constructor', 1]]), model)).toThrow(/no feature/);
   expect(() => um.getNotificationsModel()).toThrow(/notificationModel.json: "weights"/);
 });
+
+test('punctuation inside a word is dropped', () => {
+  expect(um.processWordsFromHTML('See nj.com, U.S. (3.5) and/or e-mail. Go')).toEqual(
+    'see njcom us 35 andor email go'.split(' '),
+  );
+  expect(um.processWordsFromHTML('<p>one.</p><p>two。three</p>')).toEqual(['one', 'two', 'three']);
+});
+
+test('files are located and read', () => {
+  expect(um.priorFileLocation('en_US', root)).toBe(join(root, 'en', 'prior'));
+  expect(um.wrappedJSONReadSync(um.priorFileLocation()).names).toEqual(['cyan', 'pink']);
+  expect(um.wrappedJSONReadSync(um.matrixFileLocation()).run).toEqual([-1, -2]);
+  expect(() => um.wrappedJSONReadSync(join(root, 'lost'))).toThrow(/lost: no such file/);
+});

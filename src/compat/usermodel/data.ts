@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { findFile } from '../../../plugins/usermodel/data-file.js';
+import { findFile, readData } from '../../../plugins/usermodel/data-file.js';
 import { chooseLocale, listLocales } from '../../../plugins/usermodel/locales.js';
 import { readLogistic } from '../../../plugins/usermodel/logistic.js';
 import { readModel, readPrior, type Matrix, type Prior } from '../../../plugins/usermodel/model.js';
@@ -32,6 +32,20 @@ export function getLocalesSync(directory?: string): string[] {
 export function getLocaleInfo(): { locale: string; locales: string[]; path: string } {
   const { locale, path } = select();
   return { locale, locales: listLocales(path), path };
+}
+
+/** The file's path without its ending, as `wrappedJSONReadSync` takes it. */
+export function priorFileLocation(locale?: string, directory?: string): string {
+  return join(localeFolder(locale, directory), 'prior');
+}
+
+export function matrixFileLocation(locale?: string, directory?: string): string {
+  return join(localeFolder(locale, directory), 'logPwGc');
+}
+
+/** The data in a file, whose path may lack `.js` or `.json`. */
+export function wrappedJSONReadSync(path: string): unknown {
+  return readData(path).data;
 }
 
 export function getPriorDataSync(locale?: string, directory?: string): Prior {

@@ -17,5 +17,8 @@ export {
   getMatrixDataSync,
   getNotificationsModel,
   getPriorDataSync,
+  matrixFileLocation,
+  priorFileLocation,
   setLocaleSync,
+  wrappedJSONReadSync,
 } from './data.js';
