@@ -141,6 +141,131 @@ describe('contexts', () => {
   });
 });
 
+describe('the rest of talkify 2.2', () => {
+  test('a failed put gives the error and the replies', async () => {
+    const contextStore = { get: (_, done) => done(), put: (_, __, done) => done(new Error('full')) };
+    const bot = byWord({ contextStore }).addSkill(says('tea'));
+    const [error, replies] = await new Promise((done) => bot.resolve(1, 'tea', (...args) => done(args)));
+    expect([error.message, replies]).toEqual(['full', [SingleLineMessage('tea')]]);
+  });
+
+  test.each([
+    () => new Bot().train('tea'),
+    () => new Bot().train('tea', []),
+    () => new Bot().trainAll('tea'),
+    () => new Bot().addSkill({}),
+    () => new Bot().getContextStore().get(1),
+    () => new Bot({ skillResolutionStrategy: {} }),
+    () => new Bot({ topicResolutionStrategy: {} }),
+    () => new BotTypes.Context(),
+    () => new BotTypes.Correspondence(1, 'tea'),
+    () => new StaticResponseSkill('a', 'b', []),
+  ])('%s is a TypeError', (call) => {
+    expect(call).toThrow(TypeError);
+    expect(call).toThrow(expect.objectContaining({ code: 'ERR_ARGUMENT' }));
+  });
+
+  test('the built-in store takes a Context, and refuses a missing id', async () => {
+    const bot = byWord().addSkill(counting);
+    const store = bot.getContextStore();
+    store.put(5, Object.assign(new BotTypes.Context(5), { data: { count: 8 } }));
+    expect(await ask(bot, 'tea', 5)).toEqual([9]);
+    await expect(promisify(store.remove)(undefined)).rejects.toThrow(TypeError);
+  });
+
+  test('methods work without their bot, and getSkills groups by topic', async () => {
+    const { addSkill, getSkills, resolve: detached } = byWord();
+    addSkill(new StaticResponseSkill('lines', 'tea', ['a', 'b']), 0.5);
+    addSkill(says(['cake', 'tea'], 'any'));
+    const listed = getSkills().map((group) =>
+      group.map(({ skill, minConfidence }) => `${skill.name} ${minConfidence}`),
+    );
+    expect(listed).toEqual([['lines 0.5', 'any 0'], ['any 0']]);
+    expect(await promisify(detached)(1, 'tea')).toEqual([MultiLineMessage(['a', 'b'])]);
+  });
+
+  test('a type can be extended', () => {
+    class Card extends Message {
+      get title() {
+        return this.content.toUpperCase();
+      }
+    }
+    expect(new Card('Card', 'tea').title).toBe('TEA');
+    expect([new Card('Card', 'tea'), Message('Card', 'tea')].map((made) => made instanceof Card)).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test('the built-in classifier can be trained directly', async () => {
+    const bot = new Bot().addSkill(says('tea'));
+    const classifier = bot.getClassifier();
+    await promisify(classifier.trainDocument)([
+      TrainingDocument('tea', 'a cuppa'),
+      TrainingDocument('cake', 'one slice'),
+    ]);
+    await promisify(classifier.initialize)();
+    expect(await ask(bot, 'cuppa')).toEqual(['tea']);
+  });
+
+  test('an error beside "I do not know" reaches the skill with no topic; any other fails the message', async () => {
+    const failing = (found) =>
+      new Bot({ classifier: { getClassifications: (_, done) => done(new Error('untrained'), found) } }).addSkill(
+        says(undefined, 'pardon'),
+      );
+    expect(await ask(failing([{}]), 'tea')).toEqual(['pardon']);
+    await expect(resolve(failing([]), 'tea')).rejects.toThrow('untrained');
+  });
+
+  class Weakest {
+    held = [
+      new Skill('own', 'milk', (_, { sentence }, response) =>
+        response.lockConversationForNext().send(SingleLineMessage(sentence.current)),
+      ),
+    ];
+    addSkill = (skill, { rank }) => this.held.splice(rank, 0, skill);
+    getSkills = () => this.held;
+    resolve = (_, { topics }, done) =>
+      setImmediate(
+        done,
+        null,
+        this.held.find(({ topic }) => topic === topics.at(-1).name),
+      );
+  }
+
+  test.each([Weakest, new Weakest()])(
+    'a skill strategy chooses, and its own skills can lock: %#',
+    async (skillResolutionStrategy) => {
+      const classifiers = [
+        new KeywordsClassifier(
+          { cake: ['cake', 'a', 'b'], milk: ['milk', 'c', 'd'], jam: ['jam', 'e'] },
+          { confidenceThreshold: 0.1 },
+        ),
+        fixed('tea', 1),
+      ];
+      const bot = new Bot({ classifiers, skillResolutionStrategy }).addSkill(says('cake'), { rank: 1 });
+      expect(bot.getSkills().map(({ name }) => name)).toEqual(['own', 'cake']);
+      expect(await ask(bot, 'cake')).toEqual(['cake']);
+      await expect(resolve(bot, 'jam')).rejects.toThrow('No skill');
+      expect(await ask(bot, 'milk')).toEqual(['milk']);
+      expect(await ask(bot, 'Cake. Now.')).toEqual(['Cake. Now.']);
+    },
+  );
+
+  test.each([[[undefined]], [[]]])('a topic strategy is made for each sentence: %#', async (before) => {
+    class Swap {
+      topics = [];
+      collect({ label, value }, _, done) {
+        this.topics.push({ name: label === 'tea' ? 'cake' : 'tea', confidence: value });
+        setImmediate(done);
+      }
+      resolve = (done) => done(...before, this.topics);
+    }
+    const bot = byWord({ topicResolutionStrategy: Swap }).addSkill(says('tea')).addSkill(says('cake'));
+    expect(await ask(bot, 'Tea. Cake.')).toEqual(['cake', 'tea']);
+  });
+});
+
 /** A classifier that knows its examples by heart, once it has been told to train. */
 function rote(version) {
   const documents = [];
@@ -190,9 +315,25 @@ describe('KeywordsClassifier', () => {
     expect(scores(classifier, 'I LIKE a dried fig')).toEqual(['like 1', 'eat 0.5']);
     expect(scores(classifier, 'eat something')).toEqual(['eat 0.5']);
     expect(scores(classifier, 'weather')).toEqual([]);
-    expect(await ask(new Bot({ classifier }).addSkill(says('eat')), 'eat something')).toEqual(['eat']);
     expect(scores(new KeywordsClassifier({ all: ['a', 'b', 'c'] }), 'c a')).toEqual([`all ${2 / 3}`]);
     expect(scores(new KeywordsClassifier({ all: ['a', 'b'] }, { confidenceThreshold: 0.7 }), 'a')).toEqual([]);
+  });
+
+  test.each([
+    ['what is my name', undefined, 'pardon'],
+    ['cancel my booking', undefined, 'cancel'],
+    ['what is my name', 0.3, 'cancel'],
+  ])('in a bot, "%s" with threshold %s runs %s', async (text, confidenceThreshold, reply) => {
+    const classifier = new KeywordsClassifier({ cancel: ['cancel', 'my', 'order'] }, { confidenceThreshold });
+    const bot = new Bot({ classifier }).addSkill(says('cancel')).addSkill(says(undefined, 'pardon'));
+    expect(await ask(bot, text)).toEqual([reply]);
+  });
+
+  test('takes downstream classifiers as an option', () => {
+    const downstreamClassifiers = { tea: [new KeywordsClassifier({ green: 'green' })] };
+    const classifier = new KeywordsClassifier({ tea: 'tea' }, { downstreamClassifiers });
+    expect(scores(classifier, 'green tea')).toEqual(['tea 1', 'green 1']);
+    expect(scores(classifier, 'green cake')).toEqual([]);
   });
 
   test('follows a graph, cycles included', async () => {

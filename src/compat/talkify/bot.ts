@@ -1,16 +1,15 @@
-import type { Classification } from '../../engine/host/contract.js';
 import type { Callback, Document } from '../../engine/host/foreign.js';
 import { Queues } from '../../engine/session/queue.js';
-import { drive, wait, type Steps } from '../../engine/steps.js';
+import { wait, type Steps } from '../../engine/steps.js';
 import type { OneOrMany } from '../../engine/types.js';
 import { splitSentences } from '../../languages/sentences.js';
 import { demand } from './arguments.js';
 import { LANGUAGE } from './built-in.js';
-import { canLearn, classifyWith, isTalkifyClassifier, type TalkifyClassifier } from './calls.js';
+import { canLearn, isTalkifyClassifier, type TalkifyClassifier } from './calls.js';
 import { loadContext, memoryContexts, saveContext, type ContextStore } from './contexts.js';
 import { createLearner } from './learner.js';
-import { waitFor } from './patience.js';
-import { runSkills, Skills, type Choice } from './skills.js';
+import { runSkills, Skills, type Choice, type SkillStrategy } from './skills.js';
+import { topicsOf, type TopicStrategy } from './topics.js';
 import { Training } from './training.js';
 import { document, isSkill, type Id, type Message, type Skill } from './types.js';
 
@@ -19,28 +18,47 @@ export interface BotConfig {
   readonly classifier?: OneOrMany<TalkifyClassifier>;
   readonly classifiers?: OneOrMany<TalkifyClassifier>;
   readonly contextStore?: ContextStore;
+  readonly skillResolutionStrategy?: SkillStrategy | (new () => SkillStrategy);
+  readonly topicResolutionStrategy?: TopicStrategy;
 }
 
 /** Calls back outside the promise, so that what the callback throws is an ordinary exception. */
-function report<Value>(work: Promise<Value>, callback: Callback<Value>): void {
+function report<Value>(work: Promise<Value>, callback: Callback<Value>, salvage?: () => Value | undefined): void {
   work.then(
     (value) => process.nextTick(callback, undefined, value),
-    (error: unknown) => process.nextTick(callback, error),
+    (error: unknown) => process.nextTick(callback, error, salvage?.()),
   );
 }
+
+const METHODS = [
+  'train',
+  'trainAll',
+  'addSkill',
+  'getSkills',
+  'resolve',
+  'getContextStore',
+  'getClassifiers',
+  'getClassifier',
+] as const;
 
 export class Bot {
   readonly #classifiers: TalkifyClassifier[];
   readonly #store: ContextStore;
   readonly #training: Training;
-  readonly #skills = new Skills();
+  readonly #skills: Skills;
+  readonly #topicStrategy: TopicStrategy | undefined;
   readonly #queues = new Queues();
 
   constructor(given?: BotConfig) {
     const config = given ?? {};
-    for (const key of ['skillResolutionStrategy', 'topicResolutionStrategy']) {
-      demand(!Reflect.get(config, key), `${key} is not supported. Use a classifier of your own, or minConfidence.`);
-    }
+    // talkify's methods work without their bot, as in `promisify(bot.resolve)`.
+    for (const name of METHODS) Object.assign(this, { [name]: this[name].bind(this) });
+    this.#skills = new Skills(config.skillResolutionStrategy);
+    this.#topicStrategy = config.topicResolutionStrategy;
+    demand(
+      !this.#topicStrategy || typeof this.#topicStrategy === 'function',
+      'topicResolutionStrategy must be a constructor, not an instance.',
+    );
     this.#classifiers = [config.classifier ?? config.classifiers ?? createLearner(config.classifierPreference)].flat();
     demand(this.#classifiers.every(isTalkifyClassifier), 'A classifier needs a getClassifications() function.');
     this.#store = config.contextStore ?? memoryContexts();
@@ -52,6 +70,7 @@ export class Bot {
   }
 
   train(topic: string, text: OneOrMany<string>, callback?: Callback): this {
+    demand([text].flat().length > 0, 'train takes a topic and at least one text.');
     for (const each of [text].flat().map((one) => document(topic, one))) this.#training.add(each);
     if (callback) report(this.#training.finish(), callback);
     return this;
@@ -74,16 +93,21 @@ export class Bot {
 
   addSkill(skill: Skill, options?: number | { minConfidence?: number }): this {
     demand(isSkill(skill), 'addSkill takes a Skill.');
-    const minConfidence = (typeof options === 'object' ? options?.minConfidence : options) ?? 0;
-    demand(Number.isFinite(minConfidence), `The minConfidence of skill "${skill.name}" must be a number.`);
-    this.#skills.add(skill, minConfidence);
+    this.#skills.add(skill, typeof options === 'object' && options ? options : { minConfidence: options });
     return this;
+  }
+
+  getSkills(): unknown[] {
+    return this.#skills.list();
   }
 
   /** Answers a message, one skill a sentence. One id's messages are answered in the order of these calls. */
   resolve(id: Id, text: string, callback: Callback<Message[]>): this {
     demand(typeof callback === 'function', 'resolve takes an id, a text and a callback.');
-    report(this.#queues.run(String(id), this.#turn(id, text)), callback);
+    // When only the saving fails, the callback gets the replies beside the error.
+    let replies: Message[] | undefined;
+    const turn = this.#turn(id, text, (messages) => (replies = messages));
+    report(this.#queues.run(String(id), turn), callback, () => replies);
     return this;
   }
 
@@ -99,7 +123,7 @@ export class Bot {
     return this.#classifiers.at(-1);
   }
 
-  *#turn(id: Id, text: string): Steps<Message[]> {
+  *#turn(id: Id, text: string, answered: (messages: Message[]) => void): Steps<Message[]> {
     demand(id !== undefined && id !== null && typeof text === 'string', 'resolve takes an id, a text and a callback.');
     yield* wait(this.#training.finish());
     const { lock, ...context } = yield* loadContext(this.#store, id);
@@ -107,6 +131,7 @@ export class Bot {
     const locked = this.#skills.locked(lock, text);
     const choices = locked ? [locked] : yield* this.#choose(sentences);
     const messages = yield* runSkills(choices, context, text, sentences);
+    answered(messages);
     yield* saveContext(this.#store, id, context);
     return messages;
   }
@@ -114,12 +139,8 @@ export class Bot {
   *#choose(sentences: readonly string[]): Steps<Choice[]> {
     const choices: Choice[] = [];
     for (const sentence of sentences) {
-      const scores: Classification[] = [];
-      for (const classifier of this.#classifiers) {
-        scores.push(...(yield* waitFor('A classifier', drive(classifyWith(classifier, sentence)))));
-      }
-      const ranked = scores.filter(({ value }) => value !== 0).sort((a, b) => b.value - a.value);
-      choices.push(this.#skills.choose(sentence, ranked));
+      const topics = yield* topicsOf(sentence, this.#classifiers, this.#topicStrategy);
+      choices.push(yield* this.#skills.choose(sentence, topics));
     }
     return choices;
   }

@@ -29,14 +29,26 @@ export function answerOf(call: (callback: Callback) => unknown, isAnswer: (value
   return outcome ? read() : new Promise<void>((resolve) => (wake = resolve)).then(read);
 }
 
-export function* classifyWith(classifier: TalkifyClassifier, text: string): Steps<Classification[]> {
-  const found = yield* wait(answerOf((done) => classifier.getClassifications(text, done), Array.isArray));
-  const isScored = (item: unknown): boolean => isRecord(item) && typeof item.value === 'number';
-  if (!Array.isArray(found) || !found.every(isScored)) {
+/** talkify's own classifiers say "I don't know" with a result that has no label. */
+export type Guess = Classification | { readonly label?: undefined; readonly value?: number };
+
+const isLabelled = (item: unknown): item is Classification => isRecord(item) && typeof item.label === 'string';
+const isGuess = (item: unknown): boolean => isRecord(item) && (!isLabelled(item) || typeof item.value === 'number');
+const isShrug = (found: unknown): boolean => Array.isArray(found) && found.length > 0 && !found.some(isLabelled);
+
+export function* guessWith(classifier: TalkifyClassifier, text: string): Steps<Guess[]> {
+  // Until it is trained, talkify-natural-classifier gives an error beside its "I don't know".
+  const ask = (done: Callback): unknown =>
+    classifier.getClassifications(text, (error, found) => done(isShrug(found) ? undefined : error, found));
+  const found = yield* wait(answerOf(ask, Array.isArray));
+  if (!Array.isArray(found) || !found.every(isGuess)) {
     throw new Error('getClassifications() must give [{ label, value }]');
   }
-  // talkify's own classifiers say "I don't know" with a result that has no label.
-  return (found as Classification[]).filter(({ label }) => typeof label === 'string');
+  return found as Guess[];
+}
+
+export function* classifyWith(classifier: TalkifyClassifier, text: string): Steps<Classification[]> {
+  return (yield* guessWith(classifier, text)).filter(isLabelled);
 }
 
 export const canLearn = (classifier: TalkifyClassifier): boolean =>

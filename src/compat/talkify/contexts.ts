@@ -1,6 +1,7 @@
 import type { Callback } from '../../engine/host/foreign.js';
 import type { Steps } from '../../engine/steps.js';
 import { isRecord } from '../../record.js';
+import { badArgument, demand } from './arguments.js';
 import { answerOf } from './calls.js';
 import { waitFor } from './patience.js';
 import type { Id } from './types.js';
@@ -21,16 +22,20 @@ export interface ContextStore {
 
 export function memoryContexts(): ContextStore {
   const contexts = new Map<string, Context>();
+  const noId = (): Error => badArgument('The context store needs an id.');
   return {
     put(id, context, callback?: Callback) {
+      if (id === undefined) return callback?.(noId());
       contexts.set(String(id), context);
       callback?.(undefined, { id, context });
     },
     get(id, callback) {
-      const context = contexts.get(String(id));
-      callback(undefined, context && { id, context });
+      demand(typeof callback === 'function', "The context store's get() takes an id and a callback.");
+      if (id === undefined) return callback(noId());
+      callback(undefined, contexts.has(String(id)) ? { id, context: contexts.get(String(id))! } : undefined);
     },
     remove(id, callback?: Callback) {
+      if (id === undefined) return callback?.(noId());
       contexts.delete(String(id));
       callback?.();
     },

@@ -9,16 +9,22 @@ import { classifyWith, isTalkifyClassifier, type TalkifyClassifier } from './cal
 
 type Topics = Readonly<Record<string, string | readonly (string | readonly string[])[]>>;
 
+interface Options {
+  readonly confidenceThreshold?: number;
+  readonly stem?: boolean;
+  readonly downstreamClassifiers?: Readonly<Record<string, TalkifyClassifier | readonly TalkifyClassifier[]>>;
+}
+
 /** The `keywords` plugin, as talkify-classifier-keywords offers it. */
 export class KeywordsClassifier {
-  /** The least value that wins when it is a Repartee plugin. */
+  /** The least value that wins in a bot, talkify's or Repartee's. */
   readonly threshold: number | undefined;
   readonly #score: (text: string) => Classification[];
   readonly #downstream = new Map<string, TalkifyClassifier[]>();
 
-  constructor(topics: Topics, options: { confidenceThreshold?: number; stem?: boolean } = {}) {
+  constructor(topics: Topics, options: Options = {}) {
     demand(isRecord(topics), 'KeywordsClassifier takes { topic: [keywords] }.');
-    const { confidenceThreshold: least = 0, stem } = options;
+    const { confidenceThreshold: least = 0, stem, downstreamClassifiers = {} } = options;
     demand(least >= 0 && least <= 1, 'confidenceThreshold must be a number from 0 to 1.');
     const intents = Object.entries(topics).map(([label, slots]) => {
       const keywords = [slots].flat().map((slot) => [slot].flat());
@@ -28,6 +34,10 @@ export class KeywordsClassifier {
     const classify = createBuiltIn('keywords', intents, { stem });
     this.#score = (text) => classify(text).filter(({ value }) => value >= least);
     this.threshold = options.confidenceThreshold ?? builtIn('keywords')?.threshold;
+    demand(isRecord(downstreamClassifiers), 'downstreamClassifiers must be { topic: [classifiers] }.');
+    for (const [topic, classifiers] of Object.entries(downstreamClassifiers)) {
+      for (const classifier of [classifiers].flat()) this.addDownstreamClassifier(topic, classifier);
+    }
   }
 
   /** Has `classifier` read the same text whenever `topic` scores. */

@@ -23,7 +23,12 @@ export function createLearner(preference = 'logistic_regression'): TalkifyClassi
   const topics = new Map<string, string[]>();
   const known = new Set<string>();
   let classify: ((text: string) => Classification[]) | undefined;
-  return {
+  const learner: TalkifyClassifier = {
+    trainDocument(documents, callback?: Callback) {
+      for (const { text, topic } of [documents].flat()) learner.addDocument?.(text, topic);
+      callback?.(undefined, true);
+    },
+    initialize: (callback?: Callback) => callback?.(),
     addDocument(text, topic) {
       if (!topics.has(topic)) topics.set(topic, []);
       topics.get(topic)!.push(text);
@@ -43,4 +48,5 @@ export function createLearner(preference = 'logistic_regression'): TalkifyClassi
       return found;
     },
   };
+  return learner;
 }
