@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type * as Html from 'htmlparser2';
 import { createStemmer, tokenize } from 'repartee/plugin';
 
@@ -33,7 +32,7 @@ export function wordsOf(text: string, joins: (word: string) => boolean): string[
 }
 
 function visibleText(html: string): string {
-  const { Parser } = createRequire(__filename)('htmlparser2') as typeof Html;
+  const { Parser } = require('htmlparser2') as typeof Html;
   let text = '';
   let hidden = 0;
   const onTag = (step: number) => (name: string) => {
