@@ -3,6 +3,8 @@ import type { Clock, Scope } from '../engine/model.js';
 import { NOTHING } from '../engine/session/record.js';
 import { isRecord } from '../record.js';
 import { useBotClock } from './date-filters.js';
+import { MOST_CHARACTERS, MOST_MILLISECONDS } from './template-limits.js';
+import { Meter, useMeter } from './template-meter.js';
 
 type Comparison = (left: unknown, right: unknown) => boolean;
 const isScalar = (value: unknown): value is string | number | boolean =>
@@ -16,10 +18,27 @@ const equals: Comparison = (left, right) =>
 
 class ScopeContext extends Context {
   readonly clock: Clock;
+  readonly meter = new Meter();
 
   constructor(liquid: Liquid, { clock, ...names }: Scope) {
     super(names, liquid.options, { sync: true }, { liquid });
     this.clock = clock;
+  }
+
+  /** Filters such as `where_exp` loop by themselves, and call this or `spawn` for each item. */
+  override push(scope: object): number {
+    this.#step();
+    return super.push(scope);
+  }
+
+  override spawn(scope?: object): Context {
+    this.#step();
+    return super.spawn(scope);
+  }
+
+  #step(): void {
+    this.meter.step(1);
+    this.renderLimit.check();
   }
 
   /** Liquid would answer an unset `vars.size` with the number of variables. */
@@ -42,14 +61,15 @@ function engineFor(language: string): Liquid {
     templates: {},
     locale: language,
     timezoneOffset: 0,
-    renderLimit: 1000,
-    memoryLimit: 1_000_000,
+    renderLimit: MOST_MILLISECONDS,
+    memoryLimit: MOST_CHARACTERS,
     operators: { ...defaultOperators, '==': equals, '!=': (left: unknown, right: unknown) => !equals(left, right) },
   });
   // These read files, and `sample` would make a turn unrepeatable.
   for (const tag of ['include', 'render', 'layout', 'block']) delete liquid.tags[tag];
   delete liquid.filters.sample;
   useBotClock(liquid, (context) => (context as ScopeContext).clock);
+  useMeter(liquid, (context) => (context as ScopeContext).meter);
   engines.set(language, liquid);
   return liquid;
 }

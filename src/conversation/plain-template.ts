@@ -1,4 +1,5 @@
 import type { Scope } from '../engine/model.js';
+import { MOST_CHARACTERS, TOO_LONG } from './template-limits.js';
 
 const OUTPUT = /\{\{ *((?:message|captures|vars|client|path)(?:\.[A-Za-z_]\w*|\[(?:0|[1-9]\d{0,3})\])*) *\}\}/;
 /** Liquid gives these a meaning of their own. */
@@ -18,6 +19,7 @@ export function parsePlain(source: string): ((scope: Scope) => string | undefine
       const piece = typeof part === 'string' ? part : print(scope, part);
       if (piece === undefined) return undefined;
       text += piece;
+      if (text.length > MOST_CHARACTERS) throw new Error(TOO_LONG);
     }
     return text;
   };

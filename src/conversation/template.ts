@@ -4,12 +4,16 @@ import { ReparteeError, formatPlace, reasonOf, type Place } from '../errors.js';
 import { isCode, type Cursor } from './cursor.js';
 import type * as Liquid from './liquid.js';
 import { parsePlain } from './plain-template.js';
+import { TOO_LONG } from './template-limits.js';
 
 let loaded: typeof Liquid | undefined;
 /** A bot without templates does not pay for loading Liquid. */
 const liquid = (): typeof Liquid => (loaded ??= require('./liquid.js') as typeof Liquid);
 
-const causeOf = (error: unknown): string => reasonOf(error).replace(/,? line:\d+, col:\d+/g, '');
+const causeOf = (error: unknown): string =>
+  reasonOf(error)
+    .replace(/,? line:\d+, col:\d+/g, '')
+    .replace('memory alloc limit exceeded', TOO_LONG);
 
 function guarded<Value>(source: string, place: Place, render: (scope: Scope) => Value): Template<Value> {
   return {

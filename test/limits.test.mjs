@@ -1,0 +1,139 @@
+import path from 'node:path';
+import { createBot, loadBot } from 'repartee';
+import { describe, expect, test } from 'vitest';
+import { said } from './support/bots.mjs';
+import { tempFolder } from './support/files.mjs';
+import { read } from './values/one-slot.mjs';
+
+const botWith = (response, more, options) =>
+  createBot({ responses: [{ name: 'any', commands: [/^/], ...response }], ...more }, options);
+const works = (promise) =>
+  promise.then(
+    () => true,
+    (error) => error.message,
+  );
+
+describe('a template', () => {
+  const text = 'x'.repeat(4000);
+  const loop = (body, n = 100_000) => `{% for i in (1..${n}) %}${body}{% endfor %}`;
+  const list = '{% assign a = "" | split: "," %}';
+  const long = /million characters/;
+  const steps = /100,000 steps/;
+
+  test.each([
+    ['a loop', { say: loop('{{ message }}') }, long],
+    ['echo', { say: loop('{% echo message %}') }, long],
+    ['cycle', { say: loop('{% cycle message %}') }, long],
+    ['tablerow', { say: '{% tablerow i in (1..9000) %}{{ message }}{% endtablerow %}' }, long],
+    ['capture', { say: `{% capture a %}${loop('{{ message }}')}{% endcapture %}` }, long],
+    ['a capture that doubles', { say: loop('{% capture a %}x{{ a }}{{ a }}{% endcapture %}', 40) }, long],
+    ['a filter that doubles', { say: loop('{% assign a = a | append: a | append: "x" %}', 40) }, long],
+    ['replace', { say: '{{ message | replace: "x", message }}' }, long],
+    ['a list of one text', { say: list + loop('{% assign a = a | push: message %}', 900) }, long],
+    ['a list of itself', { say: `${list}${loop('{% assign a = a | push: a %}', 60)}{{ a | upcase }}` }, long],
+    ['a padded date', { say: '{{ "now" | date: "%99999999d" }}' }, long],
+    ['a range', { say: loop('', 1e9) }, long],
+    ['a plain template', { say: '{{ message }}'.repeat(251) }, long],
+    ['a button', { say: { text: 'a', buttons: [loop('{{ message }}')] } }, long],
+    ['set', { set: { a: '{{ message }}'.repeat(200), b: '{{ vars.a }}{{ vars.a }}' } }, long],
+    ['an empty loop', { say: loop('', 200_000) }, steps],
+    [
+      'loops in loops',
+      { say: `{% assign a = (1..999) %}{% for i in a %}{% for j in a %}{% endfor %}{% endfor %}` },
+      steps,
+    ],
+    ['a filter that loops', { when: '(1..200000) | has_exp: "i", "i < 0"', say: 'a' }, steps],
+    ['a filter that searches', { when: '(1..200000) | has: "a"', say: 'a' }, steps],
+  ])('is stopped in %s', async (_, response, reason) => {
+    await expect(botWith(response).listen(text)).rejects.toMatchObject({
+      code: 'ERR_TEMPLATE',
+      message: expect.stringMatching(reason),
+    });
+  });
+
+  test.each([loop('{{ message }}', 250), '{{ message }}'.repeat(250)])(
+    'may print a million, each turn (%#)',
+    async (say) => {
+      const bot = botWith({ say });
+      for (const _ of [1, 2]) expect(said(await bot.listen(text))).toHaveLength(1_000_000);
+    },
+  );
+});
+
+describe('a stated limit is exact:', () => {
+  const load = (files) => works(loadBot(path.join(tempFolder(files), Object.keys(files)[0])));
+  const json = '{ "responses": [{ "commands": "a", "say": "b" }] }';
+  const setting = (value) => `responses:\n  - commands: a\n    set:\n      v: ${value}\n`;
+  const numbers = (n) => Array.from({ length: n }, (_, i) => i + 1);
+  const store = (n) => botWith({ action: ({ vars }) => void (vars.a = 'x'.repeat(n)) }, {}, { clock: () => 0 });
+  const EMPTY_SESSION = JSON.stringify({ v: 1, at: 0, stack: [], vars: { a: '' } }).length;
+
+  test.each([
+    ['characters in a message', 4096, (n) => works(botWith({}).listen('a'.repeat(n)))],
+    ['characters in a user id', 512, (n) => works(botWith({}).listen('a', { userId: 'u'.repeat(n) }))],
+    ['characters in a session', 65_536, (n) => works(store(n - EMPTY_SESSION).listen('a'))],
+    ['bytes in a YAML file', 4 * 2 ** 20, (n) => load({ 'bot.yaml': `${json}\n`.padEnd(n, '#') })],
+    ['bytes in another file', 16 * 2 ** 20, (n) => load({ 'bot.json': json.padEnd(n) })],
+    ['levels in YAML', 100, (n) => load({ 'bot.yaml': setting('['.repeat(n - 4) + ']'.repeat(n - 4)) })],
+    [
+      'levels in JSON',
+      100,
+      (n) =>
+        load({ 'bot.json': json.replace('"say": "b"', `"set": { "v": ${'['.repeat(n - 4)}${']'.repeat(n - 4)} }`) }),
+    ],
+    [
+      'millions of characters that aliases add',
+      16,
+      (n) => load({ 'bot.yaml': setting(`[&a ${'x'.repeat(1_000_000)}${', *a'.repeat(n)}]`) }),
+    ],
+    [
+      'rows above a header',
+      29,
+      (n) =>
+        load({
+          'bot.yaml': 'examples: a.csv\nresponses: [{ name: hi, say: Hi }]',
+          'a.csv': `${'Title\n'.repeat(n)}text,intent\nhello,hi\n`,
+        }),
+    ],
+    [
+      'turns remembered by messageId',
+      100,
+      async (n) => {
+        const bot = botWith({}, {}, { clock: () => 0 });
+        for (const messageId of numbers(n)) await bot.listen('a', { messageId });
+        return (await bot.listen('a', { messageId: 1 })).repeated;
+      },
+    ],
+    ['words before a date', 500, async (n) => (await read('date', `${'so '.repeat(n - 1)}tomorrow`)) !== undefined],
+    [
+      'numbers read',
+      100,
+      async (n) => {
+        const bot = createBot({ responses: [{ phrases: '{_} take {n:number}', say: '{{ captures.n }}' }] });
+        return said(await bot.listen(`${'1 x '.repeat(n - 1)}take seventy`)) === '70';
+      },
+    ],
+    [
+      'words searched for a typo',
+      60,
+      async (n) => {
+        const chains = { form: { slots: { city: { type: 'city', ask: 'Where?' } }, done: 'Done.' } };
+        const bot = botWith({ next: 'form' }, { entities: { city: ['Amsterdam'] }, chains });
+        return (await bot.listen(`${'so '.repeat(n - 1)}Amsterdan`)).vars.city === 'Amsterdam';
+      },
+    ],
+    [
+      'words in a value with a typo',
+      4,
+      async (n) => {
+        const city = `${'Saint '.repeat(n - 1)}Amsterdam`;
+        const chains = { form: { slots: { city: { type: 'city', ask: 'Where?' } }, done: 'Done.' } };
+        const bot = botWith({ next: 'form' }, { entities: { city: [city] }, chains });
+        return (await bot.listen(city.replace(/m$/, 'n'))).vars.city === city;
+      },
+    ],
+  ])('%s, %i', { timeout: 60_000 }, async (_, limit, holds) => {
+    expect(await holds(limit)).toBe(true);
+    expect(await holds(limit + 1)).not.toBe(true);
+  });
+});
