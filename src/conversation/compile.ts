@@ -57,7 +57,8 @@ export function compile(sources: readonly Source[], problems: Problem[], default
   }
   const root = emptyList(null, written[0]?.place ?? place, written);
   const chains = [...collect(files, 'chains')].map(([name, at]) => declareChain(name, at));
-  const entities = collectEntities(files);
+  const warnings: Problem[] = [];
+  const entities = collectEntities(files, warnings);
   const names: Names = {
     entities,
     language: setting('language') ?? 'en',
@@ -94,7 +95,7 @@ export function compile(sources: readonly Source[], problems: Problem[], default
     lists,
     classifiers: placing ? compileUses(placing.at.to('classifiers'), placing.folder) : defaultUses(place, '.'),
     tagger: compileTagger(tagging?.at.to('tagger'), place, tagging?.folder ?? '.'),
-    warnings: examples.length > 0 ? teach(examples, lists, problems) : [],
+    warnings: warnings.concat(examples.length > 0 ? teach(examples, lists, problems) : []),
     makeList: createListMaker(names),
   };
   const bounds = owner(files, 'limits')?.at.to('limits');
@@ -142,13 +143,13 @@ function collectRules(files: readonly File[]): Map<string, string> {
   return rules;
 }
 
-function collectEntities(files: readonly File[]): Model['entities'] {
+function collectEntities(files: readonly File[], warnings: Problem[]): Model['entities'] {
   const entities = new Map<string, EntityFinder>();
   for (const [name, at] of collect(files, 'entities')) {
     if (name === FREE_TEXT)
       at.report(`"${FREE_TEXT}" is the type that takes anything. Rename this entity.`, at.keyPlace);
     const { compileEntity } = require('./entities.js') as typeof Entities;
-    entities.set(name, compileEntity(at, folderOf(at.source)) ?? (() => []));
+    entities.set(name, compileEntity(at, folderOf(at.source), warnings) ?? (() => []));
   }
   return entities;
 }

@@ -1,4 +1,4 @@
-import { formatPlace, type Place } from '../errors.js';
+import { formatPlace, type Place, type Problem } from '../errors.js';
 import type { EntityFinder } from '../values/entity.js';
 import { wordsOf } from '../values/entities/words.js';
 import { gazetteer, type Spelling } from '../values/entities/gazetteer.js';
@@ -18,7 +18,7 @@ const synonyms = many(filledText);
 const SLASHED = /^\/.+\/[a-z]*$/s;
 
 /** An entity is values with synonyms, a list of values, a file of either, or a regex. */
-export function compileEntity(at: Cursor, folder: string): EntityFinder | undefined {
+export function compileEntity(at: Cursor, folder: string, warnings: Problem[]): EntityFinder | undefined {
   const { value } = at;
   const sole = (key: string): string | RegExp | undefined => {
     const inner = isRecord(value) && Object.keys(value).length === 1 ? value[key] : undefined;
@@ -33,7 +33,7 @@ export function compileEntity(at: Cursor, folder: string): EntityFinder | undefi
       `${JSON.stringify(file)} is not a file's name. Write a regex as '/like this/', and values as [a, b].`,
     );
   }
-  const spellings = typeof file === 'string' ? spellingsInFile(pathFrom(folder, file), at) : spellingsAt(at);
+  const spellings = typeof file === 'string' ? spellingsInFile(pathFrom(folder, file), at, warnings) : spellingsAt(at);
   if (spellings.length === 0 && at.problems.length === before) at.report('this entity has no values. Give it some.');
   reportClashes(spellings, at);
   return gazetteer(spellings);
@@ -46,13 +46,13 @@ function spellingsAt(list: Cursor): Written[] {
   });
 }
 
-function spellingsInFile(file: string, from: Cursor): Written[] {
+function spellingsInFile(file: string, from: Cursor, warnings: Problem[]): Written[] {
   const { problems, place } = from;
   if (isDocument(file)) {
     const source = readDocument(file, problems, place);
     return source ? spellingsAt(new Cursor(source, problems)) : [];
   }
-  return readValueRows(file, problems, place).flatMap(({ cells: [value, ...others], line }) =>
+  return readValueRows(file, problems, warnings, place).flatMap(({ cells: [value, ...others], line }) =>
     spell(value, others, () => ({ file, line, column: 1 })),
   );
 }

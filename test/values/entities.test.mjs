@@ -124,3 +124,23 @@ test.each([
 ])('%j is refused', async (yaml, words) => {
   expect(await mistakesIn(yaml)).toEqual([expect.stringContaining(words)]);
 });
+
+test.each([
+  ['premium\nstandard\nvalue\nbasic', { premium: 'premium', value: 'value', basic: 'basic' }, []],
+  ['city,synonyms\nOslo,osl|tiger town', { 'tiger town': 'Oslo', city: undefined }, []],
+  ['value,synonym1,synonym2\nOslo,osl,tiger', { osl: 'Oslo', tiger: 'Oslo' }, []],
+  ['value|synonyms\nOslo|osl|tiger', { tiger: 'Oslo' }, []],
+  ['value,synonyms\nvalue,cheap\nname,title', { cheap: 'value', title: 'name' }, []],
+  ['Values\nvalue,synonyms\nOslo,osl', { osl: 'Oslo' }, [/:1:1 "Values" is above the header/]],
+  ['Values\nOslo,osl', { osl: 'Oslo' }, [/"Values" was taken for a header/]],
+  ['value,land,synonyms\nOslo,NO,osl\n,IT,roma', { osl: 'Oslo', roma: undefined }, [/:3:1 .*left out/, /"land"/]],
+])('%j is read whole, or a warning says what is not', async (content, values, expected) => {
+  const folder = tempFolder({
+    'bot.json': JSON.stringify({ ...form, entities: { thing: 'c.csv' } }),
+    'c.csv': content,
+  });
+  const warnings = [];
+  const bot = await loadBot(path.join(folder, 'bot.json'), { onWarning: ({ message }) => warnings.push(message) });
+  for (const [text, value] of Object.entries(values)) expect(await valueIn(bot, text)).toBe(value);
+  expect(warnings).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
+});

@@ -29,6 +29,8 @@ const MISREAD = new RegExp(
   ].join('|'),
 );
 
+export const looksMisread = (line: string): boolean => MISREAD.test(line);
+
 /** Decodes by byte-order mark, else as `encoding`, else by what the bytes show. Refuses rather than misreads. */
 export function decodeBytes(bytes: Buffer, encoding?: string): Decoded {
   const known = encodingOf(bytes, encoding);
@@ -85,7 +87,7 @@ export function decodeWindows1252(bytes: Buffer): string {
 function decodeLegacy(bytes: Buffer): Decoded {
   const text = decodeWindows1252(bytes);
   const lines = text.split(/\r\n?|\n/);
-  let odd = lines.findIndex((line) => MISREAD.test(line));
+  let odd = lines.findIndex(looksMisread);
   if (odd < 0 && readsBetterOtherwise(bytes)) odd = lines.findIndex((line) => /[^\0-\x7f]/.test(line));
   if (odd < 0) return { text };
   return {

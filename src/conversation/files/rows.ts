@@ -27,3 +27,10 @@ export function splitRows(text: string, delimiter: string, limit?: number): { ro
   });
   return { rows, unclosed: broken ? line : undefined };
 }
+
+export const UNCLOSED = 'a quote opened in this row is never closed. Close it, and write a quote inside a cell as "".';
+
+/** An unclosed quote runs on to the next quote, rows later. The parser then keeps both in the cell. */
+export function swallowsRows(cell: string, text: string): boolean {
+  return cell.startsWith('"') && cell.includes('\n') && !text.includes(`"${cell.replaceAll('"', '""')}"`);
+}

@@ -1,6 +1,6 @@
 import type { Place, Problem } from '../../errors.js';
 import { readText } from './decode.js';
-import { type Row, splitRows } from './rows.js';
+import { type Row, UNCLOSED, splitRows, swallowsRows } from './rows.js';
 
 export interface TableRow<Name extends string> {
   readonly cells: Record<Name, string>;
@@ -72,13 +72,6 @@ export function readTable<Name extends string>(
   }
   if (unclosed) report(unclosed, UNCLOSED);
   return table;
-}
-
-const UNCLOSED = 'a quote opened in this row is never closed. Close it, and write a quote inside a cell as "".';
-
-/** An unclosed quote runs on to the next quote, rows later. The parser then keeps both in the cell. */
-function swallowsRows(cell: string, text: string): boolean {
-  return cell.startsWith('"') && cell.includes('\n') && !text.includes(`"${cell.replaceAll('"', '""')}"`);
 }
 
 function usualLength(rows: readonly Row[]): number {
