@@ -126,3 +126,15 @@ test('close finishes turns under way and refuses new ones', async () => {
   await Promise.all([turn, closed]);
   expect(order).toEqual(['turn', 'store']);
 });
+
+test('a copy of the context keeps the signal, and a late say gives a warning', async () => {
+  let copy;
+  let signal;
+  const action = (context) => void ([copy, signal] = [{ ...context }, context.signal]);
+  const warnings = [];
+  const bot = createBot({ responses: [{ commands: ['a'], action }] }, { onWarning: ({ code }) => warnings.push(code) });
+  const turn = await bot.listen('a');
+  expect(copy.signal).toBe(signal);
+  copy.say('late');
+  expect([turn.replies, warnings]).toEqual([[], ['LATE_SAY']]);
+});

@@ -19,6 +19,7 @@ export interface Transition {
 export type WarningCode =
   | 'CONVERSATION'
   | 'MISSING_ACTION'
+  | 'LATE_SAY'
   | 'CHAIN_LOST'
   | 'FORM_CHANGED'
   | 'CLASSIFIER'

@@ -24,20 +24,25 @@ class Context implements ActionContext {
   readonly vars: Vars;
   readonly say: ActionContext['say'];
   readonly value: unknown;
+  declare readonly signal: AbortSignal;
   #controller: AbortController | undefined;
 
-  constructor(exchange: Exchange, list: List, said: Reply[], value: unknown) {
+  /** Made on first use, as a controller costs more than the rest of a turn. An own property, for `{ ...context }`. */
+  static readonly #signal = {
+    enumerable: true,
+    get(this: Context): AbortSignal {
+      return (this.#controller ??= new AbortController()).signal;
+    },
+  };
+
+  constructor(exchange: Exchange, list: List, say: ActionContext['say'], value: unknown) {
     this.value = value;
     this.bot = { message: exchange.message.raw, responseList: list.definition };
     this.client = exchange.request.client;
     this.captures = exchange.captures;
     this.vars = exchange.session.vars;
-    this.say = (reply) => void said.push(...[reply].flat().map(toReply));
-  }
-
-  /** Made on first use: a controller costs more than the rest of a turn. */
-  get signal(): AbortSignal {
-    return (this.#controller ??= new AbortController()).signal;
+    this.say = say;
+    Object.defineProperty(this, 'signal', Context.#signal);
   }
 
   static abort(context: Context, reason: Error): void {
@@ -80,7 +85,13 @@ export function* runAction(
   const { handlerTime } = exchange.services.limits;
   // Kept apart from the turn's replies, so that a call after the action has ended changes nothing.
   const said: Reply[] = [];
-  const context = new Context(exchange, list, said, value);
+  let ended = false;
+  const say: ActionContext['say'] = (reply) => {
+    if (!ended) return void said.push(...[reply].flat().map(toReply));
+    const message = `${describeAction(owner)} called say() after it had ended, so nothing was sent. Await the work that calls it.`;
+    exchange.services.warn({ code: 'LATE_SAY', message, place: owner.place });
+  };
+  const context = new Context(exchange, list, say, value);
   let timeout: ReparteeError | undefined;
   const late = (): Error => {
     const message = `${describeAction(owner)} took more than ${handlerTime} ms. Speed it up, or raise limits.handlerTime.`;
@@ -100,6 +111,8 @@ export function* runAction(
       timeout ??
       new ReparteeError('ERR_HANDLER_FAILED', `${describeAction(owner)} threw: ${reasonOf(cause)}`, { cause })
     );
+  } finally {
+    ended = true;
   }
   if (timeout) throw timeout;
   if (Object.keys(context.vars).length > 0) assertStorable(context.vars, describeAction(owner));
