@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { jsonLines, runCli } from '../support/cli.mjs';
@@ -127,4 +127,30 @@ test('--to-test writes a test that passes, catches a change, and overwrites noth
   expect(runCli(['test', 'tests'], { cwd })).toMatchObject({ status: 1, stdout: expect.stringContaining('Eh?') });
   expect(replay('--to-test', 'tests/log.test.yaml').status).not.toBe(0);
   expect(readFileSync(at('orders'), 'utf8')).toBe('x');
+});
+
+test('a log saved as Windows-1252 is read, with what the bot has added since', () => {
+  const { log, replay } = logged(['caféÉ']);
+  const line = readFileSync(log, 'utf8').replace('caféÉ', 'café ñ');
+  writeFileSync(log, Buffer.concat([Buffer.from(line, 'latin1'), Buffer.from(line)]));
+  const { stdout, stderr } = replay('--unanswered');
+  expect([stdout, stderr]).toEqual([expect.stringContaining('2  "café ñ"'), expect.stringContaining('Windows-1252')]);
+  writeFileSync(log, Buffer.from(line.replace('café ñ', 'ïðèâåò'), 'latin1'));
+  expect(replay().stderr).toMatch(/log:1 this line is neither UTF-8 nor/);
+});
+
+test('a wrong field in a log is named, with its line', () => {
+  const { log, replay } = logged(['count', 'count']);
+  writeFileSync(log, readFileSync(log, 'utf8').replace('"text":"2"', '"text":null'));
+  expect(replay().stderr).toMatch(/log:2 .*"turn.replies.0.text"/);
+});
+
+test('a long log becomes private test files that pass', { timeout: 120_000 }, () => {
+  const { cwd, at, replay } = logged(Array(1100).fill(`count ${'x'.repeat(4000)}`));
+  writeFileSync(at('a.test.yaml'), '', { mode: 0o644 });
+  expect(replay('--to-test', 'a.test.yaml', '--force').status).toBe(0);
+  const files = ['a.test.yaml', 'a-2.test.yaml', 'a-3.test.yaml'];
+  expect(files.map((file) => statSync(at(file)).mode & 0o777)).toEqual([0o600, 0o600, 0o600]);
+  expect(files.flatMap((file) => readFileSync(at(file), 'utf8').match(/user:/g))).toHaveLength(1100);
+  expect(runCli(['test', ...files], { cwd }).status).toBe(0);
 });

@@ -1,52 +1,66 @@
-import { createReadStream, statSync } from 'node:fs';
-import { createInterface } from 'node:readline';
-import { readText } from '../../conversation/files/decode.js';
-import { ReparteeError, conversationError, type Problem } from '../../errors.js';
+import * as v from 'valibot';
+import { decodeSession } from '../../engine/session/record.js';
+import { ReparteeError } from '../../errors.js';
 import { isRecord } from '../../record.js';
 import { LOG_VERSION, type Entry } from './entry.js';
+import { linesOf } from './lines.js';
 
 export const BREAK = '[break]';
-/** A log up to this size may have been through an editor, and is decoded like any other file. A larger one is streamed. */
-const EDITABLE = 8 * 2 ** 20;
 
 export interface Line {
   readonly line: number;
   readonly entry: Entry | typeof BREAK;
 }
 
-function linesOf(file: string): Iterable<string> | AsyncIterable<string> {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (stats?.isFile() && stats.size > EDITABLE)
-    return createInterface({ input: createReadStream(file), crlfDelay: Infinity });
-  const problems: Problem[] = [];
-  const text = readText(file, problems);
-  if (text !== undefined) return text.split('\n');
-  // A crash can cut a character in two, which must not cost the whole log.
-  if (stats?.isFile() && problems.some(({ line }) => line !== undefined))
-    return createInterface({ input: createReadStream(file) });
-  throw conversationError(problems);
+function isSession(data: unknown): boolean {
+  try {
+    decodeSession(JSON.stringify(data), '');
+    return true;
+  } catch {
+    return false;
+  }
 }
 
-const isListOfRecords = (value: unknown = []): boolean => Array.isArray(value) && value.every(isRecord);
+const text = v.string();
+const record = v.custom(isRecord);
+const replies = v.array(v.object({ text, buttons: v.optional(v.array(text)) }));
+const action = v.object({
+  name: text,
+  owner: text,
+  set: v.optional(record),
+  unset: v.optional(v.array(text)),
+  say: v.optional(replies),
+  throws: v.optional(text),
+});
+const entrySchema = v.object({
+  at: v.pipe(
+    text,
+    v.check((at) => !Number.isNaN(Date.parse(at))),
+  ),
+  session: text,
+  message: text,
+  trigger: v.optional(text),
+  client: record,
+  before: v.custom(isSession),
+  stored: v.tuple([v.boolean(), v.boolean()]),
+  draws: v.optional(v.array(v.pipe(v.number(), v.minValue(0), v.ltValue(1)))),
+  actions: v.optional(v.array(action)),
+  turn: v.optional(v.object({ replies, response: text })),
+  error: v.optional(v.object({ code: v.optional(text), message: text })),
+});
 
-function isEntry(data: Record<string, unknown>): boolean {
-  const { at, session, message, client, before, stored, draws = [], actions, turn, error } = data;
-  return (
-    [session, message].every((text) => typeof text === 'string') &&
-    typeof at === 'string' &&
-    !Number.isNaN(Date.parse(at)) &&
-    isRecord(client) &&
-    isRecord(before) &&
-    [stored, draws].every(Array.isArray) &&
-    isListOfRecords(actions) &&
-    (isRecord(turn) ? isListOfRecords(turn.replies ?? null) : isRecord(error))
-  );
+/** The path of the first field that is missing or wrong. */
+function faultIn(data: Record<string, unknown>): string | undefined {
+  const [issue] = v.safeParse(entrySchema, data, { abortEarly: true }).issues ?? [];
+  if (issue) return v.getDotPath(issue) ?? 'turn';
+  return data.turn || data.error ? undefined : 'turn';
 }
 
 /** A log's turns and breaks. A line that a crash cut short is passed over with a notice. */
 export async function* readLog(file: string, notice: (message: string) => void): AsyncGenerator<Line> {
   let line = 0;
-  for await (const written of linesOf(file)) {
+  let legacy = false;
+  for await (const { text: written, encoding } of linesOf(file)) {
     const text = written.trim();
     const refuse = (why: string): ReparteeError => new ReparteeError('ERR_LOG', `${file}:${line} ${why}`);
     line++;
@@ -66,8 +80,12 @@ export async function* readLog(file: string, notice: (message: string) => void):
     if (isRecord(data) && typeof data.v === 'number' && data.v > LOG_VERSION) {
       throw refuse(`this line has version ${data.v}, and this release reads ${LOG_VERSION}. Upgrade Repartee.`);
     }
-    if (!isRecord(data) || data.v !== LOG_VERSION || !isEntry(data))
-      throw refuse('this is not a logged turn. Remove the line.');
+    if (!isRecord(data) || data.v !== LOG_VERSION) throw refuse('this is not a logged turn. Remove the line.');
+    const fault = faultIn(data);
+    if (fault) throw refuse(`this is not a logged turn: "${fault}" is missing or wrong. Mend or remove the line.`);
+    if (encoding === 'unknown') throw refuse('this line is neither UTF-8 nor Windows-1252. Save the log as UTF-8.');
+    if (encoding && !legacy) notice(`${file}:${line} is not UTF-8. Such lines are read as Windows-1252.`);
+    legacy ||= encoding !== undefined;
     yield { line, entry: data as unknown as Entry };
   }
 }

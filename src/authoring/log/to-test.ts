@@ -1,6 +1,8 @@
 import { basename, relative, sep } from 'node:path';
 import { existsSync } from 'node:fs';
+import { MAX_YAML_BYTES } from '../../conversation/files/limits.js';
 import { DEFAULT_SESSION } from '../../engine/request.js';
+import { ReparteeError } from '../../errors.js';
 import { writeYaml } from '../yaml-text.js';
 import { createContinuity, type ActionRecord, type Entry } from './entry.js';
 
@@ -15,29 +17,57 @@ interface Paths {
 const ifAny = <Value extends object>(value: Value): Value | undefined =>
   Object.keys(value).length > 0 ? value : undefined;
 
-/** The log as one conversation test, in which each action is stubbed with what it did. */
-export async function toTest(entries: AsyncIterable<Entry>, { bot, modules, log, folder }: Paths): Promise<string> {
+/** A file takes no new conversation past this size, which leaves room for the chains that are open in it. */
+const FULL = MAX_YAML_BYTES / 2;
+const HEADER_BYTES = 65_536;
+
+interface Part {
+  readonly steps: object[];
+  bytes: number;
+}
+
+/** The log as conversation tests, a file each, in which each action is stubbed with what it did. */
+export async function toTests(
+  entries: AsyncIterable<Entry>,
+  { bot, modules, log, folder }: Paths,
+  notice: (message: string) => void,
+): Promise<string[]> {
   const continues = createContinuity();
   const seen = new Set<string>();
-  /** Users met in mid-chain, where a test cannot put them. */
-  const adrift = new Set<string>();
-  const steps: object[] = [];
+  /** Where each user's last turn went. A test cannot put a user in mid-chain, so a chain stays in one file. */
+  const homes = new Map<string, Part>();
+  let latest: Part = { steps: [], bytes: 0 };
+  const parts = [latest];
+  let leftOut = 0;
   for await (const entry of entries) {
     const { session, before } = entry;
     const as = session === DEFAULT_SESSION ? undefined : session.replace(/^user:/, '');
-    if (!continues(entry) || adrift.has(session)) {
-      adrift.add(session);
-      if (before.stack.length > 0 || before.question) continue;
-      adrift.delete(session);
-      if (seen.has(session) || ifAny(before.vars) || modules.length > 0)
-        steps.push({ reset: before.vars, as, now: entry.at });
+    if (latest.bytes > FULL) parts.push((latest = { steps: [], bytes: 0 }));
+    const home = continues(entry) ? homes.get(session) : undefined;
+    const part = before.stack.length > 0 || before.question ? home : latest;
+    const steps = [stepOf(entry, as)];
+    if (part !== home && (seen.has(session) || ifAny(before.vars) || modules.length > 0))
+      steps.unshift({ reset: before.vars, as, now: entry.at });
+    const bytes = Buffer.byteLength(writeYaml({ tests: [{ steps }] }));
+    if (!part || part.bytes + bytes > MAX_YAML_BYTES - HEADER_BYTES) {
+      homes.delete(session);
+      leftOut++;
+      continue;
     }
     seen.add(session);
-    steps.push(stepOf(entry, as));
+    homes.set(session, part);
+    part.steps.push(...steps);
+    part.bytes += bytes;
   }
+  if (leftOut > 0) notice(`${log}: turns left out, as they start in mid-chain or do not fit in a file: ${leftOut}.`);
+  if (seen.size === 0) throw new ReparteeError('ERR_LOG', `${log} has no turn that a test can start from.`);
   const from = (path: string): string =>
     existsSync(path) ? `./${relative(folder, path).replaceAll(sep, '/')}`.replace(/^\.\/\.\./, '..') : path;
-  return writeYaml({ bot: from(bot), module: ifAny(modules.map(from)), tests: [{ name: basename(log), steps }] });
+  return parts
+    .filter(({ steps }) => steps.length > 0)
+    .map(({ steps }) =>
+      writeYaml({ bot: from(bot), module: ifAny(modules.map(from)), tests: [{ name: basename(log), steps }] }),
+    );
 }
 
 function stepOf(

@@ -1,13 +1,14 @@
 import { createInterface } from 'node:readline';
-import { dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { BREAK, readEntries, readLog } from '../../authoring/log/read.js';
 import { Replay, type Outcome } from '../../authoring/log/replay.js';
-import { toTest } from '../../authoring/log/to-test.js';
+import { toTests } from '../../authoring/log/to-test.js';
 import { findUnanswered } from '../../authoring/log/unanswered.js';
+import { ReparteeError } from '../../errors.js';
 import { replyLines } from '../chat/replies.js';
 import { exitCodes } from '../exit.js';
 import { loadModules } from '../modules.js';
-import { writeNewFile } from '../new-file.js';
+import { refuseToOverwrite, writeNewFile } from '../new-file.js';
 import type { ModuleOptions } from '../options.js';
 import { print, printJson, printWarning, reserveStdout } from '../output.js';
 
@@ -96,7 +97,16 @@ async function listUnanswered(session: Replay, log: string, { json }: ReplayOpti
 
 async function writeTest(file: string, log: string, { toTest: out, module = [], force }: ReplayOptions): Promise<void> {
   const folder = typeof out === 'string' ? dirname(out) : '.';
-  const yaml = await toTest(readEntries(log, notice), { bot: file, modules: module, folder, log });
-  if (typeof out === 'string') writeNewFile(out, yaml, force);
-  else await print(yaml.trimEnd());
+  const texts = await toTests(readEntries(log, notice), { bot: file, modules: module, folder, log }, notice);
+  if (typeof out !== 'string') {
+    if (texts.length === 1) return print(texts.join('').trimEnd());
+    throw new ReparteeError('ERR_ARGUMENT', `${log} needs ${texts.length} test files. Give --to-test a file name.`);
+  }
+  const nameOf = (index: number): string =>
+    index === 0 ? out : join(folder, basename(out).replace(/(\.test)?(\.\w+)?$/, `-${index + 1}$&`));
+  const names = texts.map((_, index) => nameOf(index));
+  if (!force) names.forEach(refuseToOverwrite);
+  // A test holds what users wrote, as the log does.
+  texts.forEach((text, index) => writeNewFile(nameOf(index), text, force, 0o600));
+  if (names.length > 1) notice(`${log} is too long for one test file. Written: ${names.join(', ')}`);
 }
