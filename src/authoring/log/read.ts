@@ -74,7 +74,7 @@ export async function* readLog(file: string, notice: (message: string) => void):
       data = JSON.parse(text);
     } catch {
       if (!text.startsWith('{')) throw refuse(`this is neither a logged turn nor ${BREAK}. Is this the log?`);
-      notice(`${file}:${line} this line is cut short, and was passed over.`);
+      notice(`${file}:${line} this line is cut short or damaged, and was passed over.`);
       continue;
     }
     if (isRecord(data) && typeof data.v === 'number' && data.v > LOG_VERSION) {

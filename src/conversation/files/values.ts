@@ -5,6 +5,7 @@ import { UNCLOSED, splitRows, swallowsRows, type Row } from './rows.js';
 const DELIMITERS = ['\t', ';', ','];
 const VALUE = /^(values?|names?)$/i;
 const SYNONYMS = /^(synonyms?|alias(es)?)(?![a-z])/i;
+const FENCE = /^```\w*$/;
 const HEADER_WITHIN_ROWS = 10;
 
 type Warn = (line: number, message: string) => void;
@@ -15,7 +16,7 @@ const withoutGaps = ({ cells, line }: Row): Row => ({ line, cells: filled(cells)
 const tidy = (rows: readonly Row[]): Row[] =>
   rows
     .map(({ cells, line }) => ({ line, cells: cells.map((cell) => cell.trim()) }))
-    .filter(({ cells }) => cells.some((cell) => cell !== ''));
+    .filter(({ cells }) => cells.some((cell) => cell !== '') && !FENCE.test(cells.join()));
 
 /**
  * An entity's values, each followed by its synonyms: a value a line in a .txt file, otherwise a value a row.
