@@ -1,8 +1,7 @@
-import { listOf } from '../../conversation/edit/add-example.js';
 import { languageOf } from '../../languages/index.js';
 import type { CountWords } from '../../languages/parts/counts.js';
 import type { EntityMatch } from '../../match/value.js';
-import { Lexicon, type Read } from '../../values/reading/lexicon.js';
+import { Lexicon, listOf, type Read } from '../../values/reading/lexicon.js';
 import { tokensIn } from '../../values/reading/message-tokens.js';
 import type { Token } from '../../values/reading/tokens.js';
 import type { Slot } from '../model.js';
