@@ -15,6 +15,7 @@ interface Said {
   readonly thread_ts?: string;
   readonly user?: string;
   readonly text?: string;
+  readonly blocks?: unknown;
   readonly bot_id?: string;
   readonly edited?: unknown;
 }
@@ -40,7 +41,7 @@ function fromEvent(event: Said, botUser: string | undefined): Incoming | undefin
   if (!SPOKEN.has(event.subtype) || event.edited || event.bot_id) return undefined;
   if (!text || !user || user === botUser || user === 'USLACKBOT') return undefined;
   return {
-    text: decode(text, botUser),
+    text: decode(text, botUser, event.blocks),
     // A mention arrives as two events with different ids and the same `ts`.
     messageId: `message:${ts}`,
     user,

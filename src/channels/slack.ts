@@ -1,11 +1,9 @@
 import type { AllMiddlewareArgs, AnyMiddlewareArgs, Middleware } from '@slack/bolt';
 import type { Bot } from '../engine/bot.js';
-import { ExpiringMap } from '../engine/session/expiring-map.js';
 import { Courier } from './courier.js';
 import { incomingOf } from './slack-incoming.js';
 import { postsOf } from './slack-posts.js';
-
-const PROFILE_LIFE = 3_600_000;
+import { Profiles } from './slack-profiles.js';
 
 export interface SlackOptions {
   /** Which messages outside direct chats are answered. Default: `mentions`. */
@@ -17,7 +15,7 @@ export interface SlackOptions {
 /** A Bolt middleware that answers direct messages, mentions and presses of the bot's buttons. */
 export function slack(bot: Bot, options: SlackOptions = {}): Middleware<AnyMiddlewareArgs> {
   const courier = new Courier(bot, postsOf);
-  const profiles = new ExpiringMap<Promise<object>>(Date.now);
+  const profiles = new Profiles();
   return async (args) => {
     const { client: api, context, next } = args;
     const incoming = incomingOf(args, context.botUserId);
@@ -27,9 +25,7 @@ export function slack(bot: Bot, options: SlackOptions = {}): Middleware<AnyMiddl
     const { text, messageId, user, chat, thread } = incoming;
     const team = context.isEnterpriseInstall ? context.enterpriseId : context.teamId;
     const client = async (): Promise<object> => {
-      const key = `${team} ${user}`;
-      if (!profiles.get(key)) profiles.set(key, profileOf(args, user), PROFILE_LIFE);
-      const profile = await profiles.get(key);
+      const profile = await profiles.of(args, team, user);
       return { platform: 'slack', team, user, chat, thread, ...profile, ...(await options.client?.(args)) };
     };
     await courier.deliver({
@@ -40,15 +36,4 @@ export function slack(bot: Bot, options: SlackOptions = {}): Middleware<AnyMiddl
       send: (post) => api.chat.postMessage({ ...post, channel: chat, thread_ts: thread, mrkdwn: false, parse: 'none' }),
     });
   };
-}
-
-/** Events carry no names. Asking needs the scope `users:read`, which an app may do without. */
-async function profileOf({ client, logger }: AllMiddlewareArgs, id: string): Promise<object> {
-  try {
-    const { user } = await client.users.info({ user: id, include_locale: true });
-    return { name: user?.profile?.display_name || user?.real_name, username: user?.name, language: user?.locale };
-  } catch (error) {
-    logger.debug('Repartee could not read a profile, so client.name is unset.', error);
-    return {};
-  }
 }

@@ -26,8 +26,9 @@ export function telegram<C extends Context = Context>(bot: Bot, options: Telegra
       return answer(context, pressedText(press), `press:${press.id}`).finally(() => acknowledged);
     }
     if (!message || message.from.is_bot || message.sender_chat) return next();
+    const isDirect = message.chat.type === 'private' || message.direct_messages_topic !== undefined;
     const heard = hear(message, context.me);
-    if (!heard || !(heard.addressed || message.chat.type === 'private' || options.groups === 'all')) return next();
+    if (!heard || !(heard.addressed || isDirect || options.groups === 'all')) return next();
     return answer(context, heard.text, `message:${message.message_id}`);
   };
 }
@@ -40,13 +41,15 @@ function deliveryOf<C extends Context>(
   if (!chat || !from) return undefined;
   // Outside forums `message_thread_id` names a run of replies, which is no place to send to.
   const thread = msg?.is_topic_message ? msg.message_thread_id : undefined;
+  // A channel's direct messages are one chat, with a topic for each reader.
+  const topic = msg?.direct_messages_topic?.topic_id;
   return {
-    userId: ['telegram', me.id, chat.id, thread ?? '', from.id].join(':'),
+    userId: ['telegram', me.id, chat.id, topic ?? thread ?? '', from.id].join(':'),
     client: async () => ({
       platform: 'telegram',
       user: from.id,
       chat: chat.id,
-      thread,
+      thread: topic ?? thread,
       name: from.first_name,
       username: from.username,
       language: from.language_code,
@@ -54,7 +57,8 @@ function deliveryOf<C extends Context>(
     }),
     send: ({ text, keyboard }) =>
       api.sendMessage(chat.id, text, {
-        message_thread_id: thread,
+        message_thread_id: topic === undefined ? thread : undefined,
+        direct_messages_topic_id: topic,
         reply_markup: keyboard && { inline_keyboard: keyboard },
       }),
   };

@@ -89,3 +89,31 @@ test('failures reach Bolt, and a retry sends what could not be sent', async () =
   expect([texts(), turns.length]).toEqual([['one', 'two'], 1]);
   expect(errors.map(({ code }) => code)).toEqual(['slack_webapi_platform_error', 'ERR_HANDLER_FAILED']);
 });
+
+test('hears emoji and plain words, and leaves marks that are not formatting', async () => {
+  const { take, turns } = await onSlack();
+  const kept = ['a_b_c 2*3*4', '10:30:45 1:100:5', ':our_logo: :constructor:', '2 * 3 * 4', '~5 or ~6'];
+  const cases = [
+    [':+1:', '👍'],
+    ['thanks:+1::skin-tone-3:', 'thanks👍🏼'],
+    ['*order* `order` _*two* now_, ~please~', 'order order two now, please'],
+    ['`*a* :+1:` ```_b_```', '*a* :+1: _b_'],
+    ['_ok :white_check_mark:_ *<https://a.test/_x_>*', 'ok ✅ https://a.test/_x_'],
+    ...kept.map((text) => [text, text]),
+  ];
+  for (const [text] of cases) await take(event(text));
+  expect(turns.map(({ message }) => message)).toEqual(cases.map(([, heard]) => heard));
+  const elements = [
+    { type: 'rich_text_section', elements: [{ type: 'emoji', name: 'flag-no', unicode: '1f1f3-1f1f4' }] },
+  ];
+  await take(event(':flag-no:', { blocks: [{ type: 'rich_text', elements }] }));
+  expect(turns.at(-1).message).toBe('🇳🇴');
+});
+
+test('replies while users.info is rate-limited for an hour', async () => {
+  const { take, api, texts } = await onSlack();
+  api.limited = 'users.info';
+  await take(event('a'));
+  await take(event('b', { user: 'U2' }));
+  expect(texts()).toEqual(['a', 'b']);
+});

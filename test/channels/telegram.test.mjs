@@ -89,3 +89,14 @@ test('a failing turn reaches grammY', async () => {
   const { take } = await onTelegram();
   await expect(take(message('fail'))).rejects.toMatchObject({ error: { code: 'ERR_HANDLER_FAILED' } });
 });
+
+test("answers a channel's direct messages and presses in the reader's topic", async () => {
+  const { take, api } = await onTelegram({ menu: { text: 'Pick', buttons: ['One'] } });
+  const direct = { chat: { ...group, is_direct_messages: true }, direct_messages_topic: { topic_id: 41, user: ada } };
+  await take(message('menu', direct));
+  await take(press(api.sent[0], 0, direct));
+  expect(api.sent.map((sent) => [sent.text, sent.direct_messages_topic_id])).toEqual([
+    ['Pick', 41],
+    ['One', 41],
+  ]);
+});

@@ -8,7 +8,9 @@ import { onTestFinished } from 'vitest';
 export async function mockApi(answer) {
   const server = createServer(async (request, response) => {
     const result = answer(request.url.split('/').at(-1), await text(request));
-    response.writeHead(result.error_code ?? 200, { 'content-type': 'application/json' }).end(JSON.stringify(result));
+    response
+      .writeHead(result.error_code ?? 200, { 'content-type': 'application/json', ...result.headers })
+      .end(JSON.stringify(result));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => server.close().closeAllConnections());

@@ -20,6 +20,7 @@ function isBadBlock({ type, text, elements }) {
 function answer(api, method, form) {
   if (method === 'auth.test') return { ok: true, user_id: 'UBOT', bot_id: 'BBOT' };
   const body = Object.fromEntries(new URLSearchParams(form));
+  if (method === api.limited) return { ok: false, error_code: 429, headers: { 'retry-after': '3600' } };
   if (api.refuse(method, body)) return { ok: false, error: 'refused' };
   if (method === 'users.info') return { ok: true, user: { name: 'ada', real_name: 'Ada', locale: 'en-GB' } };
   const blocks = JSON.parse(body.blocks ?? '[]');
