@@ -5,8 +5,9 @@ import { createVars, type Frame } from '../session/record.js';
 import type { Steps } from '../steps.js';
 import type { Choice, Steering } from '../turn/choice.js';
 import type { Exchange } from '../turn/exchange.js';
+import { proposeEntities } from '../turn/payload.js';
 import { respond } from '../turn/respond.js';
-import { say } from '../turn/say.js';
+import { renderButtons, say } from '../turn/say.js';
 import type { Vars } from '../types.js';
 import { unsettles, weighYes } from './confirm.js';
 import { fill } from './fill.js';
@@ -81,7 +82,10 @@ export function* advance(exchange: Exchange, choice: Choice, before: Vars, frame
   if (dialogue.opened && dialogue.list.form) {
     const taken = exchange.choices.map(({ response }) => response);
     start(exchange, dialogue.list.form, before, taken);
-    proposal = propose(exchange, dialogue.list.form.slots, undefined, exchange.captures);
+    const { slots } = dialogue.list.form;
+    proposal = choice.entities
+      ? proposeEntities(exchange, slots, choice.entities)
+      : propose(exchange, slots, undefined, exchange.captures);
   }
   if (proposal) yield* accept(exchange, proposal, choice.via === 'slot');
   else if (choice.steering) yield* steer(exchange, choice.steering);
@@ -112,7 +116,7 @@ export function ask(exchange: Exchange): void {
   const scope = exchange.scope();
   const count = exchange.replies.length;
   say(exchange, slot.ask, scope);
-  const buttons = slot.buttons.map((button) => button.render(scope)).filter((title) => title !== '');
+  const buttons = renderButtons(exchange, slot.buttons, scope);
   const last = exchange.replies.slice(count).at(-1);
   if (last && buttons.length > 0) last.buttons = [...(last.buttons ?? []), ...buttons];
 }

@@ -50,6 +50,8 @@ export interface Session {
   /** How many random choices this session has had. */
   draws?: number;
   question?: Question;
+  /** The last turn's buttons that are payloads, such as `/greet`. */
+  offered?: string[];
   /** The latest turns that had a `messageId`, oldest first. */
   answered?: readonly (readonly [messageId: string, json: string])[];
 }
@@ -74,7 +76,9 @@ export function newSession(now: number): Session {
 /** A session that holds nothing need not be stored. */
 export function isBlank(session: Session): boolean {
   const { stack, draws, question, answered } = session;
-  return stack.length === 0 && !draws && !question && !answered && Object.keys(session.vars).length === 0;
+  return (
+    stack.length === 0 && !draws && !question && !session.offered && !answered && Object.keys(session.vars).length === 0
+  );
 }
 
 const isPairs = (list: unknown = []): boolean => Array.isArray(list) && list.every(Array.isArray);
@@ -118,6 +122,7 @@ export function decodeSession(record: string, key: string): Session {
   if (!isRecord(data.vars)) throw damaged('"vars" is not an object');
   if (data.question !== undefined && !isQuestion(data.question)) throw damaged('"question" is not a question');
   if (!isPairs(data.answered)) throw damaged('"answered" is not a list of turns');
+  if (!isNames(data.offered)) throw damaged('"offered" is not a list of buttons');
   data.vars = createVars(data.vars);
   return data as unknown as Session;
 }

@@ -15,6 +15,8 @@ export interface Choice {
   readonly via: Via;
   readonly pattern?: Pattern;
   readonly captures?: Captures;
+  /** A payload's values, which stand in for the message when it opens a form. */
+  readonly entities?: Captures;
   /** What taught the tagger that found the captures. */
   readonly lesson?: Lesson;
   readonly classifier?: string;

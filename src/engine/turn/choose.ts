@@ -17,7 +17,7 @@ const PLAUSIBLE = 0.1;
 /** Answers when the bot has no `commandNotFound` at all. */
 const SILENCE = blankResponse(NOT_FOUND, { file: NOT_FOUND });
 
-function counts(exchange: Exchange, response: Response, captures?: Captures): boolean {
+export function counts(exchange: Exchange, response: Response, captures?: Captures): boolean {
   // An `anywhere` response that reads would otherwise be heard again inside its own read chain.
   if (response.anywhere && exchange.hasTaken(response)) return false;
   const holds = response.when?.render(exchange.scope(captures)) ?? true;

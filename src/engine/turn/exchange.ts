@@ -32,6 +32,8 @@ export class Exchange {
   guesses: readonly Choice[] = [];
   /** An answer for each sentence so far. */
   readonly parts: (Answer & { text: string })[] = [];
+  /** Buttons that look like payloads only through what a template put in them, which may be the user's own text. */
+  echoes: Set<string> | undefined;
   readonly notes: ExplanationNotes | undefined;
   /** Whether this is only an explanation, which must leave no mark. */
   rehearsing = false;

@@ -1,4 +1,4 @@
-import type { Say, Scope } from '../model.js';
+import type { Say, Scope, Template } from '../model.js';
 import type { Exchange } from './exchange.js';
 
 /** Renders `says` and adds them to the turn's replies. A text that renders to nothing is not sent. */
@@ -10,7 +10,7 @@ export function say(exchange: Exchange, says: readonly Say[], scope: Scope = exc
       continue;
     }
     const text = item.text.render(scope);
-    const buttons = item.buttons.map((button) => button.render(scope)).filter((title) => title !== '');
+    const buttons = renderButtons(exchange, item.buttons, scope);
     if (buttons.length > 0) exchange.replies.push({ text, buttons });
     else if (text !== '') exchange.replies.push({ text });
   }
@@ -27,4 +27,15 @@ function draw({ services, request, session, rehearsing }: Exchange): number {
     hash ^= hash >>> 15;
   }
   return (hash >>> 0) / 2 ** 32;
+}
+
+/** A payload whose name the author wrote out, such as `/buy` or `/buy{"item": {{ vars.item | json }} }`. */
+const WRITTEN_PAYLOAD = /^\s*\/[^\s{@]+ ?(?:@[\d.]+)?(?:\s*$|\{\s*["}])/;
+
+export function renderButtons(exchange: Exchange, buttons: readonly Template[], scope: Scope): string[] {
+  return buttons.flatMap((button) => {
+    const title = button.render(scope);
+    if (title.includes('/') && !WRITTEN_PAYLOAD.test(button.source)) (exchange.echoes ??= new Set()).add(title);
+    return title === '' ? [] : [title];
+  });
 }

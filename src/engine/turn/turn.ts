@@ -19,6 +19,7 @@ import { Exchange } from './exchange.js';
 import { initialise } from './init-state.js';
 import { markAnswer, markOpening, withCaptures } from './marks.js';
 import { noteChoice } from './note-choice.js';
+import { byPayload, noteOffers } from './payload.js';
 import { splitRequests } from './requests.js';
 import { respond } from './respond.js';
 import type { Services } from './services.js';
@@ -73,12 +74,13 @@ export function* converse(exchange: Exchange): Steps<void> {
   if (request.trigger === undefined) session.question = undefined;
   const settled =
     request.trigger === undefined
-      ? question && (yield* clarified(exchange, question))
+      ? (byPayload(exchange) ?? (question && (yield* clarified(exchange, question))))
       : triggered(exchange, request.trigger);
   if (settled) yield* answer(exchange, settled);
   else if (services.model.sentences && !wantsFreeText(exchange)) yield* answerEach(exchange);
   else yield* answer(exchange, yield* choose(exchange));
   ask(exchange);
+  noteOffers(exchange);
 }
 
 /** Match, then the slot, then classify. Where the slot's claim is weak, the classifiers go first. */

@@ -1,4 +1,5 @@
 import { LONGEST_ID } from '../../engine/request.js';
+import { RASA_STATUS } from './rasa.js';
 
 const text = { type: 'string' };
 const record = { type: 'object' };
@@ -62,6 +63,7 @@ export function describeApi(title: string): object {
       '/messages': post('Run a turn. Anonymous visitors get replies and session only.', message, turn),
       '/webhooks/rest/webhook': post("Run a turn through Rasa's REST channel.", rasaMessage, listOf(rasaReply)),
       '/health': { get: operation('Check the store.', json(shape(['status'], { status: { const: 'ok' } })), [503]) },
+      ...Object.fromEntries(RASA_STATUS.map((path) => [path, { get: operation('As /health.', json(record), [503]) }])),
       '/metrics': { get: operation('Prometheus metrics.', { 'text/plain': { schema: text } }, [401]) },
       '/openapi.json': { get: operation('This description.', json(record), []) },
     },

@@ -4,6 +4,8 @@ import { readBody, readId, readObject } from './body.js';
 import type { Call, Desk } from './desk.js';
 import { sessionOf } from './visitors.js';
 
+export const RASA_STATUS = ['/webhooks/rest/', '/webhooks/rest'];
+
 const RANDOM_UUID = /^[\da-f]{8}-?[\da-f]{4}-?4[\da-f]{3}-?[89ab][\da-f]{3}-?[\da-f]{12}$/i;
 
 /** Rasa's REST channel. */
@@ -13,7 +15,8 @@ export async function answerRasa(desk: Desk, call: Call): Promise<object[]> {
   const trusted = isTrusted(call.access);
   // Widgets send metadata unasked, so a visitor's is dropped and not refused.
   const metadata = trusted ? readObject(body, 'metadata') : undefined;
-  const said = { message: body.message, client: metadata && { metadata } };
+  const payloads = trusted && body.message.trimStart().startsWith('/');
+  const said = { message: body.message, client: { ...(metadata && { metadata }), ...(payloads && { payloads }) } };
   const recipient = String(sender ?? 'default');
   const turn = await (trusted && sender !== undefined
     ? desk.named(call, sender, said)

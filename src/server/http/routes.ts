@@ -10,7 +10,7 @@ import { answerMessage } from './messages.js';
 import { collectMetrics } from './metrics.js';
 import { describeApi } from './openapi.js';
 import type { ApiOptions } from './options.js';
-import { answerRasa } from './rasa.js';
+import { answerRasa, RASA_STATUS } from './rasa.js';
 import { createLimiter } from './rate.js';
 
 const VISITOR_RATE = 120;
@@ -35,6 +35,7 @@ function registerStatus(app: FastifyInstance, bot: Bot, judge: Judge): void {
   const description = describeApi(bot.name);
   app.get('/openapi.json', () => description);
   app.get('/health', () => checkHealth().then(() => ({ status: 'ok' })));
+  for (const path of RASA_STATUS) app.get(path, () => checkHealth().then(() => ({ status: 'ok' })));
   app.get('/metrics', (request, reply) => {
     if (!isTrusted(judge(request))) throw new Refusal(401, 'Metrics need the API token. Send it as a Bearer token.');
     reply.type(metrics.contentType);
