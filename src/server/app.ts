@@ -2,6 +2,7 @@ import { fastify, LogController, type FastifyInstance } from 'fastify';
 import { answerError, Refusal } from './http/failure.js';
 import { guardHost } from './http/host.js';
 import { guardOrigin } from './http/origin.js';
+import { countProxies, dropForwardedPorts, warnOfUntrustedProxy } from './http/proxy.js';
 
 export const BODY_LIMIT = 65_536;
 const REQUEST_TIMEOUT = 30_000;
@@ -15,20 +16,21 @@ export interface AppOptions {
   readonly cors?: readonly string[];
   /** In bytes. Default: 65,536. */
   readonly bodyLimit?: number;
-  /** Believes the X-Forwarded headers of the one proxy in front. Implies `public`. */
-  readonly trustProxy?: boolean;
+  /** Believes the X-Forwarded headers of this many proxies in front; `true` is one. Implies `public`. */
+  readonly trustProxy?: boolean | number;
   /** A pino level. Logs go to standard error. Default: `silent`. */
   readonly logLevel?: string;
 }
 
 /** A server with the guards, the error format and the request log, and no routes. */
 export function createApp(options: AppOptions = {}): FastifyInstance {
-  const { logLevel: level = 'silent', bodyLimit = BODY_LIMIT, trustProxy = false } = options;
+  const { logLevel: level = 'silent', bodyLimit = BODY_LIMIT } = options;
+  const proxies = countProxies(options.trustProxy);
   const app = fastify({
     bodyLimit,
     requestTimeout: REQUEST_TIMEOUT,
-    // Only the nearest hop: a visitor writes the earlier ones.
-    trustProxy: trustProxy && ((_address: string, hop: number) => hop === 0),
+    // Only the nearest hops: a visitor writes the earlier ones.
+    trustProxy: proxies > 0 && ((_address: string, hop: number) => hop < proxies),
     logger: level !== 'silent' && { level, stream: process.stderr },
     // Fastify's own lines hold the query, and so the token.
     logController: new LogController({ disableRequestLogging: true }),
@@ -39,7 +41,9 @@ export function createApp(options: AppOptions = {}): FastifyInstance {
   app.setNotFoundHandler(() => {
     throw new Refusal(404, 'There is no such route.');
   });
-  guardHost(app, options.allowHosts ?? [], Boolean(options.public) || trustProxy);
+  if (proxies > 0) dropForwardedPorts(app);
+  else if (level !== 'silent') warnOfUntrustedProxy(app);
+  guardHost(app, options.allowHosts ?? [], Boolean(options.public) || proxies > 0);
   guardOrigin(app, options.cors ?? []);
   return app;
 }

@@ -16,7 +16,8 @@ export function createServer(bot: Bot, options: ServerOptions = {}): FastifyInst
     throw new ReparteeError('ERR_ARGUMENT', 'createServer takes a bot, from createBot or await loadBot.');
   }
   checkApiOptions(options);
-  const app = createApp(options);
+  // With a token, being on this machine earns no trust, so a proxy may pass on any Host.
+  const app = createApp({ ...options, public: Boolean(options.public) || options.token !== undefined });
   const onLoopback = watchBinding(app);
   const open = options.token === undefined && !options.public && !options.trustProxy;
   const anyOrigin = options.cors?.includes('*') ?? false;

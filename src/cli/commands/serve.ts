@@ -23,6 +23,7 @@ export function register(program: Command): void {
     .option('--cors <origin>', 'an origin whose pages may call the server (repeatable)', collect)
     .option('--allow-host <name>', 'a name that the Host header may have (repeatable)', collect)
     .option('--trust-proxy', 'believe the X-Forwarded headers of the proxy in front')
+    .option('--proxies <number>', 'the same, behind this many proxies in a row', whole(1))
     .option(
       '--rate-limit <number>',
       'messages a minute for an anonymous address; 0 is no limit (default: 120)',

@@ -15,6 +15,7 @@ export interface ServeOptions extends ModuleOptions, LogOptions, Omit<ServerOpti
   readonly host: string;
   readonly port: number;
   readonly store?: string;
+  readonly proxies?: number;
   readonly allowHost?: readonly string[];
 }
 
@@ -31,7 +32,11 @@ export async function serve(file: string, options: ServeOptions): Promise<void> 
   });
   try {
     await startLog(bot, options);
-    const app = createServer(await bot.ready(), { ...options, allowHosts: options.allowHost ?? [] });
+    const app = createServer(await bot.ready(), {
+      ...options,
+      allowHosts: options.allowHost ?? [],
+      trustProxy: options.proxies ?? options.trustProxy,
+    });
     // From here on standard error is a log, with one JSON value a line.
     bot.off('warning', printWarning).on('warning', ({ code, message }: Warning) => app.log.warn({ code }, message));
     await runUntilStopped(app, options);

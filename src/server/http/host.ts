@@ -3,6 +3,8 @@ import { Refusal } from './failure.js';
 
 const LOOPBACK_ADDRESS = /^(?:::1$|(?:::ffff:)?127\.)/;
 const LOOPBACK_HOST = /^(?:localhost|127(?:\.\d{1,3}){3}|\[::1\])(?::\d+)?$/i;
+/** A probe calls by address, or sends no Host. A page that rebinds has to use a name. */
+const PROBE_HOST = /^(?:\d{1,3}(?:\.\d{1,3}){3}|\[[\da-f:.]+\])?(?::\d+)?$/i;
 
 const nameOf = (host: string): string => host.replace(/:\d+$/, '').toLowerCase();
 
@@ -30,9 +32,11 @@ export function isDirect({ headers, socket }: FastifyRequest): boolean {
 export function guardHost(app: FastifyInstance, allowHosts: readonly string[], isPublic: boolean): void {
   const allowed = new Set(allowHosts.map(nameOf));
   const onLoopback = watchBinding(app);
-  app.addHook('onRequest', ({ headers: { host = '' } }, _reply, done) => {
+  app.addHook('onRequest', (request, _reply, done) => {
+    const { host = '' } = request.headers;
     const checked = allowed.size > 0 || (!isPublic && onLoopback());
     if (!checked || LOOPBACK_HOST.test(host) || allowed.has(nameOf(host))) return done();
+    if (request.routeOptions.url === '/health' && PROBE_HOST.test(host)) return done();
     done(new Refusal(403, 'The server does not answer to this Host. Allow the name with --allow-host.'));
   });
 }
