@@ -1,4 +1,5 @@
 import type { Maybe } from '../engine/steps.js';
+import type { Probe } from './probe.js';
 
 /** How long a waiter keeps its place after it last asked. A waiter that dies delays the others by this much. */
 export const PLACE_LIFE = 250;
@@ -26,5 +27,7 @@ export interface Backend {
   /** Writes as `put` does and unlocks, if `token` still holds the lock. */
   commit(key: string, token: string, record: string | undefined, life: number): Maybe<boolean>;
   release(key: string, token: string): Maybe<unknown>;
+  /** The saves that show whether any turn could be saved. Their keys are not encoded. */
+  probes(stem: string): Maybe<readonly Probe[]>;
   close(): void;
 }

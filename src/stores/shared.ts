@@ -4,6 +4,7 @@ import type { Backend } from './backend.js';
 import { decodeRecord, encodeKey, encodeRecord } from './encoding.js';
 import { Locks } from './locks.js';
 import type { Settings } from './options.js';
+import { PROBES } from './probe.js';
 
 /** A store that several processes can use at once. */
 export interface SharedStore extends Store {
@@ -19,6 +20,7 @@ export function sharedStore(backend: Backend, settings: Settings): SharedStore {
   const named = (key: string) => encodeKey(settings.namespace, key);
   let closing: Promise<void> | undefined;
   return {
+    ...{ [PROBES]: (stem: string) => backend.probes(stem) },
     get: (key) => after(backend.get(named(key)), decodeRecord),
     set: (key, record, life) => backend.put(named(key), encodeRecord(record), wholeLife(life)),
     delete: (key) => backend.put(named(key), undefined, 0),

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -12,7 +12,7 @@ if (!hasRedis) {
   console.warn('Skipping the Redis tests: redis-server is not installed.');
 }
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address();
@@ -22,13 +22,21 @@ async function freePort() {
 
 function launch(port, folder, settings) {
   const base = ['--port', port, '--bind', '127.0.0.1', '--dir', folder, '--save', '', '--appendonly', 'yes'];
-  const child = spawn('redis-server', [...base, ...settings].map(String), { stdio: ['ignore', 'pipe', 'inherit'] });
+  // A sentinel needs a file to keep its state in.
+  const file = settings.includes('--sentinel') ? [path.join(folder, 'sentinel.conf')] : [];
+  if (file[0]) writeFileSync(file[0], '');
+  const child = spawn('redis-server', [...file, ...base, ...settings].map(String), {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   const kill = () => child.kill('SIGKILL');
   process.once('exit', kill);
   child.once('exit', () => process.off('exit', kill));
   return new Promise((resolve, reject) => {
     let log = '';
-    child.stdout.on('data', (text) => /ready to accept connections/i.test((log += text)) && resolve(child));
+    child.stdout.on(
+      'data',
+      (text) => /ready to accept connections|sentinel id is/i.test((log += text)) && resolve(child),
+    );
     child.once('error', reject).once('exit', () => reject(new Error(`redis-server did not start:\n${log}`)));
   });
 }
@@ -57,5 +65,5 @@ export async function startRedis(settings = []) {
     folder = undefined;
   }
   await restart();
-  return { url: `redis://127.0.0.1:${port}`, stop, restart, signal: (name) => child.kill(name) };
+  return { port, url: `redis://127.0.0.1:${port}`, stop, restart, signal: (name) => child.kill(name) };
 }

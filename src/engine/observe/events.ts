@@ -28,6 +28,7 @@ export type WarningCode =
   | 'PATTERN_TIMEOUT'
   | 'LISTENER'
   | 'LOG'
+  | 'STORE'
   | 'DIGRESSION_DEPTH';
 
 export interface Warning {

@@ -1,19 +1,43 @@
+import type { FastifyInstance } from 'fastify';
+import type { Runtime } from '../../engine/runtime.js';
 import { drive, waitAtMost } from '../../engine/steps.js';
-import type { Store } from '../../engine/session/store.js';
 import { ReparteeError, reasonOf } from '../../errors.js';
+import { prober } from '../../stores/probe.js';
 
 const PATIENCE = 2000;
 
-/** A check that rejects while the store cannot be read. Checks that overlap share one read. */
-export function healthCheck(store: Store): () => Promise<void> {
+/**
+ * A check that rejects while turns cannot be saved, and warns once an outage. Checks that overlap share one trial.
+ * The first runs when the server starts to listen, so that a wrong address shows before any user comes.
+ */
+export function healthCheck(
+  app: FastifyInstance,
+  { store, warn }: Pick<Runtime, 'store' | 'warn'>,
+): () => Promise<void> {
+  const probe = prober(store);
   let pending: Promise<void> | undefined;
-  return () => (pending ??= probe(store).finally(() => (pending = undefined)));
-}
+  let failing = false;
 
-async function probe(store: Store): Promise<void> {
-  try {
-    await drive(waitAtMost(store.get('health'), PATIENCE, () => new Error(`no answer in ${PATIENCE} ms`)));
-  } catch (cause) {
-    throw new ReparteeError('ERR_STORE', `The store cannot be read: ${reasonOf(cause)}`, { cause });
+  async function attempt(): Promise<void> {
+    try {
+      await drive(waitAtMost(probe(), PATIENCE, () => new Error(`the store gave no answer in ${PATIENCE} ms.`)));
+    } catch (cause) {
+      const error = new ReparteeError('ERR_STORE', `Turns cannot be saved: ${reasonOf(cause)}`, { cause });
+      if (!failing) warn({ code: 'STORE', message: error.message });
+      failing = true;
+      throw error;
+    }
+    if (failing) app.log.info('Turns can be saved again.');
+    failing = false;
   }
+
+  const check = (): Promise<void> => (pending ??= attempt().finally(() => (pending = undefined)));
+  const settled = (): void => undefined;
+  app.addHook('onListen', (done) => {
+    check().catch(settled);
+    done();
+  });
+  // The store may be closed next, which a check under way would report as an outage.
+  app.addHook('onClose', async () => await pending?.catch(settled));
+  return check;
 }

@@ -31,7 +31,7 @@ export async function registerRoutes(app: FastifyInstance, bot: Bot, judge: Judg
 
 function registerStatus(app: FastifyInstance, bot: Bot, judge: Judge): void {
   const metrics = collectMetrics(app, bot);
-  const checkHealth = healthCheck(bot.runtime.store);
+  const checkHealth = healthCheck(app, bot.runtime);
   const description = describeApi(bot.name);
   app.get('/openapi.json', () => description);
   app.get('/health', () => checkHealth().then(() => ({ status: 'ok' })));

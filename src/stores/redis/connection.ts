@@ -1,8 +1,9 @@
-import type * as IoRedis from 'ioredis';
+import type { Cluster, Redis } from 'ioredis';
 import { ReparteeError, reasonOf } from '../../errors.js';
 import { SCRIPTS, type Scripts } from './scripts.js';
+import type { Target } from './target.js';
 
-type Client = IoRedis.Redis & Scripts;
+type Client = (Redis | Cluster) & Scripts;
 
 const LAYOUT_KEY = 'repartee:layout';
 const LAYOUT = '1';
@@ -10,19 +11,30 @@ const ANSWER_WAIT = 1500;
 const TICK = 250;
 /** For this long after a failure, steps fail at once, so that queued turns do not each wait out the limit. */
 const REST = 250;
+/** A server that is no longer the primary. A new connection looks the primary up again. */
+const DEMOTED = /\b(READONLY|MASTERDOWN|CLUSTERDOWN)\b/;
+
+const FIXES: readonly (readonly [RegExp, string])[] = [
+  [/\b(CROSSSLOT|MOVED)\b/, 'It is part of a cluster. Start the URL with redis+cluster:// or rediss+cluster://.'],
+  [/unknown command .get/i, 'If it is a sentinel, use redis+sentinel://host:port/<name of the primary>.'],
+  [/\bREADONLY\b/, 'It is a replica. The store connects again until it finds a primary.'],
+  [/\bOOM\b/, 'Free some of its memory, or raise its maxmemory.'],
+  [/altnames/, 'Use a host that its certificate names, or add ?servername=<name> to the URL.'],
+  [/self.signed|unable to (verify|get)/, 'For a private CA, add ?ca=<PEM file> to the URL, or give `tls.ca`.'],
+];
 
 /** Connects when a step needs it. Nothing is queued or sent again, so a step that has failed is not run later. */
 export class Connection {
-  readonly #driver = loadDriver();
-  readonly #url: string;
+  readonly #target: Target;
   readonly #name: string;
   #link: { client: Client; ready: Promise<void> } | undefined;
   #failure: { error: ReparteeError; until: number } | undefined;
+  #attempts = 0;
   #closed = false;
 
-  constructor(url: string, name: string) {
-    this.#url = url;
-    this.#name = name;
+  constructor(target: Target) {
+    this.#target = target;
+    this.#name = target.name;
   }
 
   async run<Result>(step: (client: Client) => Promise<Result>): Promise<Result> {
@@ -34,9 +46,9 @@ export class Connection {
     try {
       return await promptly(ready.then(() => ((connected = true), step(client))));
     } catch (thrown) {
-      const refused = connected && thrown instanceof this.#driver.ReplyError;
+      const refused = connected && thrown instanceof Error && thrown.name === 'ReplyError';
       const error = this.#explain(thrown, refused);
-      if (!refused && this.#link?.client === client) {
+      if ((!refused || DEMOTED.test(reasonOf(thrown))) && this.#link?.client === client) {
         this.#failure = { error, until: performance.now() + REST };
         this.#drop();
       }
@@ -56,22 +68,18 @@ export class Connection {
   }
 
   #connect(): { client: Client; ready: Promise<void> } {
-    const client = new this.#driver.default(this.#url, {
-      lazyConnect: true,
-      retryStrategy: () => null,
-      enableOfflineQueue: false,
-      autoResendUnfulfilledCommands: false,
-      disconnectTimeout: 0,
-    }) as Client;
+    const client = this.#target.client(this.#attempts++) as Client;
     for (const [name, lua] of Object.entries(SCRIPTS)) client.defineCommand(name, { lua, numberOfKeys: 2 });
     // The event says why; `connect` itself only says that the connection closed.
-    const failed = new Promise<never>((_, reject) => client.on('error', reject));
+    const failed = new Promise<never>((_, reject) => {
+      let first: Error | undefined;
+      client.once('node error', (error: Error) => (first = error));
+      client.on('error', (error: Error) => reject(first ?? error));
+    });
     return { client, ready: Promise.race([failed, client.connect().then(() => this.#prepare(client))]) };
   }
 
   async #prepare(client: Client): Promise<void> {
-    // An idle store lets the process end. During a step, the timer of `promptly` keeps it alive.
-    client.stream.unref();
     const layout = await client.get(LAYOUT_KEY);
     if (layout === null) await client.set(LAYOUT_KEY, LAYOUT, 'NX');
     else if (layout !== LAYOUT) {
@@ -87,16 +95,14 @@ export class Connection {
   #explain(thrown: unknown, refused: boolean): ReparteeError {
     if (thrown instanceof ReparteeError) return thrown;
     const reason = (reasonOf(thrown) || String((thrown as NodeJS.ErrnoException).code)).replace(/\.$/, '');
-    return new ReparteeError(
-      'ERR_STORE',
-      refused
-        ? `Redis at ${this.#name} refused a command: ${reason}.`
-        : `Redis at ${this.#name} is not available: ${reason}. Check that it is running and that the URL is right.`,
-    );
+    const [, fix = refused ? '' : 'Check that it is running and that the URL is right.'] =
+      FIXES.find(([sign]) => sign.test(reason)) ?? [];
+    const what = refused ? 'refused a command' : 'is not available';
+    return new ReparteeError('ERR_STORE', `Redis at ${this.#name} ${what}: ${reason}. ${fix}`.trimEnd());
   }
 }
 
-/** Counts ticks, not time, so that a stall of this process is not blamed on Redis. */
+/** Counts ticks, not time, so that a stall of this process is not blamed on Redis. Its timer keeps the process alive. */
 function promptly<Result>(answer: Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     let waited = 0;
@@ -107,14 +113,4 @@ function promptly<Result>(answer: Promise<Result>): Promise<Result> {
     }, TICK);
     void answer.then(resolve, reject).then(() => clearInterval(timer));
   });
-}
-
-function loadDriver(): typeof IoRedis {
-  // Inside `try`, a bundler includes the package if it is installed, and does not fail if it is not.
-  try {
-    return require('ioredis') as typeof IoRedis;
-  } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw cause;
-    throw new ReparteeError('ERR_STORE', 'The Redis store needs ioredis. Run: npm install ioredis', { cause });
-  }
 }

@@ -1,20 +1,36 @@
+import type { ConnectionOptions } from 'node:tls';
+import type { Cluster } from 'ioredis';
 import { ReparteeError } from '../../errors.js';
+import { isRecord } from '../../record.js';
 import type { Backend } from '../backend.js';
+import { encodeKey } from '../encoding.js';
 import { settingsOf, type StoreOptions } from '../options.js';
 import { sharedStore, type SharedStore } from '../shared.js';
 import { Connection } from './connection.js';
+import { clusterKeys, keyPerPrimary, serverKeys } from './keys.js';
+import { targetOf } from './target.js';
 
-const recordKey = (key: string) => `repartee:session:${key}`;
-const keys = (key: string) => [recordKey(key), `repartee:lock:${key}`];
+export interface RedisStoreOptions extends StoreOptions {
+  /** Turns TLS on, with these options of `tls.connect`, such as `ca`. */
+  readonly tls?: ConnectionOptions;
+}
 
-/** Keeps sessions in Redis, which processes on many machines can share. Needs the package `ioredis`. */
-export function redisStore(url: string, options?: StoreOptions): SharedStore {
-  const name = nameOf(url);
+/**
+ * Keeps sessions in Redis, which processes on many machines can share. Needs the package `ioredis`. `redis` is a URL,
+ * ioredis options, or an ioredis client, whose settings the store copies for a connection of its own.
+ */
+export function redisStore(redis: string | object, options?: RedisStoreOptions): SharedStore {
   const settings = settingsOf(options);
-  const { lockLife } = settings;
-  const connection = new Connection(url, name);
+  const { lockLife, namespace } = settings;
+  if (options?.tls !== undefined && !isRecord(options.tls)) {
+    throw new ReparteeError('ERR_ARGUMENT', "A store's `tls` must be an object, such as { ca }.");
+  }
+  const target = targetOf(redis, options?.tls);
+  const connection = new Connection(target);
+  const keys = target.isCluster ? clusterKeys : serverKeys;
+  const recordKey = (key: string) => keys(key)[0];
   const backend: Backend = {
-    name,
+    name: target.name,
     get: async (key) => (await connection.run((redis) => redis.get(recordKey(key)))) ?? undefined,
     put: (key, record, life) =>
       connection.run<unknown>((redis) =>
@@ -30,27 +46,14 @@ export function redisStore(url: string, options?: StoreOptions): SharedStore {
       return (await connection.run((redis) => redis.commit(...keys(key), token, ...write))) === 1;
     },
     release: (key, token) => connection.run((redis) => redis.release(...keys(key), token)),
+    async probes(stem) {
+      const stored = (key: string) => recordKey(encodeKey(namespace, key));
+      const found = target.isCluster
+        ? await connection.run((cluster) => Promise.resolve(keyPerPrimary(cluster as Cluster, stem, stored)))
+        : [stem];
+      return found.map((key) => ({ key, size: 0 }));
+    },
     close: () => connection.close(),
   };
   return sharedStore(backend, settings);
-}
-
-/** Checks the URL, and gives it without its user, password and query. */
-function nameOf(url: string): string {
-  try {
-    const { protocol, host, pathname, username, password, search, hash } = new URL(url);
-    // Throws on a stray `%`, as the driver would later.
-    decodeURIComponent(`${username}:${password}`);
-    // An `@` after the host means that an unescaped password was cut short, and its start taken for the port.
-    const whole = !(search + hash).includes('@');
-    if (/^rediss?:\/\//.test(url) && host && whole && /^\/?\d*$/.test(pathname))
-      return `${protocol}//${host}${pathname}`;
-  } catch {
-    // That error would quote the URL.
-  }
-  throw new ReparteeError(
-    'ERR_ARGUMENT',
-    'A Redis URL is redis://[user:password@]host[:port][/database number], or rediss://… for TLS. ' +
-      'Percent-encode any punctuation in the password.',
-  );
 }

@@ -48,6 +48,10 @@ export class Connection {
   close(): void {
     this.#closed = true;
     clearTimeout(this.#sweeper);
+    this.#drop();
+  }
+
+  #drop(): void {
     this.#table?.close();
     this.#table = undefined;
   }
@@ -60,6 +64,8 @@ export class Connection {
       if (cause instanceof ReparteeError) throw cause;
       const code = String((cause as { code?: unknown }).code);
       if (code.startsWith('SQLITE_BUSY')) return BUSY;
+      // A file that was read-only when it was opened stays so until it is opened again.
+      if (code.startsWith('SQLITE_READONLY')) this.#drop();
       const fix = /^SQLITE_(NOTADB|CORRUPT)/.test(code)
         ? 'It was left as it is. Restore it from a backup, or give the store another path.'
         : 'Check that the file and its folder can be written, and that the disk has room.';

@@ -5,6 +5,9 @@ import { settingsOf, type StoreOptions } from '../options.js';
 import { sharedStore, type SharedStore } from '../shared.js';
 import { Connection } from './connection.js';
 
+/** A full disk may still have room for a small write, in the part of the log that a failed turn left behind. */
+const PROBE_SIZE = 32_768;
+
 /** Keeps sessions in a SQLite file, which processes on one machine can share. Creates the file and its folders. */
 export function sqliteStore(path: string, options?: StoreOptions): SharedStore {
   if (typeof path !== 'string' || path === '' || path === ':memory:') {
@@ -25,6 +28,7 @@ export function sqliteStore(path: string, options?: StoreOptions): SharedStore {
     renew: (key, token) => connection.run((table) => table.renew(key, token)),
     commit: (key, token, record, life) => connection.share((table) => table.commit(key, token, record, life)),
     release: (key, token) => connection.share((table) => table.release(key, token)),
+    probes: (key) => [{ key, size: PROBE_SIZE }],
     close: () => connection.close(),
   };
   return sharedStore(backend, settings);
