@@ -19,13 +19,11 @@ interface Probed extends Store {
 /** Clears up after a process that died between the save and the delete. */
 const LIFE = 60_000;
 
-/** Gives a function that does what a turn does to the store, under a key that no user or other process has. */
-export function prober(store: Probed): () => Promise<void> {
+/** Does what a turn does to the store. The key is new each time, as a failed trial may leave its lock behind. */
+export async function trySaving(store: Probed): Promise<void> {
   const stem = `health:${randomUUID()}`;
-  return async () => {
-    const probes = (await store[PROBES]?.(stem)) ?? [{ key: stem, size: 0 }];
-    await Promise.all(probes.map((probe) => save(store, probe)));
-  };
+  const probes = (await store[PROBES]?.(stem)) ?? [{ key: stem, size: 0 }];
+  await Promise.all(probes.map((probe) => save(store, probe)));
 }
 
 async function save(store: Store, { key, size }: Probe): Promise<void> {

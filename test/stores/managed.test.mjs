@@ -200,6 +200,8 @@ describe.skipIf(!hasRedis)('Redis', long, () => {
     const nodes = [];
     for (const bus of buses) nodes.push(await server([...PAIRED, '--cluster-enabled', 'yes', '--cluster-port', bus]));
     const [a, b, spare] = nodes;
+    // With equal epochs, the takeover below could lose to the dead primary's claim.
+    for (const [index, node] of nodes.entries()) await node.call('cluster', 'set-config-epoch', index + 1);
     await a.call('cluster', 'addslotsrange', 0, 8000);
     await b.call('cluster', 'addslotsrange', 8001, 16_383);
     for (const node of [b, spare]) await node.call('cluster', 'meet', '127.0.0.1', a.port, buses[0]);
@@ -228,6 +230,7 @@ describe.skipIf(!hasRedis)('Redis', long, () => {
     await b.stop();
     expect(await health()).toBe(503);
     await spare.call('cluster', 'failover', 'takeover');
+    await until(() => a.call('cluster', 'nodes')).toMatch(new RegExp(`:${spare.port}@.* 8001-16383`));
     await until(health).toBe(200);
     expect(await everyone(add)).toEqual(['3']);
   });

@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import type { Runtime } from '../../engine/runtime.js';
 import { drive, waitAtMost } from '../../engine/steps.js';
 import { ReparteeError, reasonOf } from '../../errors.js';
-import { prober } from '../../stores/probe.js';
+import { trySaving } from '../../stores/probe.js';
 
 const PATIENCE = 2000;
 
@@ -14,13 +14,14 @@ export function healthCheck(
   app: FastifyInstance,
   { store, warn }: Pick<Runtime, 'store' | 'warn'>,
 ): () => Promise<void> {
-  const probe = prober(store);
   let pending: Promise<void> | undefined;
   let failing = false;
 
   async function attempt(): Promise<void> {
     try {
-      await drive(waitAtMost(probe(), PATIENCE, () => new Error(`the store gave no answer in ${PATIENCE} ms.`)));
+      await drive(
+        waitAtMost(trySaving(store), PATIENCE, () => new Error(`the store gave no answer in ${PATIENCE} ms.`)),
+      );
     } catch (cause) {
       const error = new ReparteeError('ERR_STORE', `Turns cannot be saved: ${reasonOf(cause)}`, { cause });
       if (!failing) warn({ code: 'STORE', message: error.message });
