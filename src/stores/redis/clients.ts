@@ -66,7 +66,7 @@ export function clusterClient(model: Cluster, options: RedisOptions): Cluster {
     enableReadyCheck: false,
     enableAutoPipelining: false,
     scaleReads: 'master',
-    redisOptions: { ...options, ...ONE_CONNECTION } as object,
+    redisOptions: { ...options, ...ONE_CONNECTION },
     // The driver would swap names for addresses, which certificates do not hold.
     ...(options.tls && { dnsLookup: asItIs }),
   });
@@ -77,7 +77,7 @@ export function clusterClient(model: Cluster, options: RedisOptions): Cluster {
     if (options.tls) node.options.tls = named(options.tls, isIP(host) ? seed : host);
     seed ??= host;
     // The driver asks for the slots on a copy of the node, and keeps to itself why that copy could not connect.
-    const copy = node.duplicate.bind(node) as (override?: object) => Redis;
+    const copy: (override?: object) => Redis = node.duplicate.bind(node);
     const duplicate = (override?: object) => copy(override).on('error', (error) => cluster.emit('node error', error));
     Object.assign(node, { duplicate });
     unreference(node);
