@@ -11,6 +11,7 @@ const commands = [
   import('./commands/chat.js'),
   import('./commands/dev.js'),
   import('./commands/serve.js'),
+  import('./commands/forget.js'),
   import('./commands/check.js'),
   import('./commands/test.js'),
   import('./commands/replay.js'),

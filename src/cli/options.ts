@@ -10,6 +10,11 @@ export interface LogOptions {
   readonly id?: string;
 }
 
+export interface StoreFlags {
+  readonly store?: string;
+  readonly namespace?: string;
+}
+
 export interface ClientOptions {
   readonly user?: string;
   readonly client?: Readonly<Record<string, unknown>>;
@@ -38,6 +43,14 @@ export function whole(least: number, most = 2 ** 31 - 1): (text: string) => numb
 
 export function portOption(): Option {
   return new Option('--port <number>', 'the port; 0 takes a free one').argParser(whole(0, 65_535)).default(3000);
+}
+
+export function storeOption(): Option {
+  return new Option('--store <store>', 'memory, sqlite:<path> or redis://… (default: SQLite in .repartee/)');
+}
+
+export function namespaceOption(): Option {
+  return new Option('--namespace <name>', "keeps this bot's sessions apart in the store (default: the bot's name)");
 }
 
 export function logOption(): Option {

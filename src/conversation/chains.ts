@@ -98,7 +98,7 @@ function compileSlot(name: string, at: Cursor, compiler: ListCompiler): Slot | u
   const before = at.problems.length;
   const data = parseMap(slotSchema, at);
   if (!data) return undefined;
-  const { type = FREE_TEXT, prefer, region, integer, many, optional, title, retries, validate } = data;
+  const { type = FREE_TEXT, prefer, region, integer, many, optional, secret, title, retries, validate } = data;
   if (data.ask === undefined && at.problems.length === before) {
     at.report(`slot ${JSON.stringify(name)} needs "ask", its question.`, at.keyPlace);
   }
@@ -108,7 +108,7 @@ function compileSlot(name: string, at: Cursor, compiler: ListCompiler): Slot | u
     data[key] === undefined ? [] : compileSay(at.to(key), language);
   const cues = (written: readonly string[] = []): string[][] => written.map(wordsIn).filter((cue) => cue.length > 0);
   return {
-    ...{ name, place: at.keyPlace, type, prefer, region, integer, many, optional, title, retries, validate },
+    ...{ name, place: at.keyPlace, type, prefer, region, integer, many, optional, secret, title, retries, validate },
     ...compileBounds(data, type, type === 'number' || !compiler.names.entities.has(type), at, language),
     ask: says('ask'),
     invalid: says('invalid'),

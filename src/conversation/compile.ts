@@ -21,6 +21,8 @@ import { teach } from './teach.js';
 
 export interface Conversation {
   readonly model: Model;
+  /** Whether the author gave it a `name`. */
+  readonly named: boolean;
   readonly limits: Partial<Limits>;
   readonly sources: readonly Source[];
 }
@@ -101,7 +103,7 @@ export function compile(sources: readonly Source[], problems: Problem[], default
   const bounds = owner(files, 'limits')?.at.to('limits');
   const limits = (bounds && parseMap(limitsSchema, bounds)) ?? {};
   if (problems.length > 0) throw conversationError(withoutEchoes(problems, misread));
-  return { model, limits, sources };
+  return { model, named: setting('name') !== undefined, limits, sources };
 }
 
 /** A line that could not be read gets that one error, and none for what was made of it. */

@@ -118,6 +118,7 @@ export const slotSchema = v.object({
   integer: key(flag, 'Takes whole numbers only.'),
   many: key(flag, 'Collects a list of values.'),
   optional: key(flag, 'The user may skip it.'),
+  secret: key(flag, 'Keeps its answer out of logs and remembered turns.'),
   title: key(filledText, 'What users call it, as in "change the date". Its name is understood too.'),
   when: key(filledText, 'A Liquid condition. The slot is skipped unless it holds.'),
   validate: key(action, 'An action that returns false, or a text to send, to refuse the value.'),

@@ -15,7 +15,9 @@ import type { BotEvents, WarningCode } from './observe/events.js';
 import type { Explanation } from './observe/explanation.js';
 import { checkClient, checkMessage, idOf, keyOf, type Request, type SessionKey } from './request.js';
 import { createRuntime, type Runtime, type Settings } from './runtime.js';
+import { sweepOldTexts } from './session/old-texts.js';
 import { Queues } from './session/queue.js';
+import { MASK } from './session/secrets.js';
 import { drive, type Steps } from './steps.js';
 import { unknownAction } from './turn/action.js';
 import { explain, scoresOf } from './turn/dry-run.js';
@@ -28,6 +30,8 @@ export interface BotSettings extends Settings {
   readonly logMessages: boolean;
 }
 
+const closed = (): Error => new ReparteeError('ERR_CLOSED', 'The bot has been closed.');
+
 const isTaught = ({ examples, keywords }: Response): boolean => examples.length + keywords.length > 0;
 
 export class Bot<V extends object = Vars, C extends object = ClientArgs> extends EventEmitter<BotEvents<V, C>> {
@@ -35,6 +39,7 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
   readonly #sessionKey: SessionKey;
   readonly #reporter: Reporter;
   readonly #queues = new Queues();
+  readonly #stopSweep: () => void;
   #checked = false;
   #closing: Promise<void> | undefined;
 
@@ -44,6 +49,7 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
     this.#sessionKey = settings.sessionKey;
     this.#reporter = new Reporter(this, settings.logger, settings.logMessages);
     this.#runtime = createRuntime(model, settings, (warning) => this.#reporter.warning(warning));
+    this.#stopSweep = sweepOldTexts(this.#runtime, (key, steps) => this.#queues.run(key, steps));
   }
 
   /** @internal */
@@ -77,7 +83,13 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
 
   /** Forgets a user's chain and variables, once their earlier turns have run. */
   reset(clientArgs?: GivenClient<C>): Promise<void> {
-    return this.#enqueue('', clientArgs, ({ key }) => this.#forget(key));
+    return this.#enqueue('', clientArgs, ({ key }) => this.#forget(key)).then(() => undefined);
+  }
+
+  /** @internal As `reset`, by the session's key. Tells whether anything was stored. */
+  erase(key: string): Promise<boolean> {
+    if (this.#closing) return Promise.reject(closed());
+    return this.#queues.run(key, this.#forget(key));
   }
 
   /** Every classifier's scores for the user's active list, best first, before any threshold. Saves nothing. */
@@ -120,6 +132,7 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
 
   /** Refuses new turns, finishes those under way, and closes the classifiers and the store. */
   close(): Promise<void> {
+    this.#stopSweep();
     this.#closing ??= this.#queues.idle().then(async () => {
       await this.#runtime.classifiers.close();
       await this.#runtime.sessions.close();
@@ -128,7 +141,7 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
   }
 
   #request(message: unknown, clientArgs: unknown): Request {
-    if (this.#closing) throw new ReparteeError('ERR_CLOSED', 'The bot has been closed.');
+    if (this.#closing) throw closed();
     this.#check();
     const client = checkClient(clientArgs);
     const text = checkMessage(message, this.#runtime.limits.messageLength);
@@ -153,18 +166,22 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
     const context = { message: request.text, client: request.client, session: request.key };
     try {
       const { turn, exchange } = yield* runTurn(this.#runtime, request);
-      if (exchange) this.#reporter.turn(turn, exchange.dialogue.transitions, context);
+      if (exchange)
+        this.#reporter.turn(turn, exchange.dialogue.transitions, context, exchange.secrets?.message(request.text));
       // `V` is the author's word for what the variables hold. Nothing checks it at run time.
       return turn as Turn<V>;
     } catch (error) {
-      if (error instanceof ReparteeError) this.#reporter.error(error, context);
+      // With the store down, nobody knows which question the message answers.
+      const logged = this.#runtime.secretSlots.size > 0 ? MASK : request.text;
+      if (error instanceof ReparteeError) this.#reporter.error(error, context, logged);
       throw error;
     }
   }
 
-  *#forget(key: string): Steps<void> {
-    yield* this.#runtime.sessions.forget(key);
+  *#forget(key: string): Steps<boolean> {
+    const found = yield* this.#runtime.sessions.forget(key);
     this.#runtime.madeLists.keep(key, undefined);
+    return found;
   }
 
   /** Checks what had to wait for actions and plugins. */

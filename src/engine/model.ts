@@ -95,6 +95,8 @@ export interface Slot {
   /** Its value is a list. */
   readonly many?: boolean;
   readonly optional?: boolean;
+  /** Keeps its answer out of logs and remembered turns. */
+  readonly secret?: boolean;
   /** What users call it, as in "change the date". */
   readonly title?: string;
   readonly retries?: number;

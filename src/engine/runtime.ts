@@ -8,6 +8,7 @@ import type { Model } from './model.js';
 import type { Warning } from './observe/events.js';
 import { createReaches } from './reach.js';
 import { SessionKeeper } from './session/load-and-save.js';
+import { secretSlotsOf } from './session/secrets.js';
 import type { Store } from './session/store.js';
 import type { Services } from './turn/services.js';
 import type { TurnRunner } from './turn/turn.js';
@@ -39,6 +40,7 @@ export function createRuntime(model: Model, settings: Settings, warn: (warning: 
     taggers: new TaggerHosting(model, settings, entities, warn),
     entities,
     hasForms: model.lists.some((list) => list.form),
+    secretSlots: secretSlotsOf(model),
     reachOf: createReaches(model),
     warn,
   };

@@ -124,6 +124,8 @@ export interface SlotDefinition<V extends object = Vars, C extends object = Clie
   readonly many?: boolean;
   /** "Skip" passes it. */
   readonly optional?: boolean;
+  /** Keeps its answer out of logs and remembered turns. */
+  readonly secret?: boolean;
   /** What users call it, as in "change the date". */
   readonly title?: string;
   readonly retries?: number;

@@ -50,7 +50,9 @@ export function createApp(options: AppOptions = {}): FastifyInstance {
 
 function logRequests(app: FastifyInstance): void {
   app.addHook('onResponse', ({ log, method, url, ip }, { statusCode: status, elapsedTime }, done) => {
-    log.info({ method, path: url.split('?', 1)[0], status, ms: Math.round(elapsedTime * 10) / 10, ip }, 'request');
+    // The id of an erased user must not outlive them here, and a visitor's opens their session.
+    const path = url.replace(/\?.*/s, '').replace(/^\/users\/.+/s, '/users/:id');
+    log.info({ method, path, status, ms: Math.round(elapsedTime * 10) / 10, ip }, 'request');
     done();
   });
 }

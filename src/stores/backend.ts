@@ -29,5 +29,8 @@ export interface Backend {
   release(key: string, token: string): Maybe<unknown>;
   /** The saves that show whether any turn could be saved. Their keys are not encoded. */
   probes(stem: string): Maybe<readonly Probe[]>;
+  /** The keys of the records that start with `prefix`. */
+  keys?(prefix: string): AsyncIterable<string>;
+  purge?(): Maybe<unknown>;
   close(): void;
 }

@@ -33,6 +33,11 @@ export function sharedStore(backend: Backend, settings: Settings): SharedStore {
           }),
         release: () => locks.release(hold),
       })),
+    async *keys() {
+      const prefix = named('').slice(0, -'""'.length);
+      for await (const key of backend.keys?.(prefix) ?? []) yield JSON.parse(key.slice(prefix.length)) as string;
+    },
+    purge: () => backend.purge?.(),
     close: () => (closing ??= locks.releaseAll().then(() => backend.close())),
   };
 }

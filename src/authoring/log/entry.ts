@@ -27,6 +27,8 @@ export interface Entry {
   readonly session: string;
   readonly message: string;
   readonly trigger?: string;
+  /** A secret was taken out of the message or the replies, so the turn cannot be run again. */
+  readonly secret?: true;
   readonly client: ClientArgs;
   /** The session as the turn found it. */
   readonly before: Session;
@@ -44,14 +46,15 @@ export function answerOf({ replies, response, via, chain }: Answer): Answer {
 
 /**
  * Tells, entry by entry, whether a session went on from the log's previous turn. It did not after a restart without a
- * store, a reset, an expiry, or a turn that went unlogged.
+ * store, a reset, an expiry, or a turn that went unlogged or held a secret.
  */
 export function createContinuity(): (entry: Entry) => boolean {
   const last = new Map<string, number | undefined>();
-  return ({ session, at, before, stored: [was, is], error }) => {
+  return ({ session, at, before, stored: [was, is], error, secret }) => {
     const found = was ? before.at : undefined;
     const continues = last.has(session) && last.get(session) === found;
     last.set(session, error ? found : is ? Date.parse(at) : undefined);
+    if (secret) last.delete(session);
     return continues;
   };
 }

@@ -1,8 +1,10 @@
 import { appendFileSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Bot } from '../../engine/bot.js';
 import type { ActionCall } from '../../engine/observe/turn-hooks.js';
 import type { Session } from '../../engine/session/record.js';
+import type { Secrets } from '../../engine/session/secrets.js';
 import { isPending } from '../../engine/steps.js';
 import { ReparteeError, reasonOf } from '../../errors.js';
 import { LOG_VERSION, UNNAMED, answerOf, type ActionRecord, type Entry } from './entry.js';
@@ -15,8 +17,8 @@ export function record(bot: Bot, file: string): void {
     const before = JSON.parse(JSON.stringify({ ...open.session, answered: undefined })) as Session;
     const draws: number[] = [];
     const actions: ActionRecord[] = [];
-    const write = (storedAfter: boolean, outcome: Pick<Entry, 'turn' | 'error'>): void =>
-      append({
+    const write = (storedAfter: boolean, outcome: Pick<Entry, 'turn' | 'error'>, secrets?: Secrets): void => {
+      const entry: Entry = {
         v: LOG_VERSION,
         at: new Date(now).toISOString(),
         session: key,
@@ -28,17 +30,43 @@ export function record(bot: Bot, file: string): void {
         stored: [stored, storedAfter],
         draws: draws.length > 0 ? draws : undefined,
         actions: actions.length > 0 ? actions : undefined,
-      });
+      };
+      append(secrets ? withoutSecrets(entry, secrets) : entry);
+    };
     return {
       draw: (drawn) => (draws.push(drawn), drawn),
       act: (call, run) => watch(call, run, actions),
-      saved: (turn) => write(open.stored, { turn: answerOf(turn) }),
-      failed(error) {
-        write(stored, {
-          error: { code: error instanceof ReparteeError ? error.code : undefined, message: reasonOf(error) },
-        });
+      saved: (turn, _asked, secrets) => write(open.stored, { turn: answerOf(turn) }, secrets),
+      failed(error, secrets) {
+        write(
+          stored,
+          {
+            error: { code: error instanceof ReparteeError ? error.code : undefined, message: reasonOf(error) },
+          },
+          secrets,
+        );
       },
     };
+  };
+}
+
+function withoutSecrets(entry: Entry, secrets: Secrets): Entry {
+  const message = secrets.message(entry.message);
+  const turn = entry.turn && { ...entry.turn, replies: secrets.replies(entry.turn.replies) };
+  return {
+    ...entry,
+    message,
+    turn,
+    secret: message !== entry.message || !isDeepStrictEqual(turn, entry.turn) || undefined,
+    client: secrets.value(entry.client) as Entry['client'],
+    before: secrets.session(entry.before),
+    actions: entry.actions?.map(({ set, say, returns, throws, ...rest }) => ({
+      ...rest,
+      set: set && secrets.vars(set),
+      say: say && secrets.replies(say),
+      returns: secrets.value(returns),
+      throws: throws && secrets.text(throws),
+    })),
   };
 }
 

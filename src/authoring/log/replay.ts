@@ -41,8 +41,9 @@ export class Replay {
     const { runtime } = this.#bot;
     const unrecorded: string[] = [];
     this.#entry = entry;
-    if (!this.#continues(entry))
-      await runtime.store.set(entry.session, JSON.stringify(entry.before), runtime.limits.sessionLife);
+    const continues = this.#continues(entry);
+    if (entry.secret) return { turn: entry.turn, error: entry.error, unrecorded, unanswered: [], changed: false };
+    if (!continues) await runtime.store.set(entry.session, JSON.stringify(entry.before), runtime.limits.sessionLife);
     runtime.hooks = () => this.#standIn(entry, unrecorded);
     try {
       const whole = await this.#send(entry);

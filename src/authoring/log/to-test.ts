@@ -44,6 +44,7 @@ export async function toTests(
     const as = session === DEFAULT_SESSION ? undefined : session.replace(/^user:/, '');
     if (latest.bytes > FULL) parts.push((latest = { steps: [], bytes: 0 }));
     const home = continues(entry) ? homes.get(session) : undefined;
+    if (entry.secret) continue;
     const part = before.stack.length > 0 || before.question ? home : latest;
     const steps = [stepOf(entry, as)];
     if (part !== home && (seen.has(session) || ifAny(before.vars) || modules.length > 0))

@@ -1,5 +1,15 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { collect, fileArgument, idOption, logOption, moduleOption, portOption, whole } from '../options.js';
+import {
+  collect,
+  fileArgument,
+  idOption,
+  logOption,
+  moduleOption,
+  namespaceOption,
+  portOption,
+  storeOption,
+  whole,
+} from '../options.js';
 import type { ServeOptions } from '../serve/serve.js';
 
 const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
@@ -18,7 +28,8 @@ export function register(program: Command): void {
     .addOption(moduleOption())
     .addOption(portOption())
     .option('--host <address>', 'the address to listen on', address, '127.0.0.1')
-    .option('--store <store>', 'memory, sqlite:<path> or redis://… (default: SQLite in .repartee/)')
+    .addOption(storeOption())
+    .addOption(namespaceOption())
     .addOption(new Option('--token <token>', 'the API token').env('REPARTEE_TOKEN'))
     .option('--cors <origin>', 'an origin whose pages may call the server (repeatable)', collect)
     .option('--allow-host <name>', 'a name that the Host header may have (repeatable)', collect)

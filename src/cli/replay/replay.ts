@@ -40,13 +40,15 @@ export async function replay(file: string, log: string, options: ReplayOptions):
 async function compare(session: Replay, log: string, { json }: ReplayOptions): Promise<void> {
   const changes = [];
   let turns = 0;
+  let secret = 0;
   for await (const { line, entry } of readLog(log, notice)) {
     if (entry === BREAK) {
       await pause(`${log}:${line}`);
       continue;
     }
     const outcome = await session.run(entry);
-    turns++;
+    if (entry.secret) secret++;
+    else turns++;
     for (const name of outcome.unrecorded)
       notice(`${log}:${line} has no result for the action "${name}", which did nothing.`);
     if (!outcome.changed) continue;
@@ -63,6 +65,7 @@ async function compare(session: Replay, log: string, { json }: ReplayOptions): P
     const sent = trigger === undefined ? JSON.stringify(message) : `trigger ${trigger}`;
     await print([`${log}:${line} ${sent}`, ...describe('-', entry), ...describe('+', outcome), ''].join('\n'));
   }
+  if (secret > 0) notice(`${secret} ${secret === 1 ? 'turn' : 'turns'} held a secret, and could not be run again.`);
   if (json) await printJson({ version: 1, turns, changes });
   else await print(`${turns} ${turns === 1 ? 'turn' : 'turns'}, ${changes.length} changed.`);
   if (changes.length > 0) process.exitCode = exitCodes.failure;

@@ -1,20 +1,19 @@
-import { existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { assemble, readConversation, workFolder } from '../../conversation/load.js';
 import type { Warning } from '../../engine/observe/events.js';
 import { createServer, type ServerOptions } from '../../server/server.js';
 import { openStore } from '../../stores/index.js';
 import { startLog } from '../log.js';
 import { loadModules } from '../modules.js';
-import type { LogOptions, ModuleOptions } from '../options.js';
+import type { LogOptions, ModuleOptions, StoreFlags } from '../options.js';
 import { printWarning, reserveStdout } from '../output.js';
 import { progressBar } from '../progress.js';
+import { defaultStore, makeWorkFolder, namespaceOf } from '../store.js';
 import { runUntilStopped } from './run.js';
 
-export interface ServeOptions extends ModuleOptions, LogOptions, Omit<ServerOptions, 'allowHosts'> {
+export interface ServeOptions extends ModuleOptions, LogOptions, StoreFlags, Omit<ServerOptions, 'allowHosts'> {
   readonly host: string;
   readonly port: number;
-  readonly store?: string;
   readonly proxies?: number;
   readonly allowHost?: readonly string[];
 }
@@ -23,9 +22,10 @@ export async function serve(file: string, options: ServeOptions): Promise<void> 
   reserveStdout();
   // Not `openBot`: the store needs the bot's name before the bot is made.
   const conversation = readConversation(file);
+  if (options.store === undefined) makeWorkFolder(file);
   const bot = assemble(conversation, {
     ...(await loadModules(options.module ?? [])),
-    store: openStore(options.store ?? defaultStore(file), { namespace: conversation.model.name }),
+    store: openStore(options.store ?? defaultStore(file), { namespace: namespaceOf(conversation, options) }),
     cache: join(workFolder(file), 'cache'),
     onWarning: printWarning,
     onProgress: progressBar(),
@@ -43,14 +43,4 @@ export async function serve(file: string, options: ServeOptions): Promise<void> 
   } finally {
     await bot.close();
   }
-}
-
-/** Named after the file, because bots in one folder may have the same `name`. */
-function defaultStore(file: string): string {
-  const name = statSync(file).isDirectory() ? 'sessions' : `${basename(file)}.sessions`;
-  const folder = workFolder(file);
-  const ignore = join(folder, '.gitignore');
-  mkdirSync(folder, { recursive: true });
-  if (!existsSync(ignore)) writeFileSync(ignore, '*\n');
-  return `sqlite:${join(folder, `${name}.db`)}`;
 }

@@ -23,6 +23,7 @@ export function* fill(
   let changed = false;
   let refusal: Refusal | undefined;
   for (const slot of slots) {
+    if (slot.secret && proposal.has(slot)) exchange.secrets?.heard(proposal.get(slot));
     if (!proposal.has(slot) || !isWanted(exchange, slot)) continue;
     const before = session.vars[slot.name];
     const items = slot.many

@@ -37,6 +37,9 @@ export function asSlot(exchange: Exchange): Choice | undefined {
   const asked = pendingSlot(exchange);
   const proposal = propose(exchange, asked && asked === form.confirm ? [...form.slots, asked] : form.slots, asked);
   const steering = steeringIn(exchange, form);
+  if (steering?.rest !== undefined && steering.slots.some(({ secret }) => secret))
+    exchange.secrets?.heard(steering.rest);
+  for (const [slot, value] of proposal) if (slot.secret) exchange.secrets?.heard(value);
   // "Back" is the answer where it is a value of the entity that was asked for.
   const isValue = asked && proposal.has(asked) && exchange.services.model.entities.has(asked.type);
   if (steering && !(isValue && steering.kind !== 'change')) {

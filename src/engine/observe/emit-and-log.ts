@@ -14,10 +14,11 @@ export class Reporter {
     private readonly logMessages: boolean,
   ) {}
 
-  turn(turn: Turn, transitions: readonly Transition[], context: TurnContext): void {
+  /** `logged` is the message without its secrets. */
+  turn(turn: Turn, transitions: readonly Transition[], context: TurnContext, logged = context.message): void {
     if (this.logger) {
       const { response, via, classifier, confidence, chain } = turn;
-      this.logger.info({ ...this.#fields(context), response, via, classifier, confidence, chain }, 'turn');
+      this.logger.info({ ...this.#fields(context, logged), response, via, classifier, confidence, chain }, 'turn');
     }
     for (const transition of transitions) this.#emit('transition', transition, context);
     if ((turn.sentences ?? [turn]).some(({ via }) => via === 'none')) this.#emit('notFound', turn, context);
@@ -29,12 +30,12 @@ export class Reporter {
     this.#emit('warning', warning);
   }
 
-  error(error: ReparteeError, context: TurnContext): void {
-    this.logger?.error({ ...this.#fields(context), code: error.code, err: error }, 'turn failed');
+  error(error: ReparteeError, context: TurnContext, logged = context.message): void {
+    this.logger?.error({ ...this.#fields(context, logged), code: error.code, err: error }, 'turn failed');
     this.#emit('error', error, context);
   }
 
-  #fields({ session, message }: TurnContext): object {
+  #fields({ session }: TurnContext, message: string): object {
     return this.logMessages ? { session, message } : { session };
   }
 

@@ -1,6 +1,7 @@
 import type { Slot, Response } from '../model.js';
 import type { Request } from '../request.js';
 import type { OpenSession } from '../session/load-and-save.js';
+import type { Secrets } from '../session/secrets.js';
 import type { ActionContext, Reply, Turn } from '../types.js';
 import type { ExplanationNotes } from './explanation-notes.js';
 
@@ -24,8 +25,8 @@ export interface TurnHooks {
   /** Hears each response that runs, with `done` and `giveUp`. */
   responded?(response: Response): void;
   /** `asked` is the slot whose question the turn ended on. */
-  saved?(turn: Turn, asked: Slot | undefined): void;
-  failed?(error: unknown): void;
+  saved?(turn: Turn, asked: Slot | undefined, secrets?: Secrets): void;
+  failed?(error: unknown, secrets?: Secrets): void;
 }
 
 /** Called with the session as it was loaded, before the turn has touched it. */

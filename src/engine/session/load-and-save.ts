@@ -1,7 +1,9 @@
 import { ReparteeError, reasonOf } from '../../errors.js';
 import type { Limits } from '../limits.js';
 import { isPending, type Maybe, type Steps } from '../steps.js';
+import type { Turn } from '../types.js';
 import { decodeSession, encodeSession, isBlank, newSession, type Session } from './record.js';
+import { TEXT_LIFE, dropTexts, earlierTurn, holdsTexts, rememberTurn, textsKey } from './repeats.js';
 import type { Lease, Store } from './store.js';
 
 export interface OpenSession {
@@ -49,10 +51,26 @@ export class SessionKeeper {
     }
   }
 
-  *save(open: OpenSession): Steps<void> {
+  /** The turn that answered this `messageId` before. */
+  *earlier({ key, session }: OpenSession, messageId: string, clock: () => number): Steps<Turn | undefined> {
+    const answered = session.answered?.find(([id]) => id === messageId);
+    return answered && earlierTurn(session, answered, yield* this.#texts(key), clock());
+  }
+
+  /** With `remembered`, a repeat of that `messageId` will run nothing. */
+  *save(open: OpenSession, remembered?: { messageId: string; turn: Turn }): Steps<void> {
     const { key, session, stored, lease } = open;
+    if (holdsTexts(session)) {
+      dropTexts(session);
+      yield* this.#purge();
+    }
+    const texts =
+      remembered &&
+      rememberTurn(session, remembered.messageId, remembered.turn, session.answered && (yield* this.#texts(key)));
     const record = isBlank(session) && !this.#keepsBlank ? undefined : encodeSession(session, this.#limits.sessionSize);
     if (record === undefined && !stored) return lease && (yield* this.release(open));
+    // First, so that a saved turn always has its text. Without the session's word, the text is never given out.
+    if (texts) yield* ask('save', () => this.#store.set(textsKey(key), texts, TEXT_LIFE));
     open.lease = undefined;
     yield* ask('save', () => this.#write(key, record, lease));
     open.stored = record !== undefined;
@@ -68,19 +86,65 @@ export class SessionKeeper {
     }
   }
 
-  /** Deletes the record without reading it, so it also clears a damaged one. */
-  *forget(key: string): Steps<void> {
-    const lease = yield* ask('lock', () => this.#store.lock?.(key));
-    yield* ask('delete', () => this.#write(key, undefined, lease));
+  /** Deletes the records without decoding them, so it also clears a damaged one. Tells whether there were any. */
+  *forget(key: string): Steps<boolean> {
+    const store = this.#store;
+    const held = { lease: yield* ask('lock', () => store.lock?.(key)) };
+    try {
+      const { lease } = held;
+      const record = lease ? lease.record : yield* ask('read', () => store.get(key));
+      const texts = yield* this.#texts(key);
+      if (typeof texts === 'string') yield* ask('delete', () => store.delete(textsKey(key)));
+      held.lease = undefined;
+      yield* ask('delete', () => this.#write(key, undefined, lease));
+      yield* this.#purge();
+      return typeof record === 'string' || typeof texts === 'string';
+    } finally {
+      if (held.lease) yield* this.release(held);
+    }
+  }
+
+  /** Drops the whole turns that an earlier release left in an idle session. False if they are still too young. */
+  *dropOldTexts(key: string, clock: () => number): Steps<boolean> {
+    let open: OpenSession | undefined;
+    try {
+      if (key.startsWith(textsKey('')) || !holdsTexts((yield* this.peek(key, clock())).session)) return true;
+      open = yield* this.open(key, clock);
+      const { session, lease } = open;
+      const idle = clock() - session.at;
+      if (!holdsTexts(session)) return true;
+      if (idle < TEXT_LIFE) return false;
+      dropTexts(session);
+      open.lease = undefined;
+      // One that has outlived this bot's limit was saved under a longer one, and is not ours to end.
+      const life = idle < this.#life ? this.#life - idle : this.#life;
+      yield* ask('save', () => this.#write(key, JSON.stringify(session), lease, life));
+      yield* this.#purge();
+      return true;
+    } catch (error) {
+      // A damaged record is left as it is, and is reported by its user's next turn.
+      if (error instanceof ReparteeError && error.code.startsWith('ERR_SESSION')) return true;
+      throw error;
+    } finally {
+      if (open?.lease) yield* this.release(open);
+    }
   }
 
   async close(): Promise<void> {
     await this.#store.close?.();
   }
 
-  #write(key: string, record: string | undefined, lease: Lease | undefined): unknown {
-    if (lease) return lease.commit(record, this.#life);
-    return record === undefined ? this.#store.delete(key) : this.#store.set(key, record, this.#life);
+  #texts(key: string): Steps<string | null | undefined> {
+    return ask('read', () => this.#store.get(textsKey(key)));
+  }
+
+  #purge(): Steps<unknown> {
+    return ask('purge', () => this.#store.purge?.());
+  }
+
+  #write(key: string, record: string | undefined, lease: Lease | undefined, life = this.#life): unknown {
+    if (lease) return lease.commit(record, life);
+    return record === undefined ? this.#store.delete(key) : this.#store.set(key, record, life);
   }
 }
 

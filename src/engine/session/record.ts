@@ -38,7 +38,12 @@ export interface Question {
   readonly trail: readonly Mention[];
   readonly options: readonly Mention[];
   readonly classifier?: string;
+  /** The message may answer a secret slot. */
+  readonly secret?: true;
 }
+
+/** Earlier releases wrote no time, and the whole turn in place of its outline. */
+export type Answered = readonly [messageId: string, outline: string, at?: number];
 
 export interface Session {
   readonly v: typeof VERSION;
@@ -53,7 +58,9 @@ export interface Session {
   /** The last turn's buttons that are payloads, such as `/greet`. */
   offered?: string[];
   /** The latest turns that had a `messageId`, oldest first. */
-  answered?: readonly (readonly [messageId: string, json: string])[];
+  answered?: readonly Answered[];
+  /** The variables that hold a copy of a secret slot's answer. */
+  secrets?: string[];
 }
 
 /** Variables inherit nothing, so "constructor" and "__proto__" are ordinary names. A null prototype would be slower. */
@@ -123,6 +130,7 @@ export function decodeSession(record: string, key: string): Session {
   if (data.question !== undefined && !isQuestion(data.question)) throw damaged('"question" is not a question');
   if (!isPairs(data.answered)) throw damaged('"answered" is not a list of turns');
   if (!isNames(data.offered)) throw damaged('"offered" is not a list of buttons');
+  if (!isNames(data.secrets)) throw damaged('"secrets" is not a list of names');
   data.vars = createVars(data.vars);
   return data as unknown as Session;
 }

@@ -18,5 +18,9 @@ export interface Store {
   delete(key: string): Maybe<unknown>;
   /** For a store that processes share: waits until no other process holds the session. */
   lock?(key: string): Maybe<Lease>;
+  /** Every key, so that the text of turns that an earlier release left in sessions can be dropped. */
+  keys?(): AsyncIterable<string>;
+  /** Called after a user is erased, for a store whose files keep traces of what was deleted. */
+  purge?(): Maybe<unknown>;
   close?(): Maybe<unknown>;
 }

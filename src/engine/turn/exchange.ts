@@ -5,11 +5,12 @@ import type { EntityContext, EntityMatch } from '../../values/entity.js';
 import { Dialogue } from '../dialogue/dialogue.js';
 import { NOT_FOUND, type ClassifyContext } from '../host/contract.js';
 import type { Mark } from '../host/tagger-contract.js';
-import type { List, Response, Scope } from '../model.js';
+import type { List, Response, Scope, Template } from '../model.js';
 import type { ExplanationNotes } from '../observe/explanation-notes.js';
 import type { TurnHooks } from '../observe/turn-hooks.js';
 import type { Request } from '../request.js';
 import type { Session } from '../session/record.js';
+import { Secrets } from '../session/secrets.js';
 import type { Answer, Captures, Reply, Turn } from '../types.js';
 import type { Choice } from './choice.js';
 import type { Services } from './services.js';
@@ -35,6 +36,8 @@ export class Exchange {
   /** Buttons that look like payloads only through what a template put in them, which may be the user's own text. */
   echoes: Set<string> | undefined;
   readonly notes: ExplanationNotes | undefined;
+  /** Only in a bot that has secret slots. */
+  readonly secrets: Secrets | undefined;
   /** Whether this is only an explanation, which must leave no mark. */
   rehearsing = false;
   #found: Map<string, readonly EntityMatch[]> | undefined;
@@ -47,6 +50,8 @@ export class Exchange {
     readonly hooks?: TurnHooks,
   ) {
     this.notes = hooks?.notes;
+    const { model, secretSlots } = services;
+    this.secrets = secretSlots.size > 0 ? new Secrets(model, secretSlots, session) : undefined;
     this.dialogue = new Dialogue(services, request.key, session, now);
     this.message = this.#read(request.text);
     this.list = this.dialogue.list;
@@ -130,6 +135,21 @@ export class Exchange {
       confidence,
       captures,
     });
+  }
+
+  /** Once the turn has ended, or failed with `error`. */
+  settleSecrets(error?: unknown): void {
+    const { secrets, parts, request, message, captures } = this;
+    if (!secrets) return;
+    const understood = error === undefined && parts.every(({ via }) => via !== 'none') && !this.session.question;
+    secrets.settle(request.text, [...parts, { text: message.raw, captures }], understood);
+    if (error instanceof Error) secrets.cleanse(error);
+  }
+
+  /** Renders what will be said or stored. */
+  render<Value>(template: Template<Value>, scope = this.scope()): Value {
+    const result = template.render(scope);
+    return this.secrets ? this.secrets.rendered(template, result) : result;
   }
 
   toTurn(): Turn {

@@ -14,7 +14,7 @@ export type Outcome = Redirect | 'read' | undefined;
 export function* respond(exchange: Exchange, response: Response, list: List): Steps<Outcome> {
   const { vars } = exchange.session;
   exchange.hooks?.responded?.(response);
-  for (const [name, template] of response.set) assign(vars, name, template.render(exchange.scope()));
+  for (const [name, template] of response.set) assign(vars, name, exchange.render(template));
   const result = response.action && (yield* runAction(exchange, response.action, response, list));
   if (response.say.length > 0) say(exchange, response.say);
   return outcomeOf(exchange, response, result) ?? (response.alwaysReads ? 'read' : undefined);

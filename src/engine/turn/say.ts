@@ -9,7 +9,7 @@ export function say(exchange: Exchange, says: readonly Say[], scope: Scope = exc
       say(exchange, item.oneOf[Math.floor((exchange.hooks?.draw?.(drawn) ?? drawn) * item.oneOf.length)] ?? [], scope);
       continue;
     }
-    const text = item.text.render(scope);
+    const text = exchange.render(item.text, scope);
     const buttons = renderButtons(exchange, item.buttons, scope);
     if (buttons.length > 0) exchange.replies.push({ text, buttons });
     else if (text !== '') exchange.replies.push({ text });
@@ -34,7 +34,7 @@ const WRITTEN_PAYLOAD = /^\s*\/[^\s{@]+ ?(?:@[\d.]+)?(?:\s*$|\{\s*["}])/;
 
 export function renderButtons(exchange: Exchange, buttons: readonly Template[], scope: Scope): string[] {
   return buttons.flatMap((button) => {
-    const title = button.render(scope);
+    const title = exchange.render(button, scope);
     if (title.includes('/') && !WRITTEN_PAYLOAD.test(button.source)) (exchange.echoes ??= new Set()).add(title);
     return title === '' ? [] : [title];
   });

@@ -16,5 +16,6 @@ export interface Services extends DialogueServices {
   readonly taggers: TaggerHosting;
   readonly entities: TypeHosting;
   readonly hasForms: boolean;
+  readonly secretSlots: ReadonlySet<string>;
   reachOf(list: List): Reach;
 }

@@ -9,7 +9,6 @@ import type { HooksMaker, TurnHooks } from '../observe/turn-hooks.js';
 import type { Request } from '../request.js';
 import { SessionKeeper } from '../session/load-and-save.js';
 import { createVars } from '../session/record.js';
-import { earlierTurn, rememberTurn } from '../session/repeats.js';
 import type { Steps } from '../steps.js';
 import type { InitState, Turn } from '../types.js';
 import type { Choice } from './choice.js';
@@ -40,22 +39,28 @@ export function* runTurn(runner: TurnRunner, request: Request): Steps<{ turn: Tu
   const { key, messageId } = request;
   const open = yield* runner.sessions.open(key, runner.clock);
   let hooks: TurnHooks | undefined;
+  let exchange: Exchange | undefined;
   try {
-    const earlier = messageId === undefined ? undefined : earlierTurn(open.session, messageId);
+    const earlier = messageId === undefined ? undefined : yield* runner.sessions.earlier(open, messageId, runner.clock);
     if (earlier) return { turn: earlier };
     if (runner.initState && !open.stored) yield* initialise(runner, request.client, open.session);
     const now = runner.clock();
     hooks = runner.hooks?.(request, open, now);
-    const exchange = new Exchange(runner, request, open.session, now, hooks);
+    exchange = new Exchange(runner, request, open.session, now, hooks);
     yield* converse(exchange);
     const turn = exchange.toTurn();
-    if (messageId !== undefined) rememberTurn(open.session, messageId, turn);
-    yield* runner.sessions.save(open);
+    const { secrets } = exchange;
+    exchange.settleSecrets();
+    yield* runner.sessions.save(
+      open,
+      messageId === undefined ? undefined : { messageId, turn: secrets?.turn(turn) ?? turn },
+    );
     runner.madeLists.keep(key, exchange.dialogue.madeLists);
-    hooks?.saved?.(turn, exchange.dialogue.slot);
+    hooks?.saved?.(turn, exchange.dialogue.slot, secrets);
     return { turn, exchange };
   } catch (error) {
-    hooks?.failed?.(error);
+    exchange?.settleSecrets(error);
+    hooks?.failed?.(error, exchange?.secrets);
     throw error;
   } finally {
     if (open.lease) yield* runner.sessions.release(open);

@@ -25,6 +25,7 @@ const turn = shape(['replies'], {
   chain: textOrNull,
   repeated: { const: true },
 });
+const erasure = shape(['erased', 'message'], { erased: { type: 'boolean' }, message: text });
 const rasaMessage = shape(['message'], { message: text, sender: id, metadata: record });
 const rasaButton = shape(['title', 'payload'], { title: text, payload: text });
 const rasaReply = shape(['recipient_id', 'text'], { recipient_id: text, text, buttons: listOf(rasaButton) });
@@ -62,6 +63,12 @@ export function describeApi(title: string): object {
     paths: {
       '/messages': post('Run a turn. Anonymous visitors get replies and session only.', message, turn),
       '/webhooks/rest/webhook': post("Run a turn through Rasa's REST channel.", rasaMessage, listOf(rasaReply)),
+      '/users/{id}': {
+        delete: {
+          ...operation('Erase all that is stored for a user.', json(erasure), [401, 503]),
+          parameters: [{ name: 'id', in: 'path', required: true, schema: text }],
+        },
+      },
       '/health': { get: operation('Check the store.', json(shape(['status'], { status: { const: 'ok' } })), [503]) },
       ...Object.fromEntries(RASA_STATUS.map((path) => [path, { get: operation('As /health.', json(record), [503]) }])),
       '/metrics': { get: operation('Prometheus metrics.', { 'text/plain': { schema: text } }, [401]) },

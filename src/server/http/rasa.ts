@@ -2,11 +2,9 @@ import type { Turn } from '../../engine/types.js';
 import { isTrusted } from './access.js';
 import { readBody, readId, readObject } from './body.js';
 import type { Call, Desk } from './desk.js';
-import { sessionOf } from './visitors.js';
+import { RANDOM_UUID, sessionOf } from './visitors.js';
 
 export const RASA_STATUS = ['/webhooks/rest/', '/webhooks/rest'];
-
-const RANDOM_UUID = /^[\da-f]{8}-?[\da-f]{4}-?4[\da-f]{3}-?[89ab][\da-f]{3}-?[\da-f]{12}$/i;
 
 /** Rasa's REST channel. */
 export async function answerRasa(desk: Desk, call: Call): Promise<object[]> {

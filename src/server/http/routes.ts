@@ -12,6 +12,7 @@ import { describeApi } from './openapi.js';
 import type { ApiOptions } from './options.js';
 import { answerRasa, RASA_STATUS } from './rasa.js';
 import { createLimiter } from './rate.js';
+import { registerUsers } from './users.js';
 
 const VISITOR_RATE = 120;
 const ACCESS = Symbol('access');
@@ -25,6 +26,7 @@ const answers = [
 
 export async function registerRoutes(app: FastifyInstance, bot: Bot, judge: Judge, options: ApiOptions): Promise<void> {
   registerStatus(app, bot, judge);
+  registerUsers(app, bot, judge);
   await registerMessages(app, bot, judge, options);
   if (options.chatPage !== false) registerChatPage(app, { title: bot.name });
 }

@@ -1,8 +1,11 @@
 import { createHash, randomBytes } from 'node:crypto';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { keyOf } from '../../engine/request.js';
 import { Refusal } from './failure.js';
 
 export const VISITOR = 'visitor:';
+
+export const RANDOM_UUID = /^[\da-f]{8}-?[\da-f]{4}-?4[\da-f]{3}-?[89ab][\da-f]{3}-?[\da-f]{12}$/i;
 
 const COOKIE = /(?:^|; *)repartee_session=([^;]*)/;
 const SESSION = /^v1\.([\w-]{32})\.[\w-]{8}$/;
@@ -20,6 +23,12 @@ function isSession(text: unknown): text is string {
 
 /** A digest, so that logs, templates and the store never hold what would open the session. */
 export const visitorId = (secret: string): string => VISITOR + digest(secret).slice(0, 32);
+
+/** Where a user's sessions may be. A visitor is named by their `visitor:` id, or by what opens their session. */
+export function keysOfUser(id: string): string[] {
+  const secret = RANDOM_UUID.test(id) ? `sender ${id}` : isSession(id.split(' ', 1)[0]) && id;
+  return (secret ? [id, visitorId(secret)] : [id]).map((userId) => keyOf({ userId }, 'userId'));
+}
 
 /** The session that the visitor sent back, or the one in their cookie, or a new one. */
 export function sessionOf(request: FastifyRequest, reply: FastifyReply, sent?: unknown): string {

@@ -9,6 +9,7 @@ import { sharedStore, type SharedStore } from '../shared.js';
 import { Connection } from './connection.js';
 import { clusterKeys, keyPerPrimary, serverKeys } from './keys.js';
 import { targetOf } from './target.js';
+import { scanKeys } from './scan.js';
 
 export interface RedisStoreOptions extends StoreOptions {
   /** Turns TLS on, with these options of `tls.connect`, such as `ca`. */
@@ -53,6 +54,8 @@ export function redisStore(redis: string | object, options?: RedisStoreOptions):
         : [stem];
       return found.map((key) => ({ key, size: 0 }));
     },
+    // No release that kept text in sessions could use a cluster.
+    keys: target.isCluster ? undefined : (prefix) => scanKeys(connection, prefix),
     close: () => connection.close(),
   };
   return sharedStore(backend, settings);

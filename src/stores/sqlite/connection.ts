@@ -98,6 +98,7 @@ export class Connection {
       try {
         const next = this.#attempt((table) => table.sweep(from));
         if (next !== BUSY) after = next;
+        if (after === undefined) this.#attempt((table) => table.emptyLog());
       } catch {
         // Turns report what is wrong with the file, and the next sweep tries again.
         break;

@@ -39,6 +39,7 @@ export function openFile(file: string): Database {
     transaction(database, () => claim(database, file));
     database.exec('PRAGMA journal_mode = WAL');
     database.exec('PRAGMA synchronous = NORMAL');
+    database.exec('PRAGMA secure_delete = ON');
     // A checkpoint waits for the disk, so have fewer of them.
     database.exec('PRAGMA wal_autocheckpoint = 8000');
     return database;

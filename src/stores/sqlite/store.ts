@@ -29,6 +29,16 @@ export function sqliteStore(path: string, options?: StoreOptions): SharedStore {
     commit: (key, token, record, life) => connection.share((table) => table.commit(key, token, record, life)),
     release: (key, token) => connection.share((table) => table.release(key, token)),
     probes: (key) => [{ key, size: PROBE_SIZE }],
+    async *keys(prefix) {
+      for (let after: string | undefined = prefix; after !== undefined;) {
+        const from: string = after;
+        const keys: string[] = await connection.run((table) => table.keysAfter(from));
+        const ours = keys.filter((key) => key.startsWith(prefix));
+        yield* ours;
+        after = ours.at(-1);
+      }
+    },
+    purge: () => connection.run((table) => table.notePurge()),
     close: () => connection.close(),
   };
   return sharedStore(backend, settings);

@@ -1,5 +1,6 @@
 import { LAPSED_LIFE, PLACE_LIFE, type Granted } from '../backend.js';
 import { transaction, type Database } from './file.js';
+import { notePurge, purge } from './purge.js';
 
 const STATEMENTS = {
   // As bytes, because the driver cannot return text that is not UTF-8.
@@ -16,6 +17,7 @@ const STATEMENTS = {
   unlock: 'DELETE FROM locks WHERE key = ?1 AND holder = ?2 AND next IS NULL',
   handOver: 'UPDATE locks SET holder = NULL, held_until = 0 WHERE key = ?1 AND holder = ?2',
   batch: 'SELECT max(rowid) FROM (SELECT rowid FROM sessions WHERE rowid > ?1 ORDER BY rowid LIMIT 200)',
+  keys: 'SELECT key FROM sessions WHERE key > ?1 ORDER BY key LIMIT 200',
   sweep: 'DELETE FROM sessions WHERE rowid > ?1 AND rowid <= ?2 AND expires <= ?3',
   sweepLocks: `DELETE FROM locks WHERE next_until <= ?1 AND held_until <= ?1 - ${LAPSED_LIFE}`,
 };
@@ -36,6 +38,7 @@ export class Table {
     this.#sql = Object.fromEntries(prepared) as Statements;
     this.#sql.read.raw();
     this.#sql.batch.raw();
+    this.#sql.keys.raw();
   }
 
   get(key: string): string | undefined {
@@ -81,6 +84,19 @@ export class Table {
     });
   }
 
+  keysAfter(key: string): string[] {
+    return (this.#sql.keys.all([key]) as [string][]).map(([found]) => found);
+  }
+
+  notePurge(): void {
+    this.#write(() => notePurge(this.#database));
+  }
+
+  /** Empties the log, which holds earlier versions of rows. Does nothing while another process is using it. */
+  emptyLog(): void {
+    this.#database.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+  }
+
   /** Makes one transaction of several steps. */
   together<Result>(steps: () => Result): Result {
     this.#writing = true;
@@ -92,9 +108,10 @@ export class Table {
   }
 
   close(): void {
+    purge(this.#database);
     try {
       // The driver keeps the file open until its statements are collected, too late for SQLite's own last checkpoint.
-      this.#database.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+      this.emptyLog();
     } catch {
       // Nothing is lost: the next process to open the file reads the log.
     }
