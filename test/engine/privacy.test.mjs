@@ -121,7 +121,7 @@ describe('a secret slot', () => {
           note: { ask: 'Why?' },
         },
         confirm: '{{ vars.pin }}, or {{ vars.pin | plus: 1 }}?',
-        done: { say: 'Done {{ vars.pin }}.', set: { copy: 'p{{ vars.pin }}', pin: null } },
+        done: { say: 'Done {{ vars.copy }}.', set: { copy: 'p{{ vars.pin }}', pin: null } },
       },
     },
   };
@@ -153,7 +153,7 @@ describe('a secret slot', () => {
     const turns = [];
     for (const [messageId, message] of messages.entries())
       turns.push(await bot.listen(message, { messageId }).catch(({ code }) => code));
-    expect(turns[8].replies).toEqual([{ text: 'Done 739177.' }]);
+    expect(turns[8].replies).toEqual([{ text: 'Done p739177.' }]);
     for (const written of [lines.join(), store.get('turns:default').replace(/,\d{13},/g, '')]) {
       expect(written).toContain('lost it');
       expect(written).not.toMatch(LEAK);
@@ -167,7 +167,7 @@ describe('a secret slot', () => {
     });
     runCli(['chat', 'bot.json', '-m', 'm.mjs', '--log', 'log'], { cwd, input: messages.join('\n') });
     const log = readFileSync(path.join(cwd, 'log'), 'utf8').replace(/"at":\d+/g, '');
-    expect(log).toContain('Done [secret].');
+    expect(log).toContain('Done p[secret].');
     expect(log).not.toMatch(LEAK);
     const replayed = runCli(['replay', 'bot.json', 'log'], { cwd });
     expect(replayed).toMatchObject({

@@ -61,7 +61,8 @@ export class Secrets {
   rendered<Value>({ source }: Template<unknown>, result: Value): Value {
     const tags = source.match(TAGS)?.join('') ?? '';
     if (!/\||\{%/.test(tags)) return result;
-    if ([...this.#names].some((name) => tags.includes(name) && name in this.#session.vars)) this.#learn(result);
+    const read = Object.keys(this.#session.vars).filter((name) => tags.includes(name));
+    if (read.some((name) => this.#slots.has(name) || this.#isCopy(name))) this.#learn(result);
     else if (/\b(message|captures)\b/.test(tags)) this.#echoes.push(result);
     return result;
   }
@@ -75,11 +76,7 @@ export class Secrets {
     if (this.inMessage) this.#learn([message, parts.map(({ text, captures }) => [text, captures]), this.#echoes]);
     if (this.inMessage && session.question) session.question = { ...session.question, secret: true };
     for (const name of this.#slots) this.#learn(session.vars[name]);
-    const holds = (name: string): boolean => textsIn(session.vars[name]).some((text) => this.text(text) !== text);
-    // A variable that was there before, and only happens to be equal, is no copy.
-    const suspect = (name: string): boolean =>
-      this.#names.has(name) || this.#before[name] !== JSON.stringify(session.vars[name]);
-    const copies = Object.keys(session.vars).filter((name) => !this.#slots.has(name) && suspect(name) && holds(name));
+    const copies = Object.keys(session.vars).filter((name) => !this.#slots.has(name) && this.#isCopy(name));
     for (const name of copies) this.#names.add(name);
     session.secrets = copies.length > 0 ? copies : undefined;
   }
@@ -145,6 +142,13 @@ export class Secrets {
 
   #learn(value: unknown): void {
     for (const text of textsIn(value)) if (text !== '' && text !== MASK) this.#texts.add(text);
+  }
+
+  /** A variable that was there before, and only happens to be equal, is no copy. */
+  #isCopy(name: string): boolean {
+    const value = this.#session.vars[name];
+    if (!this.#names.has(name) && this.#before[name] === JSON.stringify(value)) return false;
+    return textsIn(value).some((text) => this.text(text) !== text);
   }
 
   #learnVars(): void {
