@@ -239,7 +239,7 @@ test("OpenAPI describes the real routes and a turn's fields", async () => {
   app.addHook('onRoute', ({ method, url }) => method !== 'HEAD' && routes.push(`${method.toLowerCase()} ${url}`));
   const { paths } = (await app.inject('/openapi.json')).json();
   const described = Object.entries(paths).flatMap(([url, item]) => Object.keys(item).map((verb) => `${verb} ${url}`));
-  expect(described.sort()).toEqual(routes.sort());
+  expect(described.sort()).toEqual(routes.map((route) => route.replace('*', '{id}')).sort());
   const { properties } = paths['/messages'].post.responses[200].content['application/json'].schema;
   expect(Object.keys(properties)).toEqual(expect.arrayContaining(Object.keys((await post(app, named)).json())));
 });
