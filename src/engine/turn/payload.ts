@@ -21,7 +21,7 @@ function readPayload(text: string): { name: string; entities: Captures } | undef
     if (!isRecord(data)) return undefined;
     const given = Object.entries(data).filter(([, value]) => value !== null);
     if (!given.every(([, value]) => [value].flat().every(isPlain))) return undefined;
-    return { name, entities: Object.fromEntries(given) as Captures };
+    return { name, entities: Object.fromEntries(given) };
   } catch {
     return undefined;
   }
