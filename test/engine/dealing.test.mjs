@@ -45,6 +45,11 @@ test.each([
   [{ rooms: guests }, '2 adults and 5 kids', {}],
   [{ adults: guests, kids: guests }, '5 kids and 2 adults', { adults: 2, kids: 5 }],
   [{ day }, 'Monday or Tuesday', {}],
+  [{ day }, 'im busy friday', {}],
+  [{ day }, 'tuesday no wait the day after that', {}],
+  [{ price: { type: 'money', ask: '?' } }, '£30 no £40', { price: { amount: 40, currency: 'GBP' } }],
+  [{ go: { type: 'boolean', ask: 'Deploy now?' } }, 'yes tomorrow', {}],
+  [{ go: { type: 'boolean', ask: 'Deploy now?' } }, 'sure, in an hour', {}],
 
   [{ day, guests }, 'One of us is vegan', {}],
   [{ guests }, 'One of us is vegan', {}],
@@ -73,6 +78,12 @@ test.each([
   ['de', { personen: guests }, 'ich und 5 Freunde', { personen: 6 }],
   ['fr', { couverts: guests }, 'moi et ma femme', { couverts: 2 }],
   ['zh', { guests: { type: 'number', ask: '几位？' } }, '两个大人一个小孩', { guests: 3 }],
+  ['de', { day }, 'Freitag geht nicht', {}],
+  ['de', { day }, 'morgen kann ich nicht', {}],
+  ['es', { day }, 'el viernes no puedo', {}],
+  ['fr', { day }, 'vendredi ne me va pas', {}],
+  ['ru', { day }, 'завтра не могу', {}],
+  ['zh', { day }, '明天不行', {}],
   ['de', { topping }, 'ohne onion', {}],
 ])('in %s, %j takes %j as %j', async (language, slots, text, vars) => {
   expect(await after(slots, text, language)).toEqual(vars);
@@ -82,5 +93,16 @@ test('a value that is turned down at the read-back is asked for again', async ()
   const form = { slots: { day }, confirm: 'Book it?', done: 'Booked.' };
   const bot = createBot({ responses: [{ name: 'book', commands: '^book', next: 'form' }], chains: { form } });
   await bot.listen('book friday');
+  expect((await bot.listen('no thats perfect')).replies).toEqual([{ text: 'Book it?' }]);
   expect((await bot.listen('no, not friday')).replies).toEqual([{ text: 'Which day?' }]);
+});
+
+test.each([
+  ['actually scrap the onion', ['ham']],
+  ['swap onion for olives', ['ham', 'olives']],
+])('%j makes the list %j', async (text, list) => {
+  const form = { slots: { topping: { ...topping, many: true }, last } };
+  const bot = createBot({ entities, responses: [{ name: 'book', commands: '^book', next: 'form' }], chains: { form } });
+  await bot.listen('book ham and onion');
+  expect((await bot.listen(text)).vars.topping).toEqual(list);
 });

@@ -1,3 +1,4 @@
+import { Message } from '../../match/message.js';
 import type { EntityMatch } from '../../match/value.js';
 import { FREE_TEXT } from '../../values/entity.js';
 import type { Form, Slot } from '../model.js';
@@ -9,6 +10,8 @@ import { itemsOf, same } from './lists.js';
 import { isFilled, type Proposal } from './proposal.js';
 import { isPadding, wantsChange } from './steer.js';
 import { valuesIn } from './values.js';
+
+const CALENDAR_TYPES = ['date', 'time', 'datetime'];
 
 /** The filled slots that a yes or no is about: all for the form's last question, or else those that it names. */
 function subjectsOf(exchange: Exchange, form: Form, asked: Slot): Slot[] {
@@ -58,10 +61,26 @@ export function unsettles(exchange: Exchange, form: Form, asked: Slot, proposal:
   );
 }
 
+/** As in "yes, tomorrow" to "Deploy now?", where no slot can hold the day. */
+function putsOff(exchange: Exchange, { slots }: Form): boolean {
+  if (slots.some(({ type }) => CALENDAR_TYPES.includes(type))) return false;
+  const [yes] = exchange.find('boolean', true);
+  const follows = ({ start }: EntityMatch): boolean =>
+    !!yes && wordsIn(exchange.message.raw.slice(yes.end, start)).length <= 2;
+  return ['date', 'time'].some((type) => exchange.find(type, false).some(follows));
+}
+
+/** "No, that's perfect" answers a question that was not put, and is no reason to lose the form. */
+function approvesAfterNo(exchange: Exchange): boolean {
+  const rest = new Message(exchange.message.raw.replace(/^\W*\p{L}+\W*/u, ''));
+  return exchange.services.entities.find('boolean', rest, exchange.entityContext(true))[0]?.value === true;
+}
+
 /** A yes or no that comes with another value is no answer: the value is applied, and the question put again. */
 export function weighYes(exchange: Exchange, form: Form, asked: Slot, proposal: Proposal): void {
   if (pressedButton(exchange, asked) !== undefined) return;
   const unplaced = restate(exchange, form, subjectsOf(exchange, form, asked), proposal);
   const wavers = asked === form.confirm && wantsChange(exchange, form);
-  if (unplaced || wavers || unsettles(exchange, form, asked, proposal)) proposal.delete(asked);
+  const muddled = proposal.get(asked) ? putsOff(exchange, form) : asked === form.confirm && approvesAfterNo(exchange);
+  if (unplaced || wavers || muddled || unsettles(exchange, form, asked, proposal)) proposal.delete(asked);
 }

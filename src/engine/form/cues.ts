@@ -19,7 +19,7 @@ const endsInExclusion = matchesAnyOf(
 );
 const opensAsUnsuitable = matchesAnyOf(
   ({ cues }) => cues?.unsuitable,
-  (any) => new RegExp(`^${any}\\b`),
+  (any) => new RegExp(`^${any}(?: |$)`),
 );
 const opensAsQuestion = matchesAnyOf(
   ({ cues }) => cues?.questions,
@@ -96,6 +96,10 @@ export function leavesOpen(between: string): boolean {
   const words = wordsIn(between);
   return words.length === 0 ? /[-–/]/.test(between) : words.length <= 2 && isAlternative(words[0]!);
 }
+
+/** As in "Tuesday, no wait", whether or not what follows is understood. */
+export const isTakenBack = ({ after: [first = '', second = ''] }: Surroundings): boolean =>
+  isDenial(first) && isRevision(second);
 
 /** As in "Monday doesn't work". Said of anything but a day or an hour, it describes a fault. */
 export const isUnsuitable = ({ after }: Surroundings): boolean => opensAsUnsuitable(after.join(' '));

@@ -5,7 +5,17 @@ import type { Exchange } from '../turn/exchange.js';
 import type { Captures } from '../types.js';
 import { readingFor } from './bounds.js';
 import { countsPeople, isMeantFor, isNamedBy } from './counted.js';
-import { continuesList, cueLength, denies, followsNo, isNegated, isUnsuitable, leavesOpen, revises } from './cues.js';
+import {
+  isTakenBack,
+  continuesList,
+  cueLength,
+  denies,
+  followsNo,
+  isNegated,
+  isUnsuitable,
+  leavesOpen,
+  revises,
+} from './cues.js';
 import { isFilled, isWanted, type Proposal } from './proposal.js';
 import type { Value } from './values.js';
 
@@ -90,9 +100,10 @@ export class Dealer {
     const timely = value.readings.has('date') || value.readings.has('time');
     // "No Oslo" may be a correction typed in haste, if there is another city to correct.
     const corrects = held.length === 0 && fitting.some((slot) => !slot.many && isFilled(this.exchange, slot));
-    const isThing = !timely && !value.readings.has('number') && !value.readings.has('name');
+    const isThing = [...value.readings.keys()].some((type) => this.exchange.services.model.entities.has(type));
     const turnedDown =
       isNegated(value, this.slots) ||
+      isTakenBack(value) ||
       (timely && isUnsuitable(value)) ||
       (isThing && followsNo(value) && !corrects) ||
       (afterOne && continuesList(value));

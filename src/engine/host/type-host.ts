@@ -57,7 +57,8 @@ export class TypeHosting {
   /** Loads and runs the types that the bot uses, so that no turn has to wait for that. Plugins are not called. */
   warm(): void {
     const { typeUses, entities, language } = this.model;
-    for (const type of new Set(typeUses.map((use) => use.type))) {
+    // A yes is checked for a day or an hour that puts it off.
+    for (const type of new Set(typeUses.flatMap(({ type }) => (type === 'boolean' ? [type, 'date', 'time'] : type)))) {
       const finder = entities.get(type) ?? builtInTypes.get(type);
       for (const text of WARM_UP)
         finder?.(new Message(text), {

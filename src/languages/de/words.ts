@@ -37,6 +37,14 @@ export const language: Language = {
   numbers,
   dates,
   cues: {
+    unsuitable: [
+      '(?:geht|passt|klappt) (?:es |bei mir |mir |leider )*nicht',
+      '(?:kann|können) (?:ich|wir) (?:leider )?nicht',
+      'habe? ich keine zeit',
+      '(?:leider )?nicht$',
+      'ist schlecht',
+    ],
+    exclusions: ['(?:an)?statt', 'ausser'],
     without: words('ohne kein keine keinen'),
     alternatives: words('oder'),
     denials: ['nein'],

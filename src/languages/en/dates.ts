@@ -56,7 +56,11 @@ export const dates: DateWords = {
   afterLength: numbered({ [-1]: 'ago, earlier', 1: 'later, hence, out' }),
   beforeDate: numbered({ [-1]: 'before, prior to', 1: 'from, after, on, following, since' }),
   padding: phrases("about, around, exactly, just, another, more, time, ' time, 's time"),
-  shifts: numbered({ [-1]: 'last, past, previous, this past', 0: 'this, current', 1: 'next, following, this next' }),
+  shifts: numbered({
+    [-1]: 'last, past, previous, this past',
+    0: 'this, current',
+    1: 'next, nxt, following, this next',
+  }),
   shiftsAfter: numbered({ [-2]: 'before last', 2: 'after next' }),
   coming: phrases('coming, this coming, upcoming, this upcoming'),
   last: phrases('last, final'),

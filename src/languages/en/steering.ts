@@ -9,7 +9,7 @@ export const steering: SteeringWords = {
     leave it out, rather not say, prefer not to say, rather not, prefer not to, move on`),
   none: phrases(`no, nope, nah, none, nothing, pass, next, not needed, no need, n a, don't have one,
     do not have one, don't have any, haven't got one, don't want any, don't need any,
-    nothing else,
+    nothing else, no ta, all good,
     don't have, do not have`),
   change: phrases(`change, changing, edit, fix, update, modify, amend, alter, redo, switch, correct the, correct my`),
   wrong: phrases(`wrong, incorrect, not right, not correct, isn't right, different, another, mistake`),
@@ -28,7 +28,9 @@ export const steering: SteeringWords = {
     email: phrases(`email, e-mail, email address`),
   },
   adds: phrases(`also, too, add, plus, as well, and also`),
-  removes: phrases(`no, not, without, remove, drop, hold, take off, take out, leave out, instead of, don't want`),
+  removes: phrases(
+    `no, not, without, remove, drop, hold, cancel, scrap, forget, ditch, lose, skip, replace, swap, take off, take out, leave out, instead of, don't want`,
+  ),
   replaces: phrases(`just, only, actually, instead, rather, make it, make that, meant, change, no, sorry`),
   declined: 'All right, cancelled.',
 };

@@ -33,7 +33,17 @@ export const language: Language = {
   numerals,
   numbers,
   dates,
-  cues: { without: words('sin'), alternatives: words('o u'), denials: ['no'] },
+  cues: {
+    unsuitable: [
+      'no (?:puedo|podemos|me (?:va|viene)|nos (?:va|viene)|es posible)',
+      'imposible',
+      'me (?:va|viene) mal',
+    ],
+    exclusions: ['en (?:vez|lugar) del?', 'no puedo'],
+    without: words('sin'),
+    alternatives: words('o u'),
+    denials: ['no'],
+  },
   refusals: {
     hint: /\b(?:no|vez|lugar)\b/i,
     acts: [

@@ -33,7 +33,14 @@ export const language: Language = {
   numerals,
   numbers,
   dates,
-  cues: { without: words('sans'), alternatives: words('ou'), denials: ['non'], negations: ['pas'] },
+  cues: {
+    unsuitable: ['(?:ça |ca )?ne (?:me |nous )?(?:va|convient|marche) pas', 'je (?:ne )?peux pas', 'impossible'],
+    exclusions: ['sauf', 'au lieu d[eu]'],
+    without: words('sans'),
+    alternatives: words('ou'),
+    denials: ['non'],
+    negations: ['pas'],
+  },
   refusals: {
     hint: /\b(?:pas|plus|inutile|lieu|plutôt)\b/i,
     acts: [

@@ -33,7 +33,13 @@ export const language: Language = {
   numerals,
   numbers,
   dates,
-  cues: { without: words('senza'), alternatives: words('oppure'), denials: ['no'] },
+  cues: {
+    unsuitable: ['non (?:posso|possiamo|va bene|riesco)'],
+    exclusions: ['tranne', 'non posso'],
+    without: words('senza'),
+    alternatives: words('oppure'),
+    denials: ['no'],
+  },
   refusals: {
     hint: /\b(?:non|invece|piuttosto|anzich)/i,
     acts: [

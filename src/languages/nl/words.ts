@@ -33,7 +33,13 @@ export const language: Language = {
   numerals,
   numbers,
   dates,
-  cues: { without: words('zonder geen'), denials: ['nee'], negations: ['niet'] },
+  cues: {
+    unsuitable: ['(?:kan|lukt|gaat|past) (?:ik |het )?niet', 'niet$'],
+    exclusions: ['behalve'],
+    without: words('zonder geen'),
+    denials: ['nee'],
+    negations: ['niet'],
+  },
   refusals: {
     hint: /\b(?:niet|geen|plaats)\b/i,
     acts: [

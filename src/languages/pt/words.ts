@@ -33,7 +33,13 @@ export const language: Language = {
   numerals,
   numbers,
   dates,
-  cues: { without: words('sem'), alternatives: words('ou'), denials: ['não'] },
+  cues: {
+    unsuitable: ['não (?:posso|podemos|dá|serve|consigo)'],
+    exclusions: ['em vez d[eoa]', 'não posso'],
+    without: words('sem'),
+    alternatives: words('ou'),
+    denials: ['não'],
+  },
   refusals: {
     hint: /\b(?:n[ãa]o|vez|invés)/i,
     acts: [

@@ -32,7 +32,13 @@ export const language: Language = {
   numerals,
   numbers,
   dates,
-  cues: { without: words('без'), alternatives: words('или'), denials: ['нет'] },
+  cues: {
+    unsuitable: ['не (?:могу|можем|получится|подходит|смогу)'],
+    exclusions: ['кроме', 'не могу', 'вместо'],
+    without: words('без'),
+    alternatives: words('или'),
+    denials: ['нет'],
+  },
   refusals: {
     hint: /(?:^|[^а-яё])(?:не|вместо)(?![а-яё])/i,
     acts: [

@@ -25,7 +25,11 @@ export const language: Language = {
   names,
   clock,
   counts,
-  cues: { alternatives: words('或'), without: words('不要 不加 去掉') },
+  cues: {
+    unsuitable: ['不 (?:行|可 以|方 便)', '没 (?:空|时 间)'],
+    alternatives: words('或'),
+    without: words('不要 不加 去掉'),
+  },
   numerals,
   numbers,
   dates,
