@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { createBot, loadBot } from 'repartee';
+import { createServer } from 'repartee/server';
 import { describe, expect, test } from 'vitest';
 import { said } from './support/bots.mjs';
 import { tempFolder } from './support/files.mjs';
@@ -55,7 +56,7 @@ describe('a template', () => {
     'may print a million, each turn (%#)',
     async (say) => {
       const bot = botWith({ say });
-      for (const _ of [1, 2]) expect(said(await bot.listen(text))).toHaveLength(1_000_000);
+      for (let turn = 0; turn < 2; turn++) expect(said(await bot.listen(text))).toHaveLength(1_000_000);
     },
   );
 });
@@ -66,6 +67,14 @@ describe('a stated limit is exact:', () => {
   const setting = (value) => `responses:\n  - commands: a\n    set:\n      v: ${value}\n`;
   const numbers = (n) => Array.from({ length: n }, (_, i) => i + 1);
   const store = (n) => botWith({ action: ({ vars }) => void (vars.a = 'x'.repeat(n)) }, {}, { clock: () => 0 });
+  const post = (app, payload, remoteAddress) =>
+    app.inject({
+      method: 'POST',
+      url: '/messages',
+      payload,
+      remoteAddress,
+      headers: { 'content-type': 'application/json' },
+    });
   const EMPTY_SESSION = JSON.stringify({ v: 1, at: 0, stack: [], vars: { a: '' } }).length;
 
   test.each([
@@ -102,6 +111,44 @@ describe('a stated limit is exact:', () => {
         const bot = botWith({}, {}, { clock: () => 0 });
         for (const messageId of numbers(n)) await bot.listen('a', { messageId });
         return (await bot.listen('a', { messageId: 1 })).repeated;
+      },
+    ],
+    [
+      'bytes in a request',
+      65_536,
+      async (n) => (await post(createServer(botWith({})), '{"message":"a"}'.padEnd(n))).statusCode === 200,
+    ],
+    [
+      'messages a minute from a visitor',
+      120,
+      async (n) => {
+        const app = createServer(botWith({}));
+        const answers = await Promise.all(numbers(n).map(() => post(app, '{"message":"a"}', '192.0.2.1')));
+        return answers.every(({ statusCode }) => statusCode === 200);
+      },
+    ],
+    [
+      'chains that wait',
+      3,
+      async (n) => {
+        const names = numbers(n + 1).map((i) => `c${i}`);
+        const responses = names.map((name) => ({ commands: [name], anywhere: true, next: name }));
+        const form = (name) => [name, { slots: { [name]: { type: 'email', ask: '?' } }, done: 'Done.' }];
+        const warnings = [];
+        const bot = createBot(
+          { responses, chains: Object.fromEntries(names.map(form)) },
+          { onWarning: ({ code }) => warnings.push(code) },
+        );
+        for (const name of names) await bot.listen(name);
+        return !warnings.includes('DIGRESSION_DEPTH');
+      },
+    ],
+    [
+      'dates read',
+      50,
+      async (n) => {
+        const bot = createBot({ responses: [{ phrases: '{_} take {d:date}', say: 'ok' }] });
+        return said(await bot.listen(`${'today x x '.repeat(n - 1)}take tomorrow`)) === 'ok';
       },
     ],
     ['words before a date', 500, async (n) => (await read('date', `${'so '.repeat(n - 1)}tomorrow`)) !== undefined],

@@ -88,13 +88,17 @@ export function isBlank(session: Session): boolean {
   );
 }
 
-const isPairs = (list: unknown = []): boolean => Array.isArray(list) && list.every(Array.isArray);
+const isPairs = (list: unknown = []): boolean =>
+  Array.isArray(list) && list.every((pair) => Array.isArray(pair) && typeof pair[0] === 'string');
+
+const isCount = (count: unknown = 0): boolean => Number.isSafeInteger(count) && (count as number) >= 0;
 
 const isNames = (list: unknown = []): boolean => Array.isArray(list) && list.every((one) => typeof one === 'string');
 
 const isFrame = (frame: unknown): boolean =>
   isRecord(frame) &&
   typeof frame.chain === 'string' &&
+  isCount(frame.misses) &&
   isPairs(frame.sheltered) &&
   isNames(frame.skipped) &&
   isNames(frame.shape);
@@ -124,6 +128,7 @@ export function decodeSession(record: string, key: string): Session {
         'It was left as it is; upgrade Repartee.',
     );
   }
+  if (!isCount(data.draws)) throw damaged('"draws" is not a count');
   if (typeof data.at !== 'number') throw damaged('"at" is not a time');
   if (!Array.isArray(data.stack) || !data.stack.every(isFrame)) throw damaged('"stack" is not a list of chains');
   if (!isRecord(data.vars)) throw damaged('"vars" is not an object');
