@@ -103,10 +103,14 @@ const isFrame = (frame: unknown): boolean =>
   isNames(frame.skipped) &&
   isNames(frame.shape);
 
+const isMention = (one: unknown): boolean =>
+  isRecord(one) && typeof one.name === 'string' && typeof one.nth === 'number';
+
 const isQuestion = (question: unknown): boolean =>
   isRecord(question) &&
   typeof question.message === 'string' &&
-  [question.trail, question.options].every((list) => Array.isArray(list) && list.every(isRecord));
+  isRecord(question.captures) &&
+  [question.trail, question.options].every((list) => Array.isArray(list) && list.every(isMention));
 
 export function decodeSession(record: string, key: string): Session {
   const damaged = (why: string): ReparteeError =>
