@@ -1,13 +1,26 @@
-import { toValue, type Context, type Emitter, type Liquid } from 'liquidjs';
+import { toValue, type Context, type Emitter, type Liquid, type Template } from 'liquidjs';
 import { MOST_CHARACTERS, MOST_STEPS, TOO_LONG, TOO_MANY_STEPS } from './template-limits.js';
+
+interface Loop {
+  readonly length: number;
+}
 
 /** Counts what one rendering does. Liquid's own limit counts what filters allocate, and neither output nor loops. */
 export class Meter {
   #characters = 0;
   #steps = 0;
+  #loops: WeakSet<Loop> | undefined;
 
   step(count: number): void {
     if ((this.#steps += count) > MOST_STEPS) throw new Error(TOO_MANY_STEPS);
+  }
+
+  /** Refuses, before its first round, a loop that has too many to finish. A `break` might end it in time. */
+  foresee(loop: Loop, body: readonly Template[]): void {
+    if ((this.#loops ??= new WeakSet()).has(loop)) return;
+    this.#loops.add(loop);
+    const least = this.#steps + loop.length * (body.length + 1);
+    if (least > MOST_STEPS && !body[0]?.token.input.includes('break')) throw new Error(TOO_MANY_STEPS);
   }
 
   print(text: string): string {
@@ -41,6 +54,8 @@ export function useMeter({ renderer, filters }: Liquid, meterOf: (context: Conte
   const render = renderer.renderTemplates.bind(renderer);
   renderer.renderTemplates = (templates, context, emitter) => {
     const meter = meterOf(context);
+    const loop = context.getRegister<Loop[]>('forloops', []).at(-1);
+    if (loop) meter.foresee(loop, templates);
     meter.step(templates.length + 1);
     return render(templates, context, emitter ?? new Output(meter));
   };
