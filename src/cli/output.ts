@@ -1,5 +1,5 @@
 import { Console } from 'node:console';
-import { ReparteeError, reasonOf } from '../errors.js';
+import { ReparteeError, reasonOf, formatPlace, type Problem } from '../errors.js';
 import { safeText } from './safe-text.js';
 
 /** Prints a line to stdout, and waits while the reader is behind. */
@@ -33,4 +33,8 @@ function describe(error: unknown): string {
   }
   const isBug = error instanceof Error && !('syscall' in error);
   return `error: ${(isBug && error.stack) || reasonOf(error)}`;
+}
+
+export function printDoubts(doubts: readonly Problem[]): void {
+  for (const doubt of doubts) printWarning({ message: `${formatPlace(doubt)} ${doubt.message}` });
 }

@@ -6,7 +6,7 @@ import { ReparteeError, conversationError, type Problem } from '../errors.js';
 import { withoutAccents } from '../text/normalize.js';
 import { splitWords } from '../text/tokens.js';
 import { writeNewFile } from './new-file.js';
-import { print, printJson, printWarning } from './output.js';
+import { print, printDoubts, printJson, printWarning } from './output.js';
 
 export interface TrainOptions {
   readonly out: string;
@@ -17,7 +17,9 @@ export interface TrainOptions {
 
 export async function train(file: string, { out, locale, force, json }: TrainOptions): Promise<void> {
   const problems: Problem[] = [];
-  const examples = readExamples(file, problems);
+  const warnings: Problem[] = [];
+  const examples = readExamples(file, problems, warnings);
+  printDoubts(warnings);
   if (problems.length > 0) throw conversationError(problems);
   const model = trainTopicModel(examples);
   const [classes, stems] = [model.names.length, Object.keys(model.matrix).length];

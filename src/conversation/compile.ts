@@ -78,7 +78,7 @@ export function compile(sources: readonly Source[], problems: Problem[], default
 
   const examples = files.flatMap(({ at, data, folder }) =>
     (data.examples ?? []).flatMap((file, i) =>
-      readExamples(pathFrom(folder, file), problems, at.to('examples', i).place),
+      readExamples(pathFrom(folder, file), problems, warnings, at.to('examples', i).place),
     ),
   );
   const placing = owner(files, 'classifiers');

@@ -1,4 +1,5 @@
 import type { Bot } from '../../engine/bot.js';
+import { formatPlace } from '../../errors.js';
 import { needExamples } from './advice.js';
 import { confusionsOf, isInScope, macroF1, outcomesOf, ratesOf, scoreIntents } from './metrics.js';
 import { notesOn } from './notes.js';
@@ -21,7 +22,7 @@ export interface Method {
 export async function evaluate(bot: Bot, { test, folds = DEFAULT_FOLDS }: Method): Promise<Report> {
   const { runtime } = bot;
   // A classifier that fails lowers the figures, and would say so once for every message.
-  const warnings = new Set<string>();
+  const warnings = new Set(runtime.model.warnings.map((doubt) => `${formatPlace(doubt)} ${doubt.message}`));
   bot.on('warning', ({ message }) => void warnings.add(message));
   const trial = test ? await testOn(runtime, test) : await crossValidate(runtime, folds);
   const { observations, trained } = trial;

@@ -32,9 +32,9 @@ export interface Subject {
   readonly plugins: readonly (ClassifierPlugin | EntityPlugin | TaggerPlugin)[];
 }
 
-export function readSamples(file: string): Example[] {
+export function readSamples(file: string, warnings: Problem[]): Example[] {
   const problems: Problem[] = [];
-  const examples = readExamples(file, problems);
+  const examples = readExamples(file, problems, warnings);
   if (problems.length > 0) throw conversationError(problems);
   return examples.sort(bySample);
 }
@@ -48,12 +48,16 @@ export function openSubject(subject: Subject, onProgress: BotOptions['onProgress
       : readConversation(file);
   const { model } = conversation;
   const problems: Problem[] = [];
-  if (train !== undefined) teach(readSamples(train), model.lists, problems);
+  const warnings = [...model.warnings];
+  if (train !== undefined) teach(readSamples(train, warnings), model.lists, problems);
   const named = classifiers?.flatMap((name) => usesNamed(name, model, problems)) ?? model.classifiers;
   const uses = semanticModel === undefined ? named : withSemantic(named, semanticModel, problems);
   if (problems.length > 0) throw conversationError(problems);
   const plugins = subject.plugins.filter((one) => isTaggerPlugin(one) || (classifiers?.includes(one.name) ?? true));
-  return assemble({ ...conversation, model: { ...model, classifiers: uses } }, { plugins, onProgress, cache: false });
+  return assemble(
+    { ...conversation, model: { ...model, classifiers: uses, warnings } },
+    { plugins, onProgress, cache: false },
+  );
 }
 
 function withSemantic(uses: readonly ClassifierUse[], model: string, problems: Problem[]): ClassifierUse[] {

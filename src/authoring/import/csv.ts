@@ -13,7 +13,11 @@ const COLUMNS = {
 export function readCsv(files: readonly string[], draft: Draft, problems: Problem[]): void {
   const onUnread = (heading: string, place: Place): void =>
     draft.note(place, `the column ${JSON.stringify(heading)} is left out.`);
-  const rows = files.flatMap((file) => readTable(file, COLUMNS, problems, undefined, { optional: ['name'], onUnread }));
+  const warnings: Problem[] = [];
+  const rows = files.flatMap((file) =>
+    readTable(file, COLUMNS, problems, warnings, undefined, { optional: ['name'], onUnread }),
+  );
+  for (const { message, ...place } of warnings) draft.note(place, message);
   const taken = new Set([NOT_FOUND, ...draft.intents.keys(), ...rows.map(({ cells }) => cells.name)]);
   const named = rows.filter(({ cells }) => cells.name && cells.answer);
   const byAnswer = new Map(named.map(({ cells }) => [cells.answer, cells.name]));

@@ -6,11 +6,11 @@ import type { Report } from '../../authoring/eval/report.js';
 import { CLASSIFIER_FLAG, LEARNERS, MODEL_FLAG, openSubject, readSamples } from '../../authoring/eval/subject.js';
 import { toText } from '../../authoring/eval/text.js';
 import { percent } from '../../authoring/eval/wording.js';
-import { ReparteeError } from '../../errors.js';
+import { ReparteeError, type Problem } from '../../errors.js';
 import { exitCodes } from '../exit.js';
 import { loadModules } from '../modules.js';
 import type { ModuleOptions } from '../options.js';
-import { print, printJson, reserveStdout } from '../output.js';
+import { print, printJson, reserveStdout, printDoubts } from '../output.js';
 import { progressBar } from '../progress.js';
 import { trySemantic } from './semantic.js';
 
@@ -53,7 +53,9 @@ export async function runEval(
 }
 
 async function measure(file: string | undefined, options: EvalOptions): Promise<Report> {
-  const test = options.test === undefined ? undefined : readSamples(options.test);
+  const warnings: Problem[] = [];
+  const test = options.test === undefined ? undefined : readSamples(options.test, warnings);
+  printDoubts(warnings);
   const { plugins } = await loadModules(options.module ?? []);
   const subject = { file, train: options.train, classifiers: options.classifier, plugins };
   const method = { test, folds: options.folds };

@@ -110,7 +110,7 @@ function add(draft: Draft, target: Target, text: string): void {
   const place = inFile(response ? namesakes : model.lists.flatMap(({ responses }) => responses))?.place;
   if (place) {
     // Off topic has two spellings, and the file's own is kept.
-    const usesOos = !response || readExamples(place.file, []).some(({ intent }) => intent === OUT_OF_SCOPE);
+    const usesOos = !response || readExamples(place.file, [], []).some(({ intent }) => intent === OUT_OF_SCOPE);
     const isFree = !model.lists.some(({ responses }) => responses.some(({ name }) => name === OUT_OF_SCOPE));
     const intent = target.response === NOT_FOUND && usesOos && isFree ? OUT_OF_SCOPE : target.response;
     draft.edit(place, (file) => addToExampleFile(file, { text, intent, place }));

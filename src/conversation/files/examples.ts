@@ -25,11 +25,11 @@ export const COLUMNS = {
 };
 
 /** Labelled examples from a table, a list of `{ text, intent }`, or a map from intents to texts. */
-export function readExamples(file: string, problems: Problem[], from?: Place): Example[] {
+export function readExamples(file: string, problems: Problem[], warnings: Problem[], from?: Place): Example[] {
   const before = problems.length;
   const entries: Entry[] = isDocument(file)
     ? entriesOf(readDocument(file, problems, from))
-    : readTable(file, COLUMNS, problems, from).map(({ cells, place }) => ({ ...cells, place }));
+    : readTable(file, COLUMNS, problems, warnings, from).map(({ cells, place }) => ({ ...cells, place }));
   const examples: Example[] = [];
   for (const { text, intent, place } of entries) {
     if (!isText(text)) {

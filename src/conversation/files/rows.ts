@@ -34,3 +34,17 @@ export const UNCLOSED = 'a quote opened in this row is never closed. Close it, a
 export function swallowsRows(cell: string, text: string): boolean {
   return cell.startsWith('"') && cell.includes('\n') && !text.includes(`"${cell.replaceAll('"', '""')}"`);
 }
+
+export const FENCE = /^```\w*$/;
+
+export const quoted = (cells: readonly string[]): string =>
+  JSON.stringify(
+    cells
+      .map((cell) => cell.trim())
+      .filter(Boolean)
+      .join(', ')
+      .slice(0, 60),
+  );
+
+export const aboveHeader = (cells: readonly string[]): string =>
+  `${quoted(cells)} is above the header, and was left out. Remove it, or move it below.`;

@@ -1,6 +1,6 @@
 import type { Place, Problem } from '../../errors.js';
 import { readText } from './decode.js';
-import { type Row, UNCLOSED, splitRows, swallowsRows } from './rows.js';
+import { FENCE, type Row, UNCLOSED, aboveHeader, splitRows, swallowsRows } from './rows.js';
 
 export interface TableRow<Name extends string> {
   readonly cells: Record<Name, string>;
@@ -16,6 +16,7 @@ export interface Header<Name> {
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
+const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t]*\n/i;
 const HEADER_WITHIN_ROWS = 30;
 
 const fold = (heading: string): string => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
@@ -26,6 +27,7 @@ export function readTable<Name extends string>(
   file: string,
   columns: Record<Name, readonly string[]>,
   problems: Problem[],
+  warnings: Problem[],
   from?: Place,
   options: {
     optional?: readonly NoInfer<Name>[];
@@ -60,7 +62,11 @@ export function readTable<Name extends string>(
   const usual = Math.max(headings.length, usualLength(rows));
   const table: TableRow<Name>[] = [];
   for (const { cells, line } of rows) {
-    if (line <= header.row.line || cells.every(isBlank) || (cells.length === 1 && cells[0] === '```')) continue;
+    if (line === header.row.line || cells.every(isBlank) || (cells.length === 1 && FENCE.test(cells.join()))) continue;
+    if (line < header.row.line) {
+      if (line > 1 || !SEPARATOR_LINE.test(text)) warnings.push({ file, line, column: 1, message: aboveHeader(cells) });
+      continue;
+    }
     if (headings.every((heading, index) => heading === fold(cells[index] ?? ''))) continue;
     const mistake = cells.some((cell) => swallowsRows(cell, text)) ? UNCLOSED : misfit(cells, header, usual);
     if (mistake) {
@@ -88,12 +94,12 @@ function misfit(cells: readonly string[], { row, delimiter }: Header<unknown>, u
   return `this row has ${used} cells, and the header has ${width}. Put double quotes around text that holds ${separator}.`;
 }
 
-/** The earliest row, under any delimiter, that names the most columns. Rows above it are titles. */
+/** The earliest row, under any delimiter, that names the most columns. */
 export function findHeader<Name extends string>(
   text: string,
   columns: Record<Name, readonly string[]>,
 ): Header<Name> | undefined {
-  const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text)?.[1];
+  const declared = SEPARATOR_LINE.exec(text)?.[1];
   const head = text.slice(0, 32_768);
   let best: Header<Name> | undefined;
   for (const delimiter of declared ? [declared] : DELIMITERS) {

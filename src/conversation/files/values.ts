@@ -1,17 +1,15 @@
 import type { Place, Problem } from '../../errors.js';
 import { readText } from './decode.js';
-import { UNCLOSED, splitRows, swallowsRows, type Row } from './rows.js';
+import { FENCE, UNCLOSED, aboveHeader, quoted, splitRows, swallowsRows, type Row } from './rows.js';
 
 const DELIMITERS = ['\t', ';', ','];
 const VALUE = /^(values?|names?)$/i;
 const SYNONYMS = /^(synonyms?|alias(es)?)(?![a-z])/i;
-const FENCE = /^```\w*$/;
 const HEADER_WITHIN_ROWS = 10;
 
 type Warn = (line: number, message: string) => void;
 
 const filled = (cells: readonly string[]): string[] => cells.filter((cell) => cell !== '');
-const quoted = (cells: readonly string[]): string => JSON.stringify(filled(cells).join(', ').slice(0, 60));
 const withoutGaps = ({ cells, line }: Row): Row => ({ line, cells: filled(cells) });
 const tidy = (rows: readonly Row[]): Row[] =>
   rows
@@ -39,8 +37,7 @@ export function readValueRows(file: string, problems: Problem[], warnings: Probl
   if (!header) return rows.map(withoutGaps);
   const warn: Warn = (line, message) => void warnings.push({ file, line, column: 1, message });
   const at = rows.indexOf(header);
-  for (const { cells, line } of rows.slice(0, at))
-    warn(line, `${quoted(cells)} is above the header, and was left out. Remove it, or move it below.`);
+  for (const { cells, line } of rows.slice(0, at)) warn(line, aboveHeader(cells));
   if (!header.cells.some((cell) => SYNONYMS.test(cell))) {
     const fix = 'Start the file with the row: value,synonyms';
     warn(header.line, `${quoted(header.cells)} was taken for a header, and is not a value. ${fix}`);
