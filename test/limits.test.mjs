@@ -16,7 +16,7 @@ const works = (promise) =>
 
 describe('a template', () => {
   const text = 'x'.repeat(4000);
-  const loop = (body, n = 100_000) => `{% for i in (1..${n}) %}${body}{% endfor %}`;
+  const loop = (body, n = 10_000) => `{% for i in (1..${n}) %}${body}{% endfor %}`;
   const list = '{% assign a = "" | split: "," %}';
   const long = /million characters/;
   const steps = /100,000 steps/;
@@ -37,6 +37,7 @@ describe('a template', () => {
     ['a plain template', { say: '{{ message }}'.repeat(251) }, long],
     ['a button', { say: { text: 'a', buttons: [loop('{{ message }}')] } }, long],
     ['set', { set: { a: '{{ message }}'.repeat(200), b: '{{ vars.a }}{{ vars.a }}' } }, long],
+    ['a long loop, before it prints', { say: loop('{{ message }}', 50_000) }, steps],
     ['an empty loop', { say: loop('', 200_000) }, steps],
     [
       'loops in loops',
@@ -50,6 +51,14 @@ describe('a template', () => {
       code: 'ERR_TEMPLATE',
       message: expect.stringMatching(reason),
     });
+  });
+
+  test.each([
+    loop('{% if i > 2 %}{% break %}{% endif %}{{ i }}', 200_000),
+    '{% for i in (1..200000) limit: 2 %}{{ i }}{% endfor %}',
+    `${loop('', 99_000)}12`,
+  ])('may leave a long range early, or just finish it: %s', async (say) => {
+    expect(said(await botWith({ say }).listen('a'))).toBe('12');
   });
 
   test.each([loop('{{ message }}', 250), '{{ message }}'.repeat(250)])(
@@ -151,6 +160,37 @@ describe('a stated limit is exact:', () => {
         return said(await bot.listen(`${'today x x '.repeat(n - 1)}take tomorrow`)) === 'ok';
       },
     ],
+    [
+      'characters read by chrono',
+      1000,
+      async (n) => (await read('date', `x${'huomenna'.padStart(n - 1)}`, 'fi')) !== undefined,
+    ],
+    [
+      'numbers read by chrono',
+      24,
+      async (n) => (await read('date', `${'7 x '.repeat(n - 2)}ja 15. maaliskuuta 2031`, 'fi')) === '2031-03-15',
+    ],
+    [
+      'numbers looked at for a time',
+      100,
+      async (n) => {
+        const bot = createBot({ responses: [{ phrases: '{_} take {t:time}', say: 'ok' }] });
+        return said(await bot.listen(`${'1 x x '.repeat(n - 1)}take 5pm`)) === 'ok';
+      },
+    ],
+    [
+      'words read by crf',
+      200,
+      async (n) => {
+        const examples = ['Oslo', 'Rome', 'Lima'].flatMap((city) => [
+          `so so so to [${city}](city)`,
+          `to [${city}](city)`,
+        ]);
+        const responses = [{ name: 'go', examples, say: '{{ captures.city }}' }];
+        const bot = createBot({ responses, classifiers: [{ use: 'naive-bayes', threshold: 0 }] });
+        return said(await bot.listen(`${'so '.repeat(n - 2)}to Oslo`)) === 'Oslo';
+      },
+    ],
     ['words before a date', 500, async (n) => (await read('date', `${'so '.repeat(n - 1)}tomorrow`)) !== undefined],
     [
       'numbers read',
@@ -183,4 +223,18 @@ describe('a stated limit is exact:', () => {
     expect(await holds(limit)).toBe(true);
     expect(await holds(limit + 1)).not.toBe(true);
   });
+});
+
+test.each([
+  ['hi there,hi\n\nTitle\n', [/a.csv:1:1 "hi there, hi" is above the header/, /a.csv:3:1 "Title"/]],
+  ['sep=,\n', []],
+  ['```csv\n', []],
+])('an example table that starts with %j names each row that it leaves out', async (start, expected) => {
+  const folder = tempFolder({
+    'bot.yaml': 'examples: a.csv\nresponses: [{ name: hi, say: Hi }]',
+    'a.csv': `${start}text,intent\nhello,hi\n`,
+  });
+  const warnings = [];
+  await loadBot(path.join(folder, 'bot.yaml'), { onWarning: ({ message }) => warnings.push(message) });
+  expect(warnings).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
 });

@@ -117,3 +117,22 @@ test('replies while users.info is rate-limited for an hour', async () => {
   await take(event('b', { user: 'U2' }));
   expect(texts()).toEqual(['a', 'b']);
 });
+
+test.each([
+  ['characters in a label', 75, (n) => ['a'.repeat(n)], ([first]) => !first.text.text.endsWith('…')],
+  ['characters in a value', 2000, (n) => ['a'.repeat(n)], ([first]) => 'value' in first],
+  ['buttons in a message', 25, (n) => Array(n).fill('a'), (_, posts) => posts === 1],
+  [
+    'characters in all values',
+    6000,
+    (n) => [1500, 1500, 1500, n - 4500].map((size) => 'a'.repeat(size)),
+    (_, posts) => posts === 1,
+  ],
+])('%s: %i', async (_, limit, buttonsOf, fits) => {
+  for (const n of [limit, limit + 1]) {
+    const { take, api, errors } = await onSlack({ menu: { text: 'Pick', buttons: buttonsOf(n) } });
+    await take(event('menu'));
+    expect(errors).toEqual([]);
+    expect(fits(api.sent.at(-1).blocks.at(-1).elements, api.sent.length)).toBe(n === limit);
+  }
+});

@@ -100,3 +100,25 @@ test("answers a channel's direct messages and presses in the reader's topic", as
     ['One', 41],
   ]);
 });
+
+test.each([
+  [
+    'bytes of callback data',
+    64,
+    (n) => ['a'.repeat(n - 'rp1:'.length)],
+    ([[first]]) => first.callback_data.endsWith('a'),
+  ],
+  ['buttons in a keyboard', 100, (n) => Array(n).fill('a'), (_, posts) => posts === 1],
+  [
+    'bytes in a keyboard',
+    8000,
+    (n) => [4000, n - 4000].map((size) => 'a'.repeat(size - 'rp1#0'.length)),
+    (_, posts) => posts === 1,
+  ],
+])('%s: %i', async (_, limit, buttonsOf, fits) => {
+  for (const n of [limit, limit + 1]) {
+    const { take, api } = await onTelegram({ menu: { text: 'Pick', buttons: buttonsOf(n) } });
+    await take(message('menu'));
+    expect(fits(api.sent.at(-1).reply_markup.inline_keyboard, api.sent.length)).toBe(n === limit);
+  }
+});

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createBot } from 'repartee';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { ExampleCache } from '../../dist/plugins/semantic/example-cache.js';
 import { runCli } from '../support/cli.mjs';
 import { responses, send, startEmbeddings } from '../support/encoders.mjs';
 import { tempFolder } from '../support/files.mjs';
@@ -219,4 +220,26 @@ describe('the cache of examples', () => {
     expect(first).toHaveLength(32);
     expect((await sentBy(server, bot)).filter((text) => first.includes(text))).toEqual([]);
   });
+});
+
+test.each([
+  [500, 0],
+  [501, 1],
+])('of %i removed examples, %i must be encoded again', async (count, again) => {
+  const server = await startEmbeddings();
+  const cache = tempFolder();
+  for (const word of ['old', 'new', 'old']) {
+    server.texts.length = 0;
+    await open(server, { cache, responses: numbered(word, word === 'old' ? count : 1) });
+  }
+  expect(server.texts.filter((text) => text.startsWith('old '))).toHaveLength(again);
+});
+
+// Not through a bot, whose server would have to send 16 million numbers.
+test.each([64, 65])('of %i MB of unsaved vectors, the newest 64 are kept', async (length) => {
+  const megabyte = new Float32Array(2 ** 18);
+  const texts = Array.from({ length }, (_, n) => `text ${n}`);
+  const cache = new ExampleCache('id');
+  await cache.keep(new Map(texts.map((text) => [text, megabyte])));
+  expect([...(await cache.find(texts)).keys()]).toEqual(texts.slice(-64));
 });

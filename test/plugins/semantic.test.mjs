@@ -66,6 +66,20 @@ test.each([
 describe.skipIf(!hasModel)('a model in a folder', () => {
   const model = modelFolder;
 
+  test('reads 512 tokens, two of which mark the ends', async () => {
+    const use = { model: tempFolder(modelFiles()) };
+    const ending = (word, tokens) => vectorOf('a '.repeat(tokens - 3) + word, use);
+    expect(await ending('cat', 512)).not.toEqual(await ending('dog', 512));
+    expect(await ending('cat', 513)).toEqual(await ending('dog', 513));
+  });
+
+  test('lets 1,000 messages wait', { timeout: 60_000 }, async () => {
+    const { bot, warnings } = await open({ model }, { limits: { classifierTime: 60_000 } });
+    const turns = await Promise.all(Array.from({ length: 1001 }, (_, userId) => bot.listen('thanks', { userId })));
+    expect(turns.filter(({ response }) => response === 'thanks')).toHaveLength(1000);
+    expect(warnings).toEqual([expect.stringContaining('1000 messages are waiting')]);
+  });
+
   test('understands other words, and rejects another topic', async () => {
     const { ask, warnings } = await open({ model });
     expect(await ask()).toBe('order');

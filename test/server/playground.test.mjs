@@ -56,6 +56,16 @@ async function start(command, files = { 'bot.yaml': BOT }, args = ['bot.yaml']) 
 }
 
 describe('repartee dev', () => {
+  test('keeps the last 200 turns', async () => {
+    const { post, state } = await start('dev', { 'bot.yaml': 'responses: [{ commands: ^n, say: "{{ message }}" }]' });
+    const kept = async () => (await state()).exchanges.map(({ replies }) => replies[0].text);
+    const sent = Array.from({ length: 201 }, (_, n) => `n${n}`);
+    for (const message of sent.slice(0, 200)) await (await post('messages', { message })).arrayBuffer();
+    expect(await kept()).toEqual(sent.slice(0, 200));
+    await post('messages', { message: sent[200] });
+    expect(await kept()).toEqual(sent.slice(1));
+  });
+
   test('reloads for includes, examples, entities, new files and saves by rename', async () => {
     const files = {
       'bot/bot.yaml': `include: ../more.yaml\nexamples: ../examples.csv\nentities: { tea: { file: ../teas.txt } }\n`,

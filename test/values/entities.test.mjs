@@ -132,6 +132,8 @@ test.each([
   ['value|synonyms\nOslo|osl|tiger', { tiger: 'Oslo' }, []],
   ['value,synonyms\nvalue,cheap\nname,title', { cheap: 'value', title: 'name' }, []],
   ['Values\nvalue,synonyms\nOslo,osl', { osl: 'Oslo' }, [/:1:1 "Values" is above the header/]],
+  ['```csv\nvalue,synonyms\nOslo,osl\n```', { osl: 'Oslo' }, []],
+  ['```csv\nOslo,osl\n```', { osl: 'Oslo', csv: undefined, '```csv': undefined }, []],
   ['Values\nOslo,osl', { osl: 'Oslo' }, [/"Values" was taken for a header/]],
   ['value,land,synonyms\nOslo,NO,osl\n,IT,roma', { osl: 'Oslo', roma: undefined }, [/:3:1 .*left out/, /"land"/]],
 ])('%j is read whole, or a warning says what is not', async (content, values, expected) => {
