@@ -129,6 +129,8 @@ export interface CueWords {
   readonly without?: Words;
   /** These leave it open which of two values is meant: "Monday or Tuesday". */
   readonly alternatives?: Words;
+  /** These make a range of two values: "4 to 6". */
+  readonly ranges?: Words;
   /** These turn a negation after them into a proposal: "why not Monday". */
   readonly proposals?: Words;
   /** These may stand between a negation and its value: "can't do Monday", "not in the morning". */

@@ -45,6 +45,8 @@ test.each([
   [{ rooms: guests }, '2 adults and 5 kids', {}],
   [{ adults: guests, kids: guests }, '5 kids and 2 adults', { adults: 2, kids: 5 }],
   [{ day }, 'Monday or Tuesday', {}],
+  [{ day }, 'Monday to Friday', { day: '2026-03-09' }],
+  [{ guests }, '4 to 6', {}],
   [{ day }, 'im busy friday', {}],
   [{ day }, 'tuesday no wait the day after that', {}],
   [{ price: { type: 'money', ask: '?' } }, '£30 no £40', { price: { amount: 40, currency: 'GBP' } }],

@@ -9,6 +9,7 @@ const isNegation = isAnyOf(({ cues }) => cues?.negations);
 const isProposal = isAnyOf(({ cues }) => cues?.proposals);
 const isNegationLink = isAnyOf(({ cues }) => cues?.links);
 const isAlternative = isAnyOf(({ cues }) => cues?.alternatives);
+const isRange = isAnyOf(({ cues }) => cues?.ranges);
 const isWithout = isAnyOf(({ cues }) => cues?.without?.map((phrase) => wordsIn(phrase).join(' ')));
 const isConjunction = isAnyOf(({ cues }) => cues?.conjunctions);
 const isArticle = isAnyOf(({ cues }) => cues?.articles);
@@ -91,11 +92,15 @@ export const followsNo = ({ clause }: Surroundings): boolean => clause.length > 
 export const continuesList = ({ before }: Surroundings): boolean =>
   !before.every(isArticle) && before.every((word) => isConjunction(word) || isAlternative(word) || isArticle(word));
 
-/** As in "Monday or Tuesday" and "2-3". `between` is the text that parts two values. */
-export function leavesOpen(between: string): boolean {
+/** As in "Monday or Tuesday". `between` is the text that parts two values. */
+export function offersChoice(between: string): boolean {
   const words = wordsIn(between);
-  return words.length === 0 ? /[-–/]/.test(between) : words.length <= 2 && isAlternative(words[0]!);
+  return words.length === 0 ? between.includes('/') : words.length <= 2 && isAlternative(words[0]!);
 }
+
+/** As in "2-3" and "4 to 6". */
+export const makesRange = (between: string): boolean =>
+  /^\s*[-–]\s*$/.test(between) || isRange(between.trim().toLowerCase());
 
 /** As in "Tuesday, no wait", whether or not what follows is understood. */
 export const isTakenBack = ({ after: [first = '', second = ''] }: Surroundings): boolean =>

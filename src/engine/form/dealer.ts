@@ -6,6 +6,8 @@ import type { Captures } from '../types.js';
 import { readingFor } from './bounds.js';
 import { countsPeople, isMeantFor, isNamedBy } from './counted.js';
 import {
+  offersChoice,
+  makesRange,
   isTakenBack,
   continuesList,
   cueLength,
@@ -13,7 +15,6 @@ import {
   followsNo,
   isNegated,
   isUnsuitable,
-  leavesOpen,
   revises,
 } from './cues.js';
 import { isFilled, isWanted, type Proposal } from './proposal.js';
@@ -77,7 +78,10 @@ export class Dealer {
       const differ =
         [first, second].every((value) => value.readings.has(slot.type)) &&
         this.#read(first, slot) !== this.#read(second, slot);
-      if (differ && leavesOpen(this.exchange.message.raw.slice(first.end, second.start))) this.proposal.delete(slot);
+      const between = this.exchange.message.raw.slice(first.end, second.start);
+      // A stay or a meeting has a start, but "4 to 6" people is no number.
+      const hasStart = slot.type === 'date' || slot.type === 'time';
+      if (differ && (offersChoice(between) || (!hasStart && makesRange(between)))) this.proposal.delete(slot);
     });
   }
 

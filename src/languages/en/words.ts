@@ -53,7 +53,8 @@ export const language = {
     without: phrases(
       "without, hold, minus, skip, drop, remove, leave out, leave off, take off, allergic to, hate, don't want, dont want, don't have, dont have, haven't got, don't need, dont need, don't like, dont like, do not want, neither",
     ),
-    alternatives: words('or nor to'),
+    alternatives: words('or nor'),
+    ranges: ['to'],
     proposals: ['why'],
     links: words('in from do make be my'),
     exclusions: [

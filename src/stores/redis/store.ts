@@ -1,4 +1,3 @@
-import type { ConnectionOptions } from 'node:tls';
 import type { Cluster } from 'ioredis';
 import { ReparteeError } from '../../errors.js';
 import { isRecord } from '../../record.js';
@@ -8,12 +7,12 @@ import { settingsOf, type StoreOptions } from '../options.js';
 import { sharedStore, type SharedStore } from '../shared.js';
 import { Connection } from './connection.js';
 import { clusterKeys, keyPerPrimary, serverKeys } from './keys.js';
-import { targetOf } from './target.js';
 import { scanKeys } from './scan.js';
+import { targetOf } from './target.js';
 
 export interface RedisStoreOptions extends StoreOptions {
-  /** Turns TLS on, with these options of `tls.connect`, such as `ca`. */
-  readonly tls?: ConnectionOptions;
+  /** Turns TLS on, with these options of `tls.connect`, such as `ca`. Not Node's own type, which users may lack. */
+  readonly tls?: object;
 }
 
 /**
