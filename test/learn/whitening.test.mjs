@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addDots, asRows, dot, meanOf } from '../../dist/src/learn/meaning/vectors.js';
+import { productsOf } from '../../dist/src/learn/meaning/products.js';
+import { asRows, dot, meanOf } from '../../dist/src/learn/meaning/vectors.js';
 import { whitening } from '../../dist/src/learn/meaning/whitening.js';
 
 const vector = fc
@@ -22,11 +23,11 @@ test('a direction in which examples vary counts for less', () => {
   expect(Math.hypot(...into(Float32Array.of(1, 0)))).toBeLessThan(0.8 * Math.hypot(...into(Float32Array.of(0, 1))));
 });
 
-test('rows taken four at a time give the plain products', () => {
-  const property = fc.property(fc.array(vector, { maxLength: 11 }), vector, (rows, message) => {
-    const sums = new Float64Array(rows.length);
-    addDots(sums, message, asRows(rows), 1);
-    expect([...sums]).toEqual(rows.map((row) => row.reduce((sum, value, at) => sum + value * message[at], 0)));
+test.each([4, 6, 128])('products of rows of %i numbers are the plain ones', (size) => {
+  const row = fc.array(fc.integer({ min: -9, max: 9 }), { minLength: size, maxLength: size }).map((all) => Float32Array.from(all));
+  const property = fc.property(fc.array(row, { maxLength: 11 }), row, (rows, message) => {
+    const plain = rows.map((one) => one.reduce((sum, value, at) => sum + value * message[at], 0));
+    expect([...productsOf(message, asRows(rows))]).toEqual(plain);
   });
-  fc.assert(property, { seed: 2, numRuns: 100 });
+  fc.assert(property, { seed: 2, numRuns: 50 });
 });

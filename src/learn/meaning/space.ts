@@ -1,5 +1,6 @@
 import { namesOf, type Taught } from '../lesson.js';
-import { addDots, asRows, dot, meanOf, nearest, spread, toUnit } from './vectors.js';
+import { nearest, productsOf } from './products.js';
+import { asRows, dot, meanOf, spread, toUnit } from './vectors.js';
 import { whitening } from './whitening.js';
 
 /** A name counts as an example only if it is at least this like them. `faq_12` and `option_b` are not. */
@@ -78,7 +79,8 @@ export function addMeaning(
   mix: Mix,
 ): { winner: number; nearest: number } {
   const { directions, examples, baseline } = space;
-  addDots(scores, vector, directions, mix.centre / (1 - baseline));
+  const products = productsOf(vector, directions);
+  for (let at = 0; at < scores.length; at++) scores[at]! += (mix.centre / (1 - baseline)) * products[at]!;
   const leaders = leadersOf(scores, mix.nearest / 3);
   const cosines = leaders.map((intent) => aboveBaseline(nearest(vector, examples[intent]!), baseline));
   // The intents that were not compared are taken to be as near as the farthest that was.

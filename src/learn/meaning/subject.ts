@@ -2,7 +2,8 @@ import { ABSENT } from '../pair-map.js';
 import type { MeaningReader } from '../reader.js';
 import { WordScorer } from '../word-model.js';
 import type { Hearing, SubjectEvidence } from './judge.js';
-import { asRows, dot, nearest, toUnit } from './vectors.js';
+import { nearest } from './products.js';
+import { asRows, dot, toUnit } from './vectors.js';
 
 const SUBJECTS_KEPT = 24;
 const WORDS_COMPARED = 12;

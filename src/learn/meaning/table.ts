@@ -16,7 +16,8 @@ export class MeaningTable {
   readonly #bytes: Uint8Array;
   readonly #width: number;
   readonly #guesses = new Map<string, number>();
-  readonly #correct: (word: string) => string | undefined;
+  readonly #common: readonly string[];
+  #correct: ((word: string) => string | undefined) | undefined;
 
   constructor(
     { version, dimensions, entries, rows }: PackedMeanings,
@@ -32,7 +33,7 @@ export class MeaningTable {
       if (joint < 0) this.#rows.set(name, row);
       else addTo(this.#pairs, this.#rows.get(name.slice(0, joint))!, this.#rows.get(name.slice(joint + 1))!, row);
     });
-    this.#correct = createSpeller(names.slice(0, COMMON_WORDS));
+    this.#common = names.slice(0, COMMON_WORDS);
   }
 
   has(word: string): boolean {
@@ -43,6 +44,7 @@ export class MeaningTable {
   rowOf(word: string): number {
     let row = this.#rows.get(word) ?? this.#guesses.get(word);
     if (row !== undefined || word.length > LONGEST_WORD) return row ?? ABSENT;
+    this.#correct ??= createSpeller(this.#common);
     const roots = this.endings.flatMap(([ending, restored]) =>
       word.endsWith(ending) && word.length > ending.length + 3 ? word.slice(0, -ending.length) + restored : [],
     );

@@ -17,37 +17,6 @@ export function dot(vector: Float32Array, rows: Float32Array, start = 0): number
   return a + b + c + d;
 }
 
-/** Adds `factor` times each row's product with the vector to `sums`. Four rows share one reading of the vector. */
-export function addDots(sums: Float64Array, vector: Float32Array, rows: Float32Array, factor: number): void {
-  const size = vector.length;
-  let row = 0;
-  for (; row + 3 < sums.length; row += 4) {
-    let a = 0;
-    let b = 0;
-    let c = 0;
-    let d = 0;
-    for (let at = 0, from = row * size; at < size; at++, from++) {
-      const value = vector[at]!;
-      a += value * rows[from]!;
-      b += value * rows[from + size]!;
-      c += value * rows[from + 2 * size]!;
-      d += value * rows[from + 3 * size]!;
-    }
-    sums[row]! += factor * a;
-    sums[row + 1]! += factor * b;
-    sums[row + 2]! += factor * c;
-    sums[row + 3]! += factor * d;
-  }
-  for (; row < sums.length; row++) sums[row]! += factor * dot(vector, rows, row * size);
-}
-
-/** The greatest product of the vector and any row, or 0. */
-export function nearest(vector: Float32Array, rows: Float32Array): number {
-  let best = 0;
-  for (let start = 0; start < rows.length; start += vector.length) best = Math.max(best, dot(vector, rows, start));
-  return best;
-}
-
 /** Scales a vector to length 1, in place. One of zeros stays so. */
 export function toUnit(vector: Float32Array): Float32Array {
   const length = Math.sqrt(dot(vector, vector)) || 1;
