@@ -68,9 +68,3 @@ export function instantsAt(wall: number, zone: unknown): number[] {
   const offsets = new Set([offsetAt(wall - DAY), offsetAt(wall + DAY)]);
   return [...offsets].map((offset) => wall - offset).filter((instant) => instant + offsetAt(instant) === wall);
 }
-
-/** `YYYY-MM-DD`, or nothing if there is no such day. Months count from 1. */
-export function isoDay(year: number, month: number, day: number): string | undefined {
-  const date = new Date(Date.UTC(year, month - 1, day));
-  return date.getUTCDate() === day && year >= 1000 && year < 9999 ? date.toISOString().slice(0, 10) : undefined;
-}

@@ -108,3 +108,13 @@ test.each([
   await bot.listen('book ham and onion');
   expect((await bot.listen(text)).vars.topping).toEqual(list);
 });
+
+test("a phrase's capture wins over a tagger's mark", async () => {
+  const firstWord = { name: 'first-word', learn: () => ({ tag: () => [{ slot: 'album', start: 5, end: 9 }] }) };
+  const bot = createBot({
+    plugins: [firstWord],
+    responses: [{ name: 'play', phrases: 'play {album}', examples: ['put on [Kind of Blue](album)'], next: 'form' }],
+    chains: { form: { slots: { album: { ask: 'Which?' }, last } } },
+  });
+  expect((await bot.listen('play Blue Train')).vars.album).toBe('Blue Train');
+});

@@ -157,7 +157,7 @@ export function withoutLink(text: string, slots: readonly Slot[]): string {
 }
 
 /** The items of a list in free text: "ham, olives and onion". */
-export function itemsOf(text: string): string[] {
+export function splitItems(text: string): string[] {
   const pieces = text
     .replace(/[.!]$/, '')
     .split(/(\s+)/)

@@ -3,7 +3,7 @@ import type { Slot } from '../model.js';
 import type { Exchange } from '../turn/exchange.js';
 import type { Captures } from '../types.js';
 import { pressedButton } from './buttons.js';
-import { itemsOf, afterCue, onlyCorrects, withoutLink } from './cues.js';
+import { splitItems, afterCue, onlyCorrects, withoutLink } from './cues.js';
 import { Dealer } from './dealer.js';
 import { isFilled, type Proposal } from './proposal.js';
 import { valuesIn, type Value } from './values.js';
@@ -15,8 +15,10 @@ export const overwrites = (exchange: Exchange, proposal: Proposal): boolean =>
 export function propose(exchange: Exchange, slots: readonly Slot[], asked?: Slot, captures: Captures = {}): Proposal {
   const pressed = asked?.type === 'boolean' ? pressedButton(exchange, asked) : undefined;
   if (asked && pressed !== undefined) return new Map([[asked, pressed]]);
+  // A tagger's captures are dealt as marks, which know their place. A pattern's are surer than any mark.
+  const learned = exchange.choices.at(-1)?.lesson ? (exchange.marks ?? []) : [];
   const captured = slots.filter(
-    ({ name }) => Object.hasOwn(captures, name) && !exchange.marks?.some(({ slot }) => slot === name),
+    ({ name }) => Object.hasOwn(captures, name) && !learned.some(({ slot }) => slot === name),
   );
   const values = valuesIn(exchange, slots, asked ? [asked] : captured);
   const dealer = new Dealer(exchange, slots, asked);
@@ -29,14 +31,14 @@ export function propose(exchange: Exchange, slots: readonly Slot[], asked?: Slot
     asked && (proposal.has(asked) || (asked.examples.length > 0 && proposal.size > 0 && !!exchange.marks?.length));
   if (asked?.type === FREE_TEXT && !tagged && !(corrects && onlyCorrects(values, slots))) {
     const whole = text.slice(Math.max(0, afterCue(asked, text))).trim();
-    return new Map(whole === '' ? [] : [[asked, asked.many ? itemsOf(whole) : whole]]);
+    return new Map(whole === '' ? [] : [[asked, asked.many ? splitItems(whole) : whole]]);
   }
   // The "no" of "No, to Oslo" belongs to the correction.
   if (asked && corrects && proposal.get(asked) === false) proposal.delete(asked);
-  for (const slot of slots.filter((one) => one.type === FREE_TEXT && !proposal.has(one))) {
+  for (const slot of slots.filter((one) => one.type === FREE_TEXT && (captured.includes(one) || !proposal.has(one)))) {
     const value = captured.includes(slot) ? String(captures[slot.name]) : cuedText(slot, text, values, slots);
     if (value && (captured.includes(slot) || !isFilled(exchange, slot)))
-      proposal.set(slot, slot.many ? itemsOf(value) : value);
+      proposal.set(slot, slot.many ? splitItems(value) : value);
   }
   return proposal;
 }

@@ -1,8 +1,6 @@
 import { ReparteeError, formatPlace } from '../../errors.js';
-import { splitSentences } from '../../languages/sentences.js';
-import { onlyDenies } from '../form/cues.js';
 import { doubtAbout } from '../form/doubt.js';
-import { advance, asSlot, ask, corrects, unsettledBy, wantsFreeText } from '../form/form.js';
+import { advance, asSlot, ask, wantsFreeText } from '../form/form.js';
 import { reconcile } from '../form/redeploy.js';
 import type { List, Response } from '../model.js';
 import type { HooksMaker, TurnHooks } from '../observe/turn-hooks.js';
@@ -11,6 +9,7 @@ import { SessionKeeper } from '../session/load-and-save.js';
 import { createVars } from '../session/record.js';
 import type { Steps } from '../steps.js';
 import type { InitState, Turn } from '../types.js';
+import { answerEach } from './answer-each.js';
 import type { Choice } from './choice.js';
 import { classify, match, triggered } from './choose.js';
 import { clarified, clarify, missed } from './clarify.js';
@@ -19,12 +18,8 @@ import { initialise } from './init-state.js';
 import { markAnswer, markOpening, withCaptures } from './marks.js';
 import { noteChoice } from './note-choice.js';
 import { byPayload, noteOffers } from './payload.js';
-import { splitRequests } from './requests.js';
 import { respond } from './respond.js';
 import type { Services } from './services.js';
-
-/** Further sentences are read as part of the last. */
-const MOST_SENTENCES = 10;
 
 /** What a turn needs around its steps, to load and to save. */
 export interface TurnRunner extends Services {
@@ -82,7 +77,7 @@ export function* converse(exchange: Exchange): Steps<void> {
       ? (byPayload(exchange) ?? (question && (yield* clarified(exchange, question))))
       : triggered(exchange, request.trigger);
   if (settled) yield* answer(exchange, settled);
-  else if (services.model.sentences && !wantsFreeText(exchange)) yield* answerEach(exchange);
+  else if (services.model.sentences && !wantsFreeText(exchange)) yield* answerEach(exchange, choose, answer);
   else yield* answer(exchange, yield* choose(exchange));
   ask(exchange);
   noteOffers(exchange);
@@ -125,38 +120,6 @@ function* answer(exchange: Exchange, first: Choice | undefined): Steps<void> {
     if (before) yield* advance(exchange, choice, before, frame);
     return exchange.conclude();
   }
-}
-
-/** Answers request by request. `commandNotFound` answers once at most, and in a chain only if nothing else did. */
-function* answerEach(exchange: Exchange): Steps<void> {
-  const { request, services, dialogue, parts } = exchange;
-  const sentences: string[] = [];
-  for (const sentence of splitSentences(request.text, services.model.language)) {
-    sentences.push(...(sentences.length < MOST_SENTENCES ? yield* splitRequests(exchange, sentence) : [sentence]));
-  }
-  if (exchange.message.raw !== request.text) exchange.begin(request.text);
-  if (sentences.length < 2) return yield* answer(exchange, yield* choose(exchange));
-  const unsettled = unsettledBy(exchange);
-  let near: { text: string; guesses: readonly Choice[] } | undefined;
-  if (sentences.length > MOST_SENTENCES) sentences.push(sentences.splice(MOST_SENTENCES - 1).join(' '));
-  for (let sentence = sentences.shift(); sentence !== undefined; sentence = sentences.shift()) {
-    // "No. Monday." is one correction.
-    const joined = sentences.length > 0 && onlyDenies(sentence) && `${sentence} ${sentences[0]}`;
-    if (joined) exchange.begin(joined);
-    if (joined) yield* markAnswer(exchange);
-    if (joined && corrects(exchange)) sentences.shift();
-    else exchange.begin(sentence);
-    const choice = yield* choose(exchange);
-    if (unsettled && choice?.proposal?.has(unsettled)) continue;
-    // Guesses wait for the end of the turn, where their buttons are the last thing said.
-    if (!choice && exchange.guesses.length > 0) near ??= { text: exchange.message.raw, guesses: exchange.guesses };
-    else if (choice || (dialogue.chain === null && !near && parts.every(({ via }) => via !== 'none')))
-      yield* answer(exchange, choice);
-  }
-  if (parts.length > 0 && (!near || dialogue.chain !== null || exchange.session.question)) return;
-  exchange.begin(near?.text ?? request.text);
-  exchange.guesses = near?.guesses ?? [];
-  yield* answer(exchange, undefined);
 }
 
 function readCycle(exchange: Exchange, { name, place }: Response): ReparteeError {
