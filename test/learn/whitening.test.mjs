@@ -24,7 +24,9 @@ test('a direction in which examples vary counts for less', () => {
 });
 
 test.each([4, 6, 128])('products of rows of %i numbers are the plain ones', (size) => {
-  const row = fc.array(fc.integer({ min: -9, max: 9 }), { minLength: size, maxLength: size }).map((all) => Float32Array.from(all));
+  const row = fc
+    .array(fc.integer({ min: -9, max: 9 }), { minLength: size, maxLength: size })
+    .map((all) => Float32Array.from(all));
   const property = fc.property(fc.array(row, { maxLength: 11 }), row, (rows, message) => {
     const plain = rows.map((one) => one.reduce((sum, value, at) => sum + value * message[at], 0));
     expect([...productsOf(message, asRows(rows))]).toEqual(plain);
