@@ -1,6 +1,7 @@
 import type { Captures } from '../match/pattern.js';
+import type { Reply, Said, SayDefinition } from './reply/types.js';
 
-export type { Captures };
+export type { Captures, Reply, Said, SayDefinition };
 export type Vars = Record<string, unknown>;
 export type ClientArgs = Readonly<Record<string, unknown>>;
 /** An interface as a plain object type, which fits `Vars` or `ClientArgs`. So a typed bot is also a `Bot`. */
@@ -12,11 +13,6 @@ export type GivenClient<C> = string extends keyof C
 export type OneOrMany<Item> = Item | readonly Item[];
 /** Milliseconds, or text such as `30s`, `15m` or `1h30m`. */
 export type Duration = number | string;
-
-export interface Reply {
-  text: string;
-  buttons?: string[];
-}
 
 export type Via = 'command' | 'phrase' | 'slot' | 'classifier' | 'trigger' | 'none';
 
@@ -52,7 +48,7 @@ export interface ActionContext<V extends object = Vars, C extends object = Clien
   /** The session's variables. Changes are saved when the turn succeeds. */
   readonly vars: Fields<V>;
   /** Sends text as it is: it is not a template. */
-  readonly say: (reply: OneOrMany<string | Reply>) => void;
+  readonly say: (reply: Said) => void;
   /** For a slot's `validate`: the value offered. */
   readonly value?: unknown;
   /** Aborted when the action outlasts its time limit. */
@@ -71,12 +67,6 @@ export type InitState<V extends object = Vars, C extends object = ClientArgs> = 
   client: Fields<C>,
 ) => FirstVars<V> | PromiseLike<FirstVars<V>>;
 type FirstVars<V> = (string extends keyof V ? object : Partial<V>) | undefined;
-
-export type SayDefinition = OneOrMany<
-  | string
-  | { readonly text: string; readonly buttons?: OneOrMany<string> }
-  | { readonly oneOf: readonly SayDefinition[] }
->;
 
 /** What a response does once it has won. */
 export interface EffectsDefinition<V extends object = Vars, C extends object = ClientArgs> {

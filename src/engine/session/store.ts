@@ -10,6 +10,28 @@ export interface Lease {
   release(): Maybe<unknown>;
 }
 
+export interface Due {
+  readonly key: string;
+  readonly at: number;
+}
+
+/**
+ * Named lists of session keys, each key with a time. Timers and waiting replies are in their session's record; these
+ * lists only say where to look.
+ */
+export interface Agenda {
+  /** Adds the key, or moves it to `at` if that is earlier. */
+  add(list: string, key: string, at: number): Maybe<unknown>;
+  /** Puts the key at `at`, or takes it off the list. */
+  move(list: string, key: string, at: number | undefined): Maybe<unknown>;
+  /** The `most` earliest. */
+  first(list: string, most: number): Maybe<readonly Due[]>;
+  /** Tells the other processes that listen that replies wait for this key. */
+  announce(key: string): Maybe<unknown>;
+  /** Hears what other processes announce, or no key if something may have been missed. Gives a function that stops. */
+  listen(hear: (key?: string) => void): () => void;
+}
+
 /** Keeps sessions. A record is JSON text, which the store returns as it was given. */
 export interface Store {
   get(key: string): Maybe<string | null | undefined>;
@@ -22,5 +44,7 @@ export interface Store {
   keys?(): AsyncIterable<string>;
   /** Called after a user is erased, for a store whose files keep traces of what was deleted. */
   purge?(): Maybe<unknown>;
+  /** Without one, the lists are kept in memory. */
+  readonly agenda?: Agenda;
   close?(): Maybe<unknown>;
 }

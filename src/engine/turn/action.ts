@@ -1,7 +1,7 @@
 import { ReparteeError, formatPlace, reasonOf, type Place } from '../../errors.js';
-import { isRecord } from '../../record.js';
 import { suggest } from '../../text/suggest.js';
 import type { List } from '../model.js';
+import { toReplies } from '../reply/from-code.js';
 import { assertStorable } from '../session/record.js';
 import { waitAtMost, type Steps } from '../steps.js';
 import type { Action, ActionContext, Captures, ClientArgs, Reply, Vars } from '../types.js';
@@ -50,15 +50,6 @@ class Context implements ActionContext {
   }
 }
 
-function toReply(reply: unknown): Reply {
-  if (typeof reply === 'string' || typeof reply === 'number') return { text: String(reply) };
-  if (!isRecord(reply) || typeof reply.text !== 'string') {
-    throw new TypeError('say() takes a text, { text, buttons }, or a list of these');
-  }
-  const buttons = [reply.buttons ?? []].flat().map(String);
-  return buttons.length > 0 ? { text: reply.text, buttons } : { text: reply.text };
-}
-
 function resolve({ services: { actions } }: Exchange, action: Action | string, owner: Owner): Action {
   const found = typeof action === 'string' ? actions.get(action) : action;
   if (found) return found;
@@ -87,7 +78,7 @@ export function* runAction(
   const said: Reply[] = [];
   let ended = false;
   const say: ActionContext['say'] = (reply) => {
-    if (!ended) return void said.push(...[reply].flat().map(toReply));
+    if (!ended) return void said.push(...toReplies(reply));
     const message = `${describeAction(owner)} called say() after it had ended, so nothing was sent. Await the work that calls it.`;
     exchange.services.warn({ code: 'LATE_SAY', message, place: owner.place });
   };
