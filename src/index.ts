@@ -12,6 +12,7 @@ export type {
   ActionContext,
   ActionResult,
   Answer,
+  Button,
   Captures,
   ChainDefinition,
   ClientArgs,

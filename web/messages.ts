@@ -17,7 +17,9 @@ export function bubble(kind: 'user' | 'bot' | 'failure', text: string): HTMLElem
 
 export function drawReplies(replies: readonly Reply[], send: Send): HTMLElement[] {
   return replies.flatMap(({ text, buttons = [] }) => {
-    const choices = buttons.map((label) => button('choice', () => send(label), label));
+    const choices = buttons
+      .map((one) => (typeof one === 'string' ? one : one.title))
+      .map((label) => button('choice', () => send(label), label));
     return [bubble('bot', text), ...(choices.length > 0 ? [element('div', 'choices', ...choices)] : [])];
   });
 }

@@ -2,7 +2,9 @@
 
 export interface Reply {
   readonly text: string;
-  readonly buttons?: readonly string[];
+  readonly markdown?: string;
+  readonly image?: { readonly url: string; readonly alt?: string };
+  readonly buttons?: readonly (string | { title: string; value: string } | { title: string; url: string })[];
 }
 
 export interface Place {

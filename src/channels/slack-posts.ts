@@ -1,4 +1,5 @@
 import type { BlockAction, ButtonAction, types } from '@slack/bolt';
+import { titleOf } from '../engine/reply/buttons.js';
 import type { Reply } from '../engine/types.js';
 import { MORE } from './courier.js';
 import { escape, escapedPieces, unescape } from './slack-text.js';
@@ -25,7 +26,7 @@ const section = (text: string): types.SectionBlock => ({ type: 'section', text: 
 const isOversize = (button: string): boolean => button.length > VALUE_LENGTH;
 
 export function postsOf({ text, buttons = [] }: Reply): Post[] {
-  const groups = groupsOf(buttons.filter(isVisible));
+  const groups = groupsOf(buttons.map(titleOf).filter(isVisible));
   const texts = escapedPieces(text, groups.length > 0 ? SECTION_LENGTH : TEXT_LENGTH).filter(isVisible);
   const last = groups[0]?.some(isOversize) === false ? texts.pop() : undefined;
   return [

@@ -1,4 +1,5 @@
 import type { CallbackQuery, InlineKeyboardButton } from 'grammy/types';
+import { titleOf } from '../engine/reply/buttons.js';
 import type { Reply } from '../engine/types.js';
 import { MORE } from './courier.js';
 import { isVisible, split } from './split.js';
@@ -20,7 +21,7 @@ export interface Post {
 
 export function postsOf({ text, buttons = [] }: Reply): Post[] {
   const texts = split(text, TEXT_LENGTH).filter(isVisible);
-  const keyboards = keyboardsOf(buttons.filter(isVisible));
+  const keyboards = keyboardsOf(buttons.map(titleOf).filter(isVisible));
   const last = keyboards.length > 0 ? texts.pop() : undefined;
   return [
     ...texts.map((piece) => ({ text: piece })),

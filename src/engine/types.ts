@@ -1,7 +1,7 @@
 import type { Captures } from '../match/pattern.js';
-import type { Reply, Said, SayDefinition } from './reply/types.js';
+import type { Button, Reply, Said, SayDefinition } from './reply/types.js';
 
-export type { Captures, Reply, Said, SayDefinition };
+export type { Button, Captures, Reply, Said, SayDefinition };
 export type Vars = Record<string, unknown>;
 export type ClientArgs = Readonly<Record<string, unknown>>;
 /** An interface as a plain object type, which fits `Vars` or `ClientArgs`. So a typed bot is also a `Bot`. */
@@ -98,7 +98,7 @@ export interface SlotDefinition<V extends object = Vars, C extends object = Clie
   readonly type?: string;
   readonly ask: SayDefinition;
   readonly invalid?: SayDefinition;
-  readonly buttons?: OneOrMany<string>;
+  readonly buttons?: OneOrMany<Button>;
   /** Answers with their values marked, as in `just [two](guests) of us`. One with no mark holds no value. */
   readonly examples?: OneOrMany<string>;
   readonly after?: OneOrMany<string>;

@@ -1,3 +1,4 @@
+import { titleOf } from '../../engine/reply/buttons.js';
 import { formatPlace } from '../../errors.js';
 import type { Difference } from './compare.js';
 import type { BotCoverage, FileResult } from './run.js';
@@ -23,7 +24,7 @@ function describePlayed({ user, trigger, wait, as, replies = [], error }: Played
   return [
     `${as ?? ''}> ${user ?? `(${event})`}`,
     ...replies.flatMap(({ text, buttons }) =>
-      buttons ? [text, buttons.map((title) => `[${title}]`).join(' ')] : text,
+      buttons ? [text, buttons.map((button) => `[${titleOf(button)}]`).join(' ')] : text,
     ),
     ...(error ? [`error: ${error.message}`] : []),
   ];

@@ -1,3 +1,4 @@
+import { titleOf } from '../../engine/reply/buttons.js';
 import type { Turn } from '../../engine/types.js';
 
 /** A turn's replies, each followed by a line of its buttons. Numbers run on through the turn, as in `buttonsOf`. */
@@ -7,12 +8,12 @@ export function replyLines({ replies }: Pick<Turn, 'replies'>, { numbered }: { n
   return replies.flatMap(({ text, buttons = [] }) => {
     // A YAML block (`say: |`) ends with a line break of its own.
     const line = text.replace(/\r?\n$/, '');
-    return buttons.length > 0 ? [line, buttons.map(show).join(' ')] : [line];
+    return buttons.length > 0 ? [line, buttons.map(titleOf).map(show).join(' ')] : [line];
   });
 }
 
 export function buttonsOf({ replies }: Turn): string[] {
-  return replies.flatMap(({ buttons = [] }) => buttons);
+  return replies.flatMap(({ buttons = [] }) => buttons.map(titleOf));
 }
 
 /** The button that has this number, or else what was typed. A button that reads "2" wins over the second button. */

@@ -1,3 +1,4 @@
+import { valueOf } from '../reply/buttons.js';
 import { isRecord } from '../../record.js';
 import { propose } from '../form/propose.js';
 import type { Proposal } from '../form/proposal.js';
@@ -31,7 +32,7 @@ function readPayload(text: string): { name: string; entities: Captures } | undef
 export function noteOffers({ replies, session, echoes }: Exchange): void {
   let offered: string[] | undefined;
   for (const { buttons } of replies) {
-    for (const button of buttons ?? []) {
+    for (const button of buttons?.flatMap((one) => valueOf(one) ?? []) ?? []) {
       if (readPayload(button) && !echoes?.has(button)) (offered ??= []).push(button.trim());
     }
   }

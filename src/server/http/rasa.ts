@@ -1,3 +1,4 @@
+import { titleOf } from '../../engine/reply/buttons.js';
 import type { Turn } from '../../engine/types.js';
 import { isTrusted } from './access.js';
 import { readBody, readId, readObject } from './body.js';
@@ -31,6 +32,6 @@ function toRasa({ replies }: Turn, recipient: string): object[] {
   return replies.map(({ text, buttons }) => ({
     recipient_id: recipient,
     text,
-    buttons: buttons?.map((title) => ({ title, payload: title })),
+    buttons: buttons?.map(titleOf).map((title) => ({ title, payload: title })),
   }));
 }
