@@ -1,3 +1,4 @@
+import type { Agenda } from '../engine/session/store.js';
 import type { Maybe } from '../engine/steps.js';
 import type { Probe } from './probe.js';
 
@@ -11,10 +12,18 @@ export interface Granted {
   readonly record: string | undefined;
 }
 
+/** The lists and channels of every namespace. Names, keys and messages arrive encoded. */
+export interface AgendaBackend extends Pick<Agenda, 'add' | 'move' | 'first'> {
+  publish(channel: string, message: string): Maybe<unknown>;
+  /** Calls `hear` with nothing when it has begun, and after any gap. Gives a function that stops. */
+  subscribe(channel: string, hear: (message?: string) => void): () => void;
+}
+
 /** The atomic steps of a database that processes share. Keys and records arrive encoded. */
 export interface Backend {
   /** For messages. Holds no password. */
   readonly name: string;
+  readonly agenda: AgendaBackend;
   get(key: string): Maybe<string | undefined>;
   /** Deletes if `record` is undefined. Leaves the lock as it is. */
   put(key: string, record: string | undefined, life: number): Maybe<unknown>;

@@ -1,4 +1,4 @@
-export type { Lease, Store } from '../engine/session/store.js';
+export type { Agenda, Lease, Store } from '../engine/session/store.js';
 export { memoryStore } from './memory.js';
 export { openStore } from './open.js';
 export type { StoreOptions } from './options.js';

@@ -1,5 +1,7 @@
-import { isPending, type Maybe } from '../engine/steps.js';
-import type { Lease, Store } from '../engine/session/store.js';
+import type { Maybe } from '../engine/steps.js';
+import type { Agenda, Lease, Store } from '../engine/session/store.js';
+import { after } from './after.js';
+import { sharedAgenda } from './agenda.js';
 import type { Backend } from './backend.js';
 import { decodeRecord, encodeKey, encodeRecord } from './encoding.js';
 import { Locks } from './locks.js';
@@ -9,6 +11,7 @@ import { PROBES } from './probe.js';
 /** A store that several processes can use at once. */
 export interface SharedStore extends Store {
   lock(key: string): Maybe<Lease>;
+  readonly agenda: Agenda;
   close(): Promise<void>;
 }
 
@@ -18,6 +21,7 @@ const LONGEST_LIFE = 2 ** 46;
 export function sharedStore(backend: Backend, settings: Settings): SharedStore {
   const locks = new Locks(backend, settings);
   const named = (key: string) => encodeKey(settings.namespace, key);
+  const lists = sharedAgenda(backend.agenda, settings.namespace);
   let closing: Promise<void> | undefined;
   return {
     ...{ [PROBES]: (stem: string) => backend.probes(stem) },
@@ -38,14 +42,14 @@ export function sharedStore(backend: Backend, settings: Settings): SharedStore {
       for await (const key of backend.keys?.(prefix) ?? []) yield JSON.parse(key.slice(prefix.length)) as string;
     },
     purge: () => backend.purge?.(),
-    close: () => (closing ??= locks.releaseAll().then(() => backend.close())),
+    agenda: lists.agenda,
+    close() {
+      lists.close();
+      return (closing ??= locks.releaseAll().then(() => backend.close()));
+    },
   };
 }
 
 function wholeLife(life: number): number {
   return life > 0 ? Math.min(Math.ceil(life), LONGEST_LIFE) : 0;
-}
-
-function after<Value, Result>(value: Maybe<Value>, next: (value: Value) => Result): Maybe<Result> {
-  return isPending(value) ? value.then(next) : next(value);
 }

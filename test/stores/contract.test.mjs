@@ -29,6 +29,18 @@ test.each([
   ['lock: loses no update', unguarded],
   ['lock: waits for the holder, and sees what it saved', unguarded],
   ['lock: a former holder can neither write nor unlock', unguarded],
+  [
+    'agenda: add only brings a key forward, and move puts it anywhere',
+    ({ agenda }) => ({ agenda: { ...agenda, add: agenda.move } }),
+  ],
+  [
+    'agenda: gives the earliest first, and any key as it was given',
+    ({ agenda }) => ({ agenda: { ...agenda, first: (list) => agenda.first(list, 100) } }),
+  ],
+  [
+    'agenda: others hear an announcement, until they stop',
+    ({ agenda }) => ({ agenda: { ...agenda, listen: (hear) => (agenda.listen(hear), () => {}) } }),
+  ],
 ])('"%s" fails a faulty store', async (name, fault) => {
   const file = newFile();
   const cases = storeContract(() => {

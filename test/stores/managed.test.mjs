@@ -70,9 +70,25 @@ function certificate(names = 'DNS:localhost') {
 }
 
 async function endsByItself(url) {
-  const code = "require('repartee/stores').openStore(process.argv[1]).get('a').then(() => console.log('read'))";
+  const code = `const store = require('repartee/stores').openStore(process.argv[1]);
+    const alive = setTimeout(() => {}, 30_000);
+    store.agenda.listen(() => store.get('a').then(() => (console.log('read'), clearTimeout(alive))));`;
   const { stdout } = await promisify(execFile)(process.execPath, ['-e', code, url], { cwd: root, timeout: 30_000 });
   expect(stdout).toBe('read\n');
+}
+
+/** Listens from now on. The function that it gives passes once a second store's entry and announcement have arrived. */
+function listener(url) {
+  const [one, other] = [openStore(url), openStore(url)];
+  onTestFinished(() => Promise.all([one.close(), other.close()]));
+  const heard = [];
+  one.agenda.listen((key) => heard.push(key));
+  return async (key) => {
+    await until(async () => (await other.agenda.add(key, key, 1), await other.agenda.announce(key), heard)).toContain(
+      key,
+    );
+    await until(() => one.agenda.first(key, 1)).toEqual([{ key, at: 1 }]);
+  };
 }
 
 const serve = (store) =>
@@ -185,12 +201,16 @@ describe.skipIf(!hasRedis)('Redis', long, () => {
     const { add, health } = served(openStore(`redis+sentinel://127.0.0.1:${silent},127.0.0.1:${sentinel.port}/main/2`));
     await until(health).toBe(200);
     expect(await add()).toBe('1');
+    const hears = listener(`redis+sentinel://127.0.0.1:${sentinel.port}/main`);
+    await hears('before');
     await endsByItself(`redis+sentinel://127.0.0.1:${sentinel.port}/main`);
     expect(await served(openStore(sentinel.url)).add()).toContain('use redis+sentinel://');
     await until(() => sentinel.call('sentinel', 'failover', 'main').catch(String)).toBe('OK');
     await until(async () => (await sentinel.call('sentinel', 'master', 'main')).map(String)).toContain(`${next.port}`);
     await until(health).toBe(200);
     expect(await add()).toBe('2');
+    await old.stop();
+    await hears('after');
     await next.call('select', 2);
     expect(String(JSON.parse(await next.call('get', 'repartee:session:"":"user:ann"')).vars.n)).toBe('2');
   });
@@ -218,6 +238,8 @@ describe.skipIf(!hasRedis)('Redis', long, () => {
     expect(await everyone(served(redisStore(own)).add)).toEqual(['2']);
     expect(await served(openStore(a.url)).add()).toContain('Start the URL with redis+cluster://');
     await endsByItself(url);
+    const hears = listener(url);
+    await hears('before');
     for (const node of [a, b]) {
       expect(await health()).toBe(200);
       await node.call('config', 'set', 'maxmemory', 1);
@@ -233,6 +255,7 @@ describe.skipIf(!hasRedis)('Redis', long, () => {
     await until(() => a.call('cluster', 'nodes')).toMatch(new RegExp(`:${spare.port}@.* 8001-16383`));
     await until(health).toBe(200);
     expect(await everyone(add)).toEqual(['3']);
+    await hears('after');
   });
 
   describe.skipIf(!hasOpenssl)('with TLS', () => {
@@ -249,6 +272,7 @@ describe.skipIf(!hasRedis)('Redis', long, () => {
       expect(await add(`rediss://127.0.0.1:${port}?ca=${cert}&servername=localhost`)).toBe('1');
       expect(await add(url, { tls: { ca } })).toBe('2');
       expect(await add({ host: 'localhost', port, tls: { ca } })).toBe('3');
+      await listener(`${url}?ca=${cert}`)('news');
       const cli = await serve(`${url}?ca=${cert}`);
       await until(() => healthAt(cli)).toBe(200);
       await cli.stop();
@@ -260,8 +284,9 @@ describe.skipIf(!hasRedis)('Redis', long, () => {
       await server([...at(data), '--requirepass', 'one']);
       const monitor = ['--sentinel', 'monitor', 'main', '127.0.0.1', data, 1];
       await server([...at(watch), '--tls-replication', 'yes', '--requirepass', 'two', ...monitor]);
-      const { add } = served(openStore(`rediss+sentinel://:one@localhost:${watch}/main${query}&sentinelPassword=two`));
-      await until(add).toBe('1');
+      const url = `rediss+sentinel://:one@localhost:${watch}/main${query}&sentinelPassword=two`;
+      await until(served(openStore(url)).add).toBe('1');
+      await listener(url)('news');
     });
 
     test('a cluster that announces addresses, with a password', async () => {
@@ -273,6 +298,7 @@ describe.skipIf(!hasRedis)('Redis', long, () => {
       await node.call('config', 'set', 'requirepass', 'one');
       const add = (login, rest) => served(openStore(`rediss+cluster://${login}@localhost:${port}${rest}`)).add;
       await until(add(':one', query)).toBe('1');
+      await listener(`rediss+cluster://:one@localhost:${port}${query}`)('news');
       expect(await add(':two', query)()).toContain('WRONGPASS');
       expect(await add(':one', '')()).toContain('?ca=');
     });

@@ -9,6 +9,9 @@ export const serverKeys: Keys = (key) => [`repartee:session:${key}`, `repartee:l
 /** A script's keys must be in one slot, and a cluster finds the slot from what is in braces. */
 export const clusterKeys: Keys = (key) => serverKeys(`{${key}}`);
 
+/** A sorted set, whose name holds the version of its format. */
+export const listKey = (list: string): string => `repartee:agenda:1:${list}`;
+
 const MOST_TRIES = 20_000;
 
 /** One key for each primary, since one can be full or down while the others are well. */

@@ -5,6 +5,7 @@ import type { Backend } from '../backend.js';
 import { encodeKey } from '../encoding.js';
 import { settingsOf, type StoreOptions } from '../options.js';
 import { sharedStore, type SharedStore } from '../shared.js';
+import { redisAgenda } from './agenda.js';
 import { Connection } from './connection.js';
 import { clusterKeys, keyPerPrimary, serverKeys } from './keys.js';
 import { scanKeys } from './scan.js';
@@ -31,6 +32,7 @@ export function redisStore(redis: string | object, options?: RedisStoreOptions):
   const recordKey = (key: string) => keys(key)[0];
   const backend: Backend = {
     name: target.name,
+    agenda: redisAgenda(target, connection),
     get: async (key) => (await connection.run((redis) => redis.get(recordKey(key)))) ?? undefined,
     put: (key, record, life) =>
       connection.run<unknown>((redis) =>

@@ -11,6 +11,8 @@ export interface Target {
   /** For messages. Holds no password. */
   readonly name: string;
   readonly isCluster: boolean;
+  readonly keyPrefix: string;
+  readonly database: number;
   /** A new client, not yet connected. `attempt` counts those made before it. */
   client(attempt: number): Redis | Cluster;
 }
@@ -50,15 +52,17 @@ function fromUrl(text: string, own: Tls): Target {
 
 function fromOptions(given: RedisOptions, tls: Tls): Target {
   const options = withTls(given, tls);
-  const { sentinels, name, path, host, port } = options;
-  if (!sentinels) return { name: path ?? `${host}:${port}`, isCluster: false, client: () => serverClient(options) };
+  const { sentinels, name, path, host, port, keyPrefix = '', db: database = 0 } = options;
+  const place = { isCluster: false, keyPrefix, database };
+  if (!sentinels) return { ...place, name: path ?? `${host}:${port}`, client: () => serverClient(options) };
   if (tls) Object.assign(options, { enableTLSForSentinelMode: true, sentinelTLS: { ...options.sentinelTLS, ...tls } });
-  return { name: `the primary "${name}"`, isCluster: false, client: (attempt) => sentinelClient(options, attempt) };
+  return { ...place, name: `the primary "${name}"`, client: (attempt) => sentinelClient(options, attempt) };
 }
 
 function fromCluster(model: Cluster, tls: Tls): Target {
   const options = withTls(model.options.redisOptions ?? {}, tls);
-  return { name: 'the cluster', isCluster: true, client: () => clusterClient(model, options) };
+  const keyPrefix = model.options.keyPrefix ?? options.keyPrefix ?? '';
+  return { name: 'the cluster', isCluster: true, keyPrefix, database: 0, client: () => clusterClient(model, options) };
 }
 
 /** The options as the driver understands them, defaults included. */

@@ -45,6 +45,16 @@ export class Connection {
     return this.#batch.results.then((results) => results[index] as Result);
   }
 
+  /** As `run`, for a step that is repeated anyway: gives nothing if the file is busy or failing, which turns report. */
+  peek<Result>(step: (table: Table) => Result): Result | undefined {
+    try {
+      const result = this.#attempt(step);
+      return result === BUSY ? undefined : result;
+    } catch {
+      return undefined;
+    }
+  }
+
   close(): void {
     this.#closed = true;
     clearTimeout(this.#sweeper);

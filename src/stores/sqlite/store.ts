@@ -3,6 +3,7 @@ import { ReparteeError } from '../../errors.js';
 import type { Backend } from '../backend.js';
 import { settingsOf, type StoreOptions } from '../options.js';
 import { sharedStore, type SharedStore } from '../shared.js';
+import { sqliteAgenda } from './agenda.js';
 import { Connection } from './connection.js';
 
 /** A full disk may still have room for a small write, in the part of the log that a failed turn left behind. */
@@ -22,6 +23,7 @@ export function sqliteStore(path: string, options?: StoreOptions): SharedStore {
   const connection = new Connection(file, settings.lockLife);
   const backend: Backend = {
     name: file,
+    agenda: sqliteAgenda(connection),
     get: (key) => connection.run((table) => table.get(key)),
     put: (key, record, life) => connection.run((table) => table.put(key, record, life)),
     acquire: (key, token, waited) => connection.share((table) => table.acquire(key, token, waited)),

@@ -1,6 +1,9 @@
 import { LAPSED_LIFE, PLACE_LIFE, type Granted } from '../backend.js';
+import { AgendaTables } from './agenda-tables.js';
 import { transaction, type Database } from './file.js';
 import { notePurge, purge } from './purge.js';
+
+const NEWS_LIFE = 5000;
 
 const STATEMENTS = {
   // As bytes, because the driver cannot return text that is not UTF-8.
@@ -26,12 +29,14 @@ type Statements = Record<keyof typeof STATEMENTS, ReturnType<Database['prepare']
 
 /** The steps of `Backend`, each a synchronous transaction or part of one. */
 export class Table {
+  readonly agenda: AgendaTables;
   readonly #database: Database;
   readonly #sql: Statements;
   readonly #lockLife: number;
   #writing = false;
 
   constructor(database: Database, lockLife: number) {
+    this.agenda = new AgendaTables(database);
     this.#database = database;
     this.#lockLife = lockLife;
     const prepared = Object.entries(STATEMENTS).map(([name, sql]) => [name, database.prepare(sql)]);
@@ -78,8 +83,10 @@ export class Table {
   sweep(after: number): number | undefined {
     return this.#write((now) => {
       const [last] = this.#sql.batch.get([after]) as [number | null];
-      if (last === null) this.#sql.sweepLocks.run([now]);
-      else this.#sql.sweep.run([after, last, now]);
+      if (last === null) {
+        this.#sql.sweepLocks.run([now]);
+        this.agenda.prune(now - NEWS_LIFE);
+      } else this.#sql.sweep.run([after, last, now]);
       return last ?? undefined;
     });
   }
@@ -89,7 +96,11 @@ export class Table {
   }
 
   notePurge(): void {
-    this.#write(() => notePurge(this.#database));
+    this.#write(() => {
+      // The news may name the user who was erased.
+      this.agenda.prune(Number.MAX_SAFE_INTEGER);
+      notePurge(this.#database);
+    });
   }
 
   /** Empties the log, which holds earlier versions of rows. Does nothing while another process is using it. */
