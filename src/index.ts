@@ -27,3 +27,4 @@ export type {
 } from './engine/types.js';
 export { ReparteeError, type ErrorCode, type Place, type Problem } from './errors.js';
 export { memoryStore } from './stores/memory.js';
+export { escapeMarkdown } from './text/escape-markdown.js';

@@ -65,6 +65,8 @@ export function jsonSchema(): Json {
     definitions: {
       response: objectOf(schemas.responseSchema),
       say: many(anyOf(TEXT, objectOf(schemas.replySchema))),
+      button: anyOf(TEXT, objectOf(schemas.buttonSchema, ['title'])),
+      image: anyOf(TEXT, objectOf(schemas.imageSchema, ['url'])),
       read: anyOf(TEXT, many(ref('response'))),
       chain: anyOf(objectOf(schemas.chainSchema), listOf(ref('response'))),
       slot: objectOf(schemas.slotSchema, ['ask']),

@@ -3,8 +3,11 @@ import { ReparteeError, reasonOf, formatPlace, type Problem } from '../errors.js
 import { safeText } from './safe-text.js';
 
 /** Prints a line to stdout, and waits while the reader is behind. */
-export async function print(text: string): Promise<void> {
-  if (process.stdout.write(`${safeText(text)}\n`)) return;
+export const print = (text: string): Promise<void> => printStyled(safeText(text));
+
+/** For a line whose content has been through `safeText`, with our own codes around it. */
+export async function printStyled(line: string): Promise<void> {
+  if (process.stdout.write(`${line}\n`)) return;
   await new Promise((drained) => process.stdout.once('drain', drained));
 }
 

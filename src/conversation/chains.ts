@@ -2,16 +2,15 @@ import { wordsIn } from '../engine/form/cues.js';
 import { NOT_FOUND } from '../engine/host/contract.js';
 import { CONFIRM, blankResponse, type List, type Response, type Slot } from '../engine/model.js';
 import { languageOf } from '../languages/index.js';
-import { isRecord } from '../record.js';
 import { FREE_TEXT } from '../values/entity.js';
 import { compileBounds } from './bounds.js';
 import type { Cursor } from './cursor.js';
 import { emptyList, type ListCompiler } from './lists.js';
 import { readMarkUp } from './mark-up.js';
 import { parseMap } from './parse.js';
-import { compileSay } from './say.js';
+import { compileButtons, compileSay, isSay } from './say.js';
 import { chainSchema, effectsSchema, slotSchema, type ChainData } from './schema.js';
-import { compileCondition, compileText } from './template.js';
+import { compileCondition } from './template.js';
 
 const KEYWORDS = ['stay', 'end', 'read'];
 const FORM_RETRIES = 3;
@@ -88,8 +87,7 @@ function compileConfirm(at: Cursor, language: string): Slot {
 function ending(name: string, chain: Cursor, compiler: ListCompiler): Response | undefined {
   const at = chain.to(name);
   if (at.value === undefined) return undefined;
-  const isSay = !isRecord(at.value) || 'text' in at.value || 'oneOf' in at.value;
-  if (isSay) return { ...blankResponse(name, at.place), say: compileSay(at, compiler.names.language) };
+  if (isSay(at.value)) return { ...blankResponse(name, at.place), say: compileSay(at, compiler.names.language) };
   return compiler.response(parseMap(effectsSchema, at) ?? {}, at, name);
 }
 
@@ -112,7 +110,7 @@ function compileSlot(name: string, at: Cursor, compiler: ListCompiler): Slot | u
     ...compileBounds(data, type, type === 'number' || !compiler.names.entities.has(type), at, language),
     ask: says('ask'),
     invalid: says('invalid'),
-    buttons: (data.buttons ?? []).map((title, index) => compileText(title, at.to('buttons', index), language)),
+    buttons: compileButtons(at.to('buttons'), language),
     examples: (data.examples ?? []).map((text, index) => ({
       ...readMarkUp(text),
       place: at.to('examples', index).place,

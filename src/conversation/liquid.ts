@@ -3,6 +3,8 @@ import type { Clock, Scope } from '../engine/model.js';
 import { NOTHING } from '../engine/session/record.js';
 import { isRecord } from '../record.js';
 import { useBotClock } from './date-filters.js';
+import type { Piece } from './holes.js';
+import { Pieces, usePieces } from './liquid-pieces.js';
 import { MOST_CHARACTERS, MOST_MILLISECONDS } from './template-limits.js';
 import { Meter, useMeter } from './template-meter.js';
 
@@ -70,6 +72,7 @@ function engineFor(language: string): Liquid {
   delete liquid.filters.sample;
   useBotClock(liquid, (context) => (context as ScopeContext).clock);
   useMeter(liquid, (context) => (context as ScopeContext).meter);
+  usePieces(liquid);
   engines.set(language, liquid);
   return liquid;
 }
@@ -78,6 +81,17 @@ export function parseText(source: string, language: string): (scope: Scope) => s
   const liquid = engineFor(language);
   const parsed = liquid.parse(source);
   return (scope) => liquid.renderSync(parsed, new ScopeContext(liquid, scope)) as string;
+}
+
+export function parsePieces(source: string, language: string): (scope: Scope) => Piece[] {
+  const liquid = engineFor(language);
+  const parsed = liquid.parse(source);
+  return (scope) => {
+    const context = new ScopeContext(liquid, scope);
+    const pieces = new Pieces(context.meter);
+    toValueSync(liquid.renderer.renderTemplates(parsed, context, pieces));
+    return pieces.all;
+  };
 }
 
 export function parseCondition(source: string, language: string): (scope: Scope) => boolean {

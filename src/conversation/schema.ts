@@ -60,16 +60,29 @@ const region = v.pipe(
   v.regex(/^[A-Z]{2}$/, "must be a country's two letters, such as GB or US."),
 );
 
+export const buttonSchema = v.object({
+  title: v.pipe(filledText, v.description('What the button shows.')),
+  value: key(filledText, 'The message that it sends.'),
+  url: key(filledText, 'The address that it opens: http, https, mailto or tel.'),
+});
+
+export const imageSchema = v.object({
+  url: v.pipe(filledText, v.description('Its address: http or https.')),
+  alt: key(text, 'What it shows, for those who cannot see it.'),
+});
+
 export const replySchema = v.object({
   text: key(text, 'A Liquid template.'),
-  buttons: key(many(filledText), 'Answers to offer. Choosing one sends its text.'),
+  markdown: key(text, 'A Liquid template of Markdown. The values put into it stay text.'),
+  image: key(part('image'), 'An address, or { url, alt }.'),
+  buttons: key(many(part('button')), 'Answers to offer: texts, { title, value } or { title, url }.'),
   oneOf: key(many(part('say')), 'Alternatives, of which one is sent.'),
 });
 
 const effects = {
   set: key(table('value'), 'Variables to set, as Liquid templates. An empty value removes the variable.'),
   action: key(action, 'The name of a function given in `actions`, or with --module.'),
-  say: key(part('say'), 'A text, { text, buttons }, { oneOf }, or a list of these, all sent.'),
+  say: key(part('say'), 'A text, { text, markdown, image, buttons }, { oneOf }, or a list of these, all sent.'),
   next: key(filledText, "A chain's name, stay or end."),
 };
 
@@ -107,7 +120,7 @@ export const slotSchema = v.object({
   ),
   ask: key(part('say'), 'The question.'),
   invalid: key(part('say'), 'Said after a bad answer, before the question is put again.'),
-  buttons: key(many(filledText), 'Answers to offer with the question.'),
+  buttons: key(many(part('button')), 'Answers to offer with the question.'),
   examples: key(many(filledText), 'Answers with their values marked, as in "just [two](guests) of us".'),
   after: key(many(filledText), 'The value comes after one of these words, as in "to Oslo".'),
   before: key(many(filledText), 'The value comes before one of these words, as in "2 seats".'),

@@ -2,6 +2,7 @@ import type { Scope, Template } from '../engine/model.js';
 import { isRecord } from '../record.js';
 import { ReparteeError, formatPlace, reasonOf, type Place } from '../errors.js';
 import { isCode, type Cursor } from './cursor.js';
+import type { Piece } from './holes.js';
 import type * as Liquid from './liquid.js';
 import { parsePlain } from './plain-template.js';
 import { TOO_LONG } from './template-limits.js';
@@ -29,6 +30,9 @@ function guarded<Value>(source: string, place: Place, render: (scope: Scope) => 
   };
 }
 
+const reportBad = (at: Cursor, error: unknown): undefined =>
+  at.report(`bad template: ${causeOf(error)}. Mend it, or wrap literal braces in {% raw %}…{% endraw %}.`);
+
 export function compileText(source: string, at: Cursor, language: string): Template {
   const { place } = at;
   if (!/\{[{%]/.test(source)) return { source, place, render: () => source };
@@ -38,9 +42,25 @@ export function compileText(source: string, at: Cursor, language: string): Templ
   try {
     if (!plain) inFull();
   } catch (error) {
-    at.report(`bad template: ${causeOf(error)}. Mend it, or wrap literal braces in {% raw %}…{% endraw %}.`);
+    reportBad(at, error);
   }
   return guarded(source, place, (scope) => plain?.(scope) ?? inFull()(scope));
+}
+
+/** A template whose values are kept apart from the author's text, for `join` to put together. */
+export function compilePieces<Value>(
+  source: string,
+  at: Cursor,
+  language: string,
+  join: (pieces: Piece[]) => Value,
+): Template<Value> {
+  let render: (scope: Scope) => Piece[] = () => [source];
+  try {
+    if (/\{[{%]/.test(source)) render = liquid().parsePieces(source, language);
+  } catch (error) {
+    reportBad(at, error);
+  }
+  return guarded(source, at.place, (scope) => join(render(scope)));
 }
 
 export function compileCondition(written: string, at: Cursor, language: string): Template<boolean> | undefined {

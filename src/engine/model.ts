@@ -4,6 +4,7 @@ import type { EntityContext, EntityFinder } from '../values/entity.js';
 import type { Measure } from '../values/measure.js';
 import type { ClassifierPlugin } from './host/contract.js';
 import type { Mark, TaggerPlugin } from './host/tagger-contract.js';
+import type { Formatted } from './reply/types.js';
 import type { Action, ClientArgs, ResponseDefinition, Vars } from './types.js';
 
 export interface Clock {
@@ -29,8 +30,21 @@ export interface Template<Value = string> {
   render(scope: Scope): Value;
 }
 
-export type Say =
-  { readonly text: Template; readonly buttons: readonly Template[] } | { readonly oneOf: readonly (readonly Say[])[] };
+/** With neither `value` nor `url`, it sends its title. */
+export interface ButtonTemplate {
+  readonly title: Template;
+  readonly value?: Template;
+  readonly url?: Template;
+}
+
+export interface ReplyTemplate {
+  readonly text?: Template;
+  readonly markdown?: Template<Formatted>;
+  readonly image?: { readonly url: Template; readonly alt?: Template };
+  readonly buttons: readonly ButtonTemplate[];
+}
+
+export type Say = ReplyTemplate | { readonly oneOf: readonly (readonly Say[])[] };
 
 export interface Example {
   /** Without its mark-up. */
@@ -81,7 +95,7 @@ export interface Slot {
   readonly type: string;
   readonly ask: readonly Say[];
   readonly invalid: readonly Say[];
-  readonly buttons: readonly Template[];
+  readonly buttons: readonly ButtonTemplate[];
   /** Answers to its question, for the tagger. */
   readonly examples: readonly Example[];
   /** Cues, each as its words: the value comes after one of these, or before one of those. */

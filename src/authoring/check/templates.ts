@@ -6,9 +6,9 @@ import {
   type List,
   type Model,
   type Response,
-  type Say,
   type Template,
 } from '../../engine/model.js';
+import { templatesOf, templatesOfButton } from '../../engine/reply/templates.js';
 import { suggest } from '../../text/suggest.js';
 import { capturesInView } from './captures.js';
 import { mentions, type Code } from './code.js';
@@ -23,8 +23,6 @@ interface Use extends Pick<Template, 'source' | 'place'> {
 
 type Written = Pick<Template, 'source' | 'place'>;
 
-const textsOf = (say: Say): Template[] =>
-  'oneOf' in say ? say.oneOf.flat().flatMap(textsOf) : [say.text, ...say.buttons];
 const condition = (when: Written | undefined): Written[] =>
   when ? [{ source: `{{ ${when.source} }}`, place: when.place }] : [];
 
@@ -35,14 +33,14 @@ function usesIn(list: List): Use[] {
       ...(title ? [title] : []),
       ...condition(when),
       ...set.map(([, value]) => value),
-      ...say.flatMap(textsOf),
+      ...say.flatMap(templatesOf),
     ];
     return all.map(({ source, place }) => ({ source, place, list, response }));
   });
   const ofSlots = questionsOf(list).flatMap(({ ask, invalid, buttons, when, min, max }) => [
     ...[min, max].flatMap((bound) => bound?.template ?? []),
-    ...[...ask, ...invalid].flatMap(textsOf),
-    ...buttons,
+    ...[...ask, ...invalid].flatMap(templatesOf),
+    ...buttons.flatMap(templatesOfButton),
     ...condition(when),
   ]);
   return [...ofResponses, ...ofSlots.map(({ source, place }) => ({ source, place, list }))];

@@ -23,7 +23,11 @@ function isSession(data: unknown): boolean {
 
 const text = v.string();
 const record = v.custom(isRecord);
-const replies = v.array(v.object({ text, buttons: v.optional(v.array(text)) }));
+const button = v.union([text, v.object({ title: text, value: text }), v.object({ title: text, url: text })]);
+const image = v.object({ url: text, alt: v.optional(text) });
+const replies = v.array(
+  v.object({ text, markdown: v.optional(text), image: v.optional(image), buttons: v.optional(v.array(button)) }),
+);
 const action = v.object({
   name: text,
   owner: text,

@@ -90,6 +90,8 @@ function stepOf(
     actions: stubs.size > 0 ? stubs : undefined,
     response: turn?.response,
     text: texts?.length === 1 ? texts[0] : texts,
+    markdown: ifAny(turn?.replies.flatMap(({ markdown }) => markdown ?? []) ?? []),
+    image: ifAny(turn?.replies.flatMap(({ image }) => image ?? []) ?? []),
     buttons: ifAny(turn?.replies.flatMap(({ buttons = [] }) => buttons) ?? []),
     // An action that timed out, or was missing, throws when it is stubbed.
     error: error && (actions.some(({ throws }) => throws !== undefined) ? 'ERR_HANDLER_FAILED' : error.code),

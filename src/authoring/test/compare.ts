@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { titleOf } from '../../engine/reply/buttons.js';
 import type { Turn, Vars } from '../../engine/types.js';
 import type { ReparteeError } from '../../errors.js';
 import { compileCommand } from '../../match/commands/command.js';
@@ -28,7 +29,14 @@ export function compareTurn({ expected, listsReplies }: Step, turn: Turn): Diffe
   const { text, contains = [], lacks = [], matches = [], chain } = expected;
   const texts = turn.replies.map((reply) => reply.text);
   const all = texts.join('\n');
-  const buttons = turn.replies.flatMap((reply) => reply.buttons ?? []);
+  const markdown = turn.replies.flatMap((reply) => reply.markdown ?? []);
+  // A text stands for a button's title, or an image's address.
+  const buttons = turn.replies
+    .flatMap((reply) => reply.buttons ?? [])
+    .map((button, index) => (typeof expected.buttons?.[index] === 'string' ? titleOf(button) : button));
+  const images = turn.replies
+    .flatMap((reply) => reply.image ?? [])
+    .map((image, index) => (typeof expected.image?.[index] === 'string' ? image.url : image));
   // As the store keeps them: a Date is its ISO text.
   const vars = JSON.parse(JSON.stringify(turn.vars)) as Vars;
   const fits = (source: string): boolean => compileCommand(source).exec(new Message(all)) !== undefined;
@@ -39,6 +47,12 @@ export function compareTurn({ expected, listsReplies }: Step, turn: Turn): Diffe
     ...contains.flatMap((part) => unless(all.includes(part), 'contains', part, all)),
     ...lacks.flatMap((part) => unless(!all.includes(part), 'lacks', part, all)),
     ...matches.flatMap((source) => unless(fits(source), 'matches', source, all)),
+    ...exact(
+      'markdown',
+      expected.markdown?.map((source) => source.trimEnd()),
+      markdown,
+    ),
+    ...exact('image', expected.image, images),
     ...exact('buttons', expected.buttons, buttons),
     ...unless(chain === undefined || looselyEqual(chain || null, turn.chain), 'chain', chain, turn.chain),
     ...Object.entries(expected.vars ?? {}).flatMap(([name, value]) =>

@@ -35,15 +35,26 @@ const variablesOrNone = checked<unknown>(
   'must be a map of variables, or empty.',
 );
 
+const button = v.union(
+  [text, v.strictObject({ title: text, value: text }), v.strictObject({ title: text, url: text })],
+  'must be a text, { title, value } or { title, url }.',
+);
+const image = v.union(
+  [text, v.strictObject({ url: text, alt: v.optional(text) })],
+  'must be an address, or { url, alt }.',
+);
+
 export const stubReplySchema = v.object({
   text: key(text, 'Sent as it is.'),
-  buttons: key(many(text), 'Answers to offer.'),
+  markdown: key(text, 'Sent as it is.'),
+  image: key(image, 'An address, or { url, alt }.'),
+  buttons: key(many(button), 'Answers to offer.'),
 });
 
 export const stubSchema = v.object({
   set: key(table('value'), 'Variables that the action sets.'),
   unset: key(many(text), 'Variables that it removes.'),
-  say: key(many(part('stubReply')), 'What it says: a text, { text, buttons }, or a list of these.'),
+  say: key(many(part('stubReply')), 'What it says: a text, { text, markdown, image, buttons }, or a list of these.'),
   returns: key(part('value'), "What it returns: a chain's name, stay, end, read, false, or a list of responses."),
   throws: key(text, 'Makes it throw, with this message.'),
 });
@@ -60,7 +71,9 @@ export const expectationsSchema = v.object({
   contains: key(many(filledText), 'Text that the replies hold.'),
   lacks: key(many(filledText), 'Text that the replies do not hold.'),
   matches: key(many(filledText), 'A regex, written as a command is, that the replies match.'),
-  buttons: key(many(text), 'Every button offered, in order.'),
+  markdown: key(many(text), 'The Markdown of every reply that has some, in order.'),
+  image: key(many(image), 'Every image, in order: its address, or { url, alt }.'),
+  buttons: key(many(button), 'Every button offered, in order.'),
   response: key(filledText, 'The response that answers.'),
   path: key(many(filledText), 'The responses of the read chain, ending with the one that answers.'),
   via: key(oneOf(VIAS, `one of ${VIAS.join(', ')}`), 'How the response won.'),

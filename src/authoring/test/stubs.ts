@@ -1,8 +1,9 @@
 import type { Cursor } from '../../conversation/cursor.js';
 import { parseMap } from '../../conversation/parse.js';
 import { namedActions } from '../../engine/model.js';
+import type { ReplyDefinition } from '../../engine/reply/types.js';
 import type { Services } from '../../engine/turn/services.js';
-import type { ActionContext, Reply, Vars } from '../../engine/types.js';
+import type { ActionContext, Vars } from '../../engine/types.js';
 import type { Place, Problem } from '../../errors.js';
 import { isRecord } from '../../record.js';
 import { suggest } from '../../text/suggest.js';
@@ -15,7 +16,7 @@ const CONSTANTS = new Set<unknown>(['true', 'false', 'null']);
 interface Stub {
   readonly set: Vars;
   readonly unset: readonly string[];
-  readonly say: readonly Reply[];
+  readonly say: readonly ReplyDefinition[];
   readonly returns: unknown;
   readonly throws: string | undefined;
 }
@@ -44,10 +45,10 @@ function readStub(at: Cursor): Stub {
   };
 }
 
-function readReply(at: Cursor): Reply {
+function readReply(at: Cursor): ReplyDefinition {
   if (typeof at.value === 'string') return { text: at.value };
-  const { text = '', buttons } = parseMap(stubReplySchema, at) ?? {};
-  return { text, buttons };
+  const { text = '', ...rest } = parseMap(stubReplySchema, at) ?? {};
+  return { text, ...rest };
 }
 
 /** Does what the script says for the call numbered `call`, from 0. */

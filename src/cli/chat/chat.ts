@@ -5,9 +5,9 @@ import { readLines } from '../lines.js';
 import { startLog } from '../log.js';
 import { openBot } from '../open-bot.js';
 import { type ClientOptions, type LogOptions, type ModuleOptions, clientOf } from '../options.js';
-import { print, printError, printJson, reserveStdout } from '../output.js';
+import { printError, printJson, reserveStdout } from '../output.js';
 import { converse } from './interactive.js';
-import { replyLines } from './replies.js';
+import { printReplies } from './replies.js';
 
 export interface ChatOptions extends ModuleOptions, ClientOptions, LogOptions {
   readonly json?: boolean;
@@ -23,7 +23,7 @@ export async function chat(file: string, options: ChatOptions): Promise<void> {
     try {
       const turn = await bot.listen(message, clientOf(options));
       if (options.json) await printJson(turn);
-      else for (const line of replyLines(turn, { numbered: interactive })) await print(line);
+      else await printReplies(turn, interactive);
       return turn;
     } catch (error) {
       if (!(error instanceof ReparteeError)) throw error;

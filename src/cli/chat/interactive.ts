@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline';
-import type { Turn } from '../../engine/types.js';
+import type { Button, Turn } from '../../engine/types.js';
 import { print } from '../output.js';
 import { buttonsOf, pickButton } from './replies.js';
 
@@ -20,7 +20,7 @@ export async function converse(answer: (message: string) => Promise<Turn | undef
     terminal.close();
   });
 
-  let buttons: string[] = [];
+  let buttons: Button[] = [];
   try {
     terminal.prompt();
     for await (const typed of terminal) {

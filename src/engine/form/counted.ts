@@ -2,6 +2,7 @@
 import { functionWords, languageOf } from '../../languages/index.js';
 import type { CountWords } from '../../languages/parts/counts.js';
 import type { Slot } from '../model.js';
+import { wordingOf } from '../reply/templates.js';
 import { wordsIn, type Surroundings } from './cues.js';
 
 const known = new WeakMap<Slot, { names: ReadonlySet<string>; all: ReadonlySet<string> }>();
@@ -11,7 +12,7 @@ const singular = (word: string): string => word.replace(/s$/, '');
 function wordsOf(slot: Slot) {
   let words = known.get(slot);
   if (!words) {
-    const question = slot.ask.flatMap((say) => ('text' in say ? wordsIn(say.text.source) : []));
+    const question = slot.ask.flatMap(wordingOf).flatMap(({ source }) => wordsIn(source));
     const names = [...wordsIn(`${slot.name.replace(/(?=\p{Lu})/gu, ' ')} ${slot.title ?? ''}`), ...slot.before.flat()];
     words = { names: new Set(names.map(singular)), all: new Set([...names, ...question].map(singular)) };
     known.set(slot, words);

@@ -4,6 +4,7 @@ import { createStemmer } from '../../languages/stem.js';
 import { FREE_TEXT } from '../../values/entity.js';
 import type { Form, Slot } from '../model.js';
 import type { Steering } from '../turn/choice.js';
+import { templatesOfButton, wordingOf } from '../reply/templates.js';
 import type { Exchange } from '../turn/exchange.js';
 import { wordsIn } from './cues.js';
 import { isOpen, pendingSlot } from './progress.js';
@@ -96,7 +97,8 @@ function textAfter(text: string, count: number): string {
 
 /** Whether the question itself offers these words as an answer, as "Any notes? Or say skip." does. */
 function offers({ ask, buttons }: Slot, words: readonly string[]): boolean {
-  const texts = [...ask.flatMap((say) => ('text' in say ? [say.text, ...say.buttons] : [])), ...buttons];
+  const all = [...ask.flatMap((say) => ('buttons' in say ? say.buttons : [])), ...buttons];
+  const texts = [...ask.flatMap(wordingOf), ...all.filter(({ url }) => !url).flatMap(templatesOfButton)];
   return texts.some(({ source }) => ` ${wordsIn(source).join(' ')} `.includes(` ${words.join(' ')} `));
 }
 

@@ -1,14 +1,48 @@
 import { isRecord } from '../../record.js';
-import type { Reply } from './types.js';
+import { assemble, isUsable } from './assemble.js';
+import type * as Markdown from './markdown.js';
+import type { Button, Reply } from './types.js';
 
-function toReply(reply: unknown): Reply {
+const SHAPES = {
+  reply: 'say() takes a text, { text, markdown, image, buttons }, or a list of these',
+  image: 'an image is an address, or { url, alt }',
+  button: 'a button is a text, { title, value } or { title, url }',
+};
+
+function textOf(value: unknown, part: keyof typeof SHAPES): string {
+  if (['string', 'number', 'boolean'].includes(typeof value)) return String(value);
+  throw new TypeError(SHAPES[part]);
+}
+
+const textIfAny = (value: unknown, part: keyof typeof SHAPES): string | undefined =>
+  value === undefined || value === null ? undefined : textOf(value, part);
+
+function toButton(button: unknown): Button {
+  if (!isRecord(button)) return String(button);
+  const title = textOf(button.title, 'button');
+  if (button.url === undefined) return { title, value: textOf(button.value, 'button') };
+  if (button.value !== undefined) throw new TypeError(SHAPES.button);
+  return { title, url: textOf(button.url, 'button') };
+}
+
+function toReply(reply: unknown): Reply | [] {
   if (typeof reply === 'string' || typeof reply === 'number') return { text: String(reply) };
-  if (!isRecord(reply) || typeof reply.text !== 'string') {
-    throw new TypeError('say() takes a text, { text, buttons }, or a list of these');
-  }
-  const buttons = [reply.buttons ?? []].flat().map(String);
-  return buttons.length > 0 ? { text: reply.text, buttons } : { text: reply.text };
+  if (!isRecord(reply)) throw new TypeError(SHAPES.reply);
+  const [text, markdown] = [textIfAny(reply.text, 'reply'), textIfAny(reply.markdown, 'reply')];
+  const image = isRecord(reply.image) ? reply.image : { url: reply.image };
+  const url = isRecord(reply.image) ? textOf(image.url, 'image') : textIfAny(image.url, 'image');
+  if ((text ?? markdown ?? url) === undefined) throw new TypeError(SHAPES.reply);
+  const made = assemble({
+    text,
+    formatted: markdown ? (require('./markdown.js') as typeof Markdown).formatted(markdown) : undefined,
+    image: url === undefined ? undefined : { url, alt: textIfAny(image.alt, 'image') },
+    buttons: [reply.buttons ?? []]
+      .flat()
+      .map(toButton)
+      .filter((button) => typeof button === 'string' || isUsable(button)),
+  });
+  return text !== undefined || made.text || made.buttons ? made : [];
 }
 
 /** The replies that code gave. Throws a `TypeError` at anything else. */
-export const toReplies = (said: unknown): Reply[] => [said].flat().map(toReply);
+export const toReplies = (said: unknown): Reply[] => [said].flat().flatMap(toReply);

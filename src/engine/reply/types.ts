@@ -26,3 +26,9 @@ export type ReplyDefinition = ReplyParts &
 export type Said = OneOrMany<string | ReplyDefinition>;
 
 export type SayDefinition = OneOrMany<string | ReplyDefinition | { readonly oneOf: readonly SayDefinition[] }>;
+
+/** Markdown, and the same as plain text. */
+export interface Formatted {
+  readonly markdown: string;
+  readonly text: string;
+}

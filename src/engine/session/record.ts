@@ -57,6 +57,8 @@ export interface Session {
   question?: Question;
   /** The last turn's buttons that are payloads, such as `/greet`. */
   offered?: string[];
+  /** The last turn's buttons, if one had a value. */
+  titles?: [title: string, value: string][];
   /** The latest turns that had a `messageId`, oldest first. */
   answered?: readonly Answered[];
   /** The variables that hold a copy of a secret slot's answer. */
@@ -84,7 +86,13 @@ export function newSession(now: number): Session {
 export function isBlank(session: Session): boolean {
   const { stack, draws, question, answered } = session;
   return (
-    stack.length === 0 && !draws && !question && !session.offered && !answered && Object.keys(session.vars).length === 0
+    stack.length === 0 &&
+    !draws &&
+    !question &&
+    !session.offered &&
+    !session.titles &&
+    !answered &&
+    Object.keys(session.vars).length === 0
   );
 }
 
@@ -94,6 +102,9 @@ const isPairs = (list: unknown = []): boolean =>
 const isCount = (count: unknown = 0): boolean => Number.isSafeInteger(count) && (count as number) >= 0;
 
 const isNames = (list: unknown = []): boolean => Array.isArray(list) && list.every((one) => typeof one === 'string');
+
+const isTitles = (list: unknown = []): boolean =>
+  isPairs(list) && (list as unknown[][]).every(([, value]) => typeof value === 'string');
 
 const isFrame = (frame: unknown): boolean =>
   isRecord(frame) &&
@@ -139,6 +150,7 @@ export function decodeSession(record: string, key: string): Session {
   if (data.question !== undefined && !isQuestion(data.question)) throw damaged('"question" is not a question');
   if (!isPairs(data.answered)) throw damaged('"answered" is not a list of turns');
   if (!isNames(data.offered)) throw damaged('"offered" is not a list of buttons');
+  if (!isTitles(data.titles)) throw damaged('"titles" is not a list of buttons');
   if (!isNames(data.secrets)) throw damaged('"secrets" is not a list of names');
   data.vars = createVars(data.vars);
   return data as unknown as Session;

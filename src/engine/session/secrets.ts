@@ -2,6 +2,7 @@ import { isRecord } from '../../record.js';
 import type { Model, Template } from '../model.js';
 import type { Reply, Turn, Vars } from '../types.js';
 import type { Frame, Session } from './record.js';
+import { spellingsIn } from './spellings.js';
 
 /** Stands for a secret in whatever is written down. */
 export const MASK = '[secret]';
@@ -84,7 +85,7 @@ export class Secrets {
   text(text: string): string {
     let pieces = [text];
     for (const secret of [...this.#texts].sort((a, b) => b.length - a.length))
-      pieces = pieces.flatMap((piece) => cut(piece, secret));
+      for (const spelt of spellingsIn(text, secret)) pieces = pieces.flatMap((piece) => cut(piece, spelt));
     return pieces.join(MASK);
   }
 
@@ -123,6 +124,7 @@ export class Secrets {
       ...session,
       vars: this.vars(vars),
       offered: session.offered?.map((button) => this.text(button)),
+      titles: this.value(session.titles) as Session['titles'],
       stack: stack.map((frame) => ({
         ...frame,
         sheltered: frame.sheltered && Object.entries(this.vars(Object.fromEntries(frame.sheltered))),

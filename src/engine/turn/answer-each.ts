@@ -16,12 +16,13 @@ export function* answerEach(
   choose: (exchange: Exchange) => Steps<Choice | undefined>,
   answer: (exchange: Exchange, choice: Choice | undefined) => Steps<void>,
 ): Steps<void> {
-  const { request, services, dialogue, parts } = exchange;
+  const { services, dialogue, parts } = exchange;
+  const whole = exchange.message.raw;
   const sentences: string[] = [];
-  for (const sentence of splitSentences(request.text, services.model.language)) {
+  for (const sentence of splitSentences(whole, services.model.language)) {
     sentences.push(...(sentences.length < MOST_SENTENCES ? yield* splitRequests(exchange, sentence) : [sentence]));
   }
-  if (exchange.message.raw !== request.text) exchange.begin(request.text);
+  if (exchange.message.raw !== whole) exchange.begin(whole);
   if (sentences.length < 2) return yield* answer(exchange, yield* choose(exchange));
   const unsettled = unsettledBy(exchange);
   let near: { text: string; guesses: readonly Choice[] } | undefined;
@@ -41,7 +42,7 @@ export function* answerEach(
       yield* answer(exchange, choice);
   }
   if (parts.length > 0 && (!near || dialogue.chain !== null || exchange.session.question)) return;
-  exchange.begin(near?.text ?? request.text);
+  exchange.begin(near?.text ?? whole);
   exchange.guesses = near?.guesses ?? [];
   yield* answer(exchange, undefined);
 }

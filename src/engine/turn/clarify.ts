@@ -47,7 +47,7 @@ function askAbout(exchange: Exchange, reach: Reach, options: readonly Choice[], 
     options: options.map((option) => mention(reach, option)),
     classifier: options[0]?.classifier,
   };
-  const buttons = options.map(({ response }) => ({ ...text, render: () => titleOf(exchange, response) }));
+  const buttons = options.map(({ response }) => ({ title: { ...text, render: () => titleOf(exchange, response) } }));
   return { ...blankResponse('clarify', text.place), say: [{ text, buttons }], next: 'stay' };
 }
 

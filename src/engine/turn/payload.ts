@@ -41,9 +41,9 @@ export function noteOffers({ replies, session, echoes }: Exchange): void {
 
 /** What a payload names, if its sender may name it. Otherwise the message is ordinary text. */
 export function byPayload(exchange: Exchange): Choice | undefined {
-  const { request, session, services, list, dialogue } = exchange;
-  const allowed = request.client.payloads === true || session.offered?.includes(request.text.trim());
-  const payload = allowed ? readPayload(request.text) : undefined;
+  const { request, message, session, services, list, dialogue } = exchange;
+  const allowed = request.client.payloads === true || session.offered?.includes(message.raw.trim());
+  const payload = allowed ? readPayload(message.raw) : undefined;
   if (!payload) return undefined;
   const { name, entities } = payload;
   const reach = services.reachOf(list);

@@ -1,7 +1,9 @@
-import type { Say, Scope, Template } from '../model.js';
+import type { ButtonTemplate, Say, Scope } from '../model.js';
+import { assemble, isUsable } from '../reply/assemble.js';
+import type { Button } from '../reply/types.js';
 import type { Exchange } from './exchange.js';
 
-/** Renders `says` and adds them to the turn's replies. A text that renders to nothing is not sent. */
+/** Renders `says` and adds them to the turn's replies. A reply that renders to nothing is not sent. */
 export function say(exchange: Exchange, says: readonly Say[], scope: Scope = exchange.scope()): void {
   for (const item of says) {
     if ('oneOf' in item) {
@@ -9,10 +11,14 @@ export function say(exchange: Exchange, says: readonly Say[], scope: Scope = exc
       say(exchange, item.oneOf[Math.floor((exchange.hooks?.draw?.(drawn) ?? drawn) * item.oneOf.length)] ?? [], scope);
       continue;
     }
-    const text = exchange.render(item.text, scope);
-    const buttons = renderButtons(exchange, item.buttons, scope);
-    if (buttons.length > 0) exchange.replies.push({ text, buttons });
-    else if (text !== '') exchange.replies.push({ text });
+    const { text, markdown, image } = item;
+    const reply = assemble({
+      text: text && exchange.render(text, scope),
+      formatted: markdown && exchange.render(markdown, scope),
+      image: image && { url: exchange.render(image.url, scope), alt: image.alt && exchange.render(image.alt, scope) },
+      buttons: renderButtons(exchange, item.buttons, scope),
+    });
+    if (reply.text !== '' || reply.buttons) exchange.replies.push(reply);
   }
 }
 
@@ -32,10 +38,15 @@ function draw({ services, request, session, rehearsing }: Exchange): number {
 /** A payload whose name the author wrote out, such as `/buy` or `/buy{"item": {{ vars.item | json }} }`. */
 const WRITTEN_PAYLOAD = /^\s*\/[^\s{@]+ ?(?:@[\d.]+)?(?:\s*$|\{\s*["}])/;
 
-export function renderButtons(exchange: Exchange, buttons: readonly Template[], scope: Scope): string[] {
-  return buttons.flatMap((button) => {
-    const title = exchange.render(button, scope);
-    if (title.includes('/') && !WRITTEN_PAYLOAD.test(button.source)) (exchange.echoes ??= new Set()).add(title);
-    return title === '' ? [] : [title];
-  });
+export function renderButtons(exchange: Exchange, buttons: readonly ButtonTemplate[], scope: Scope): Button[] {
+  return buttons.map((button) => renderButton(exchange, button, scope)).filter(isUsable);
+}
+
+function renderButton(exchange: Exchange, button: ButtonTemplate, scope: Scope): Button {
+  const title = exchange.render(button.title, scope);
+  if (button.url) return { title, url: exchange.render(button.url, scope) };
+  const value = button.value ? exchange.render(button.value, scope) : title;
+  const { source } = button.value ?? button.title;
+  if (value.includes('/') && !WRITTEN_PAYLOAD.test(source)) (exchange.echoes ??= new Set()).add(value);
+  return button.value ? { title, value } : title;
 }

@@ -20,6 +20,7 @@ import { noteChoice } from './note-choice.js';
 import { byPayload, noteOffers } from './payload.js';
 import { respond } from './respond.js';
 import type { Services } from './services.js';
+import { hearTitle, noteTitles } from './titles.js';
 
 /** What a turn needs around its steps, to load and to save. */
 export interface TurnRunner extends Services {
@@ -69,6 +70,7 @@ export function* converse(exchange: Exchange): Steps<void> {
     const root = services.reachOf(services.model.root);
     yield* services.classifiers.observe(root, request.text, exchange.classifyContext, session.vars);
   }
+  if (request.trigger === undefined) hearTitle(exchange);
   reconcile(exchange, true);
   const { question } = session;
   if (request.trigger === undefined) session.question = undefined;
@@ -81,6 +83,7 @@ export function* converse(exchange: Exchange): Steps<void> {
   else yield* answer(exchange, yield* choose(exchange));
   ask(exchange);
   noteOffers(exchange);
+  noteTitles(exchange);
 }
 
 /** Match, then the slot, then classify. Where the slot's claim is weak, the classifiers go first. */

@@ -10,9 +10,12 @@ const listOf = (items: object): object => ({ type: 'array', items });
 const shape = (required: string[], properties: object): object => ({ type: 'object', required, properties });
 const json = (schema: object): object => ({ 'application/json': { schema } });
 
+const button = { anyOf: [text, shape(['title'], { title: text, value: text, url: text })] };
 const message = shape(['message'], { message: text, userId: id, client: record, messageId: id, session: text });
 const turn = shape(['replies'], {
-  replies: listOf(shape(['text'], { text, buttons: listOf(text) })),
+  replies: listOf(
+    shape(['text'], { text, markdown: text, image: shape(['url'], { url: text, alt: text }), buttons: listOf(button) }),
+  ),
   session: text,
   response: text,
   path: listOf(text),
@@ -27,8 +30,8 @@ const turn = shape(['replies'], {
 });
 const erasure = shape(['erased', 'message'], { erased: { type: 'boolean' }, message: text });
 const rasaMessage = shape(['message'], { message: text, sender: id, metadata: record });
-const rasaButton = shape(['title', 'payload'], { title: text, payload: text });
-const rasaReply = shape(['recipient_id', 'text'], { recipient_id: text, text, buttons: listOf(rasaButton) });
+const rasaButton = shape(['title'], { title: text, payload: text, type: text, url: text });
+const rasaReply = shape(['recipient_id'], { recipient_id: text, text, image: text, buttons: listOf(rasaButton) });
 
 const failures = {
   400: 'The body is malformed.',

@@ -1,5 +1,6 @@
-import { titleOf } from '../../engine/reply/buttons.js';
-import type { Turn } from '../../engine/types.js';
+import { isImageAlone } from '../../engine/reply/assemble.js';
+import { titleOf, valueOf } from '../../engine/reply/buttons.js';
+import type { Button, Turn } from '../../engine/types.js';
 import { isTrusted } from './access.js';
 import { readBody, readId, readObject } from './body.js';
 import type { Call, Desk } from './desk.js';
@@ -28,10 +29,19 @@ function secretOf({ request, reply }: Call, sender: string): string {
   return RANDOM_UUID.test(sender) ? `sender ${sender}` : `${sessionOf(request, reply)} ${sender}`;
 }
 
+/** Rasa has no link button. `web_url` is what its widgets know. */
+function toRasaButton(button: Button): object {
+  const payload = valueOf(button);
+  return payload === undefined ? { type: 'web_url', ...(button as object) } : { title: titleOf(button), payload };
+}
+
+/** As in Rasa, Markdown travels as the text, and an image is a message of its own that follows it. */
 function toRasa({ replies }: Turn, recipient: string): object[] {
-  return replies.map(({ text, buttons }) => ({
-    recipient_id: recipient,
-    text,
-    buttons: buttons?.map(titleOf).map((title) => ({ title, payload: title })),
-  }));
+  return replies
+    .flatMap((reply) => {
+      const { text, markdown = text, image, buttons } = reply;
+      const words = isImageAlone(reply) && !buttons ? [] : [{ text: markdown, buttons: buttons?.map(toRasaButton) }];
+      return image ? [...words, { image: image.url }] : words;
+    })
+    .map((message) => ({ recipient_id: recipient, ...message }));
 }
