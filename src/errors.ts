@@ -17,6 +17,7 @@ export const errorCodes = {
   ERR_SESSION_NOT_JSON: 'A variable holds something that JSON cannot store.',
   ERR_SESSION_DAMAGED: 'A stored session cannot be read.',
   ERR_SESSION_VERSION: 'A stored session was written by a newer release.',
+  ERR_TOO_MANY: 'The user has as many timers, or waiting replies, as the limit allows.',
   ERR_STORE: 'The session store failed.',
   ERR_STORE_BUSY: 'Another process held the session for longer than a turn may wait.',
   ERR_STORE_LOCK_LOST: 'The process stalled and another took the session over, so the turn was not saved.',

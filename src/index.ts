@@ -3,10 +3,10 @@ export type { BotDefinition, BotOptions, LimitOptions } from './conversation/opt
 export type { Bot } from './engine/bot.js';
 export type { Classification, ClassifierPlugin } from './engine/host/contract.js';
 export type { Progress } from './engine/host/classifier-host.js';
-export type { BotEvents, Transition, TurnContext, Warning, WarningCode } from './engine/observe/events.js';
+export type { BotEvents, PushContext, Transition, TurnContext, Warning, WarningCode } from './engine/observe/events.js';
 export type { ClassifierVerdict, Explanation, ExplanationStep } from './engine/observe/explanation.js';
 export type { SessionKey } from './engine/request.js';
-export type { Lease, Store } from './engine/session/store.js';
+export type { Agenda, Lease, Store } from './engine/session/store.js';
 export type {
   Action,
   ActionContext,
@@ -24,6 +24,7 @@ export type {
   Turn,
   Vars,
   Via,
+  When,
 } from './engine/types.js';
 export { ReparteeError, type ErrorCode, type Place, type Problem } from './errors.js';
 export { memoryStore } from './stores/memory.js';

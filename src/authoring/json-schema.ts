@@ -71,6 +71,8 @@ export function jsonSchema(): Json {
       chain: anyOf(objectOf(schemas.chainSchema), listOf(ref('response'))),
       slot: objectOf(schemas.slotSchema, ['ask']),
       ending: anyOf(objectOf(schemas.effectsSchema), ref('say')),
+      later: objectOf(schemas.laterSchema, ['run']),
+      handOff: anyOf(FLAG, objectOf(schemas.handOffSchema)),
       classifier: anyOf({ type: 'string' }, objectOf(schemas.classifierSchema, ['use'])),
       tagger: anyOf({ type: ['string', 'boolean'] }, objectOf(schemas.taggerSchema, ['use'])),
       clarify: anyOf(TEXT, objectOf(schemas.clarifySchema)),

@@ -83,8 +83,8 @@ function compileConfirm(at: Cursor, language: string): Slot {
   };
 }
 
-/** `done`, `declined` and `giveUp` take a response's effects, or just what to say. */
-function ending(name: string, chain: Cursor, compiler: ListCompiler): Response | undefined {
+/** `done`, `declined`, `giveUp` and `onError` take a response's effects, or just what to say. */
+export function ending(name: string, chain: Cursor, compiler: ListCompiler): Response | undefined {
   const at = chain.to(name);
   if (at.value === undefined) return undefined;
   if (isSay(at.value)) return { ...blankResponse(name, at.place), say: compileSay(at, compiler.names.language) };

@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
 import { DAY, type Limits } from '../engine/limits.js';
-import type { List, Model } from '../engine/model.js';
+import { allResponses, type List, type Model, type Response } from '../engine/model.js';
 import { ReparteeError, conversationError, formatPlace, formatProblem, type Problem } from '../errors.js';
 import { checkRule } from '../match/phrases/phrase.js';
 import { FREE_TEXT, type EntityFinder } from '../values/entity.js';
-import { declareChain, fillChain } from './chains.js';
+import { declareChain, ending, fillChain } from './chains.js';
 import { compileClarify } from './clarify.js';
 import { compileTagger, compileUses, defaultUses } from './classifier-uses.js';
 import { Cursor, codeSource, isCode } from './cursor.js';
@@ -13,6 +13,7 @@ import { readExamples } from './files/examples.js';
 import { pathFrom } from './files/gather.js';
 import type { Source } from './files/source.js';
 import { ListCompiler, emptyList, tryPattern, type Names } from './lists.js';
+import { unknownNames } from './outreach.js';
 import { parse, parseMap } from './parse.js';
 import { findReadCycles } from './read-cycles.js';
 import { filledText, many } from './scalars.js';
@@ -81,6 +82,9 @@ export function compile(sources: readonly Source[], problems: Problem[], default
       readExamples(pathFrom(folder, file), problems, warnings, at.to('examples', i).place),
     ),
   );
+  const greeting = setting('greeting');
+  const greeted = owner(files, 'greeting')?.at.to('greeting');
+  if (greeting && greeted) compiler.nameUses.push({ name: greeting, place: greeted.place });
   const placing = owner(files, 'classifiers');
   const tagging = owner(files, 'tagger');
   const model: Model = {
@@ -89,6 +93,9 @@ export function compile(sources: readonly Source[], problems: Problem[], default
     timezone: setting('timezone'),
     timeout: setting('timeout') ?? DAY,
     clarify: compileClarify(owner(files, 'clarify')?.at.to('clarify'), names.language),
+    greeting,
+    onError: compileOnError(owner(files, 'onError')?.at, compiler),
+    handsOff: lists.flatMap(allResponses).some(({ handOff }) => handOff),
     sentences: setting('sentences') ?? false,
     entities,
     typeUses: compiler.typeUses,
@@ -100,10 +107,24 @@ export function compile(sources: readonly Source[], problems: Problem[], default
     warnings: warnings.concat(examples.length > 0 ? teach(examples, lists, problems) : []),
     makeList: createListMaker(names),
   };
+  problems.push(
+    ...unknownNames(
+      compiler.nameUses,
+      lists.flatMap((list) => list.responses),
+    ),
+  );
   const bounds = owner(files, 'limits')?.at.to('limits');
   const limits = (bounds && parseMap(limitsSchema, bounds)) ?? {};
   if (problems.length > 0) throw conversationError(withoutEchoes(problems, misread));
   return { model, named: setting('name') !== undefined, limits, sources };
+}
+
+function compileOnError(file: Cursor | undefined, compiler: ListCompiler): Response | undefined {
+  const response = file && ending('onError', file, compiler);
+  for (const key of ['next', 'later', 'handOff'] as const) {
+    if (response?.[key]) file?.to('onError', key).report(`a failed turn saves nothing. Remove "${key}".`);
+  }
+  return response;
 }
 
 /** A line that could not be read gets that one error, and none for what was made of it. */

@@ -9,6 +9,7 @@ import { isRecord } from '../record.js';
 import { suggest } from '../text/suggest.js';
 import { isCode, type Cursor } from './cursor.js';
 import { readMarkUp } from './mark-up.js';
+import { compileHandOff, compileLater, type NameUse } from './outreach.js';
 import { parse, parseMap } from './parse.js';
 import { compileSay } from './say.js';
 import { filledText, typed } from './scalars.js';
@@ -60,6 +61,7 @@ export class ListCompiler {
   /** The lists that were written in place, under a `read`. */
   readonly inPlace: List[] = [];
   readonly typeUses: TypeUse[] = [];
+  readonly nameUses: NameUse[] = [];
   /** Lists in code may be shared, or contain themselves. */
   readonly #seen = new Map<unknown, List>();
 
@@ -103,6 +105,8 @@ export class ListCompiler {
     if (data.response === 'read' && !read) at.to('response').report(`'read' needs a "responseList" to read.`);
     if (alwaysReads && data.next)
       at.to('next').report('"next" does nothing beside "read". Move it to the inner responses.');
+    const handOff = compileHandOff(at.to('handOff'), language);
+    if (handOff && (data.next ?? 'end') !== 'end') at.to('next').report('a hand-off ends every chain. Remove "next".');
     return {
       name,
       place: at.place,
@@ -116,6 +120,8 @@ export class ListCompiler {
       action: data.action ?? handler,
       say: data.say === undefined ? [] : compileSay(at.to('say'), language),
       next: this.#next(data.next, at),
+      later: data.later && at.to('later').items.flatMap((item) => compileLater(item, language, this.nameUses) ?? []),
+      handOff,
       read,
       alwaysReads,
     };

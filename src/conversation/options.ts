@@ -16,6 +16,8 @@ import type {
   ChainDefinition,
   ClientArgs,
   Duration,
+  EffectsDefinition,
+  SayDefinition,
   InitState,
   OneOrMany,
   ResponseDefinition,
@@ -40,6 +42,8 @@ export interface LimitOptions {
   readonly classifierTime?: Duration;
   readonly setupTime?: Duration;
   readonly digressions?: number;
+  readonly timers?: number;
+  readonly waitingReplies?: number;
 }
 
 export interface BotOptions<V extends object = Vars, C extends object = ClientArgs> {
@@ -81,6 +85,10 @@ export interface BotDefinition<V extends object = Vars, C extends object = Clien
     | string
     | { readonly say?: string; readonly sayOne?: string; readonly margin?: number; readonly floor?: number };
   readonly limits?: LimitOptions;
+  /** The response to run when a chat opens. */
+  readonly greeting?: string;
+  /** Answers when an action or a template fails. */
+  readonly onError?: Pick<EffectsDefinition<V, C>, 'set' | 'action' | 'say'> | SayDefinition;
   readonly include?: OneOrMany<string>;
   readonly classifiers?: OneOrMany<
     string | { readonly use: string; readonly threshold?: number; readonly [option: string]: unknown }

@@ -84,7 +84,20 @@ const effects = {
   action: key(action, 'The name of a function given in `actions`, or with --module.'),
   say: key(part('say'), 'A text, { text, markdown, image, buttons }, { oneOf }, or a list of these, all sent.'),
   next: key(filledText, "A chain's name, stay or end."),
+  later: key(many(part('later')), 'Runs a response later, and pushes its replies: { after: 4m, run: ready }.'),
+  handOff: key(part('handOff'), 'Leaves the conversation to a person: true, or { wait, say }.'),
 };
+
+export const laterSchema = v.object({
+  run: key(filledText, "A response's name."),
+  after: key(filledText, 'A length of time such as 4m, or a template that gives one, or seconds.'),
+  at: key(filledText, "A template that gives an ISO instant, or a time in the user's zone such as tomorrow at 9:00."),
+});
+
+export const handOffSchema = v.object({
+  wait: key(duration, 'If nobody answers for this long, the bot takes over. Default 10m.'),
+  say: key(part('say'), 'What the bot says then.'),
+});
 
 export const responseSchema = v.object({
   name: key(filledText, 'commandNotFound answers when nothing else does.'),
@@ -170,6 +183,8 @@ export const limitsSchema = v.object({
   classifierTime: key(duration, "For an async classifier's answer. Default 2s."),
   setupTime: key(duration, "For an async plugin's create, since it last reported progress. Default 30s."),
   digressions: key(count(0), 'Chains that can wait under the active one. Default 3.'),
+  timers: key(count(0), 'Timers that one user can have. Default 1000.'),
+  waitingReplies: key(count(1), 'Pushes that can wait for one user. Default 1000.'),
 });
 
 export const fileSchema = v.object({
@@ -180,6 +195,8 @@ export const fileSchema = v.object({
   timeout: key(duration, 'An idle chain ends after this. Default 24h.'),
   limits: key(part('limits'), 'Bounds on sizes and times.'),
   clarify: key(part('clarify'), 'Ask when two responses are close, or one nearly won: true, a question, or settings.'),
+  greeting: key(filledText, 'The name of the response to run when a chat opens.'),
+  onError: key(part('ending'), 'Answers when an action or a template fails: a text, or action and say.'),
   include: key(many(filledText), 'Files or folders that belong to this bot.'),
   classifiers: key(many(part('classifier')), 'Asked in turn when no regex matches. [] means regexes only.'),
   tagger: key(part('tagger'), 'Learns the values that examples mark. Default crf; false learns none.'),

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'eventemitter3';
 import type { AnyStateMachine } from 'xstate';
-import { ReparteeError, formatProblem, toError, type Problem } from '../errors.js';
+import { ReparteeError, formatProblem, reasonOf, toError, type Problem } from '../errors.js';
 import { allLanguages } from '../languages/index.js';
 import { createStemmer } from '../languages/stem.js';
 import type { EntityPlugin } from '../values/entity.js';
@@ -11,18 +11,27 @@ import { isTaggerPlugin } from './host/tagger-host.js';
 import { isEntityPlugin } from './host/type-host.js';
 import { namedActions, type Model, type Response } from './model.js';
 import { Reporter, type Logger } from './observe/emit-and-log.js';
-import type { BotEvents, WarningCode } from './observe/events.js';
+import type { BotEvents, TurnContext, WarningCode } from './observe/events.js';
 import type { Explanation } from './observe/explanation.js';
-import { checkClient, checkMessage, idOf, keyOf, type Request, type SessionKey } from './request.js';
+import type * as Reaching from './outreach/outreach.js';
+import { routeOf } from './outreach/route.js';
+import { toReplies } from './reply/from-code.js';
+import { GREETING, checkClient, checkMessage, idOf, keyOf, type Request, type SessionKey } from './request.js';
 import { createRuntime, type Runtime, type Settings } from './runtime.js';
+import type { OpenSession } from './session/load-and-save.js';
+import { hasAgenda } from './session/memory-agenda.js';
 import { sweepOldTexts } from './session/old-texts.js';
+import { hasPending } from './session/pending.js';
 import { Queues } from './session/queue.js';
 import { MASK } from './session/secrets.js';
 import { drive, type Steps } from './steps.js';
 import { unknownAction } from './turn/action.js';
+import { responsesNamed } from './turn/choose.js';
 import { explain, scoresOf } from './turn/dry-run.js';
+import type { Exchange } from './turn/exchange.js';
+import { dueTime } from './turn/timers.js';
 import { runTurn } from './turn/turn.js';
-import type { ClientArgs, GivenClient, Turn, Vars } from './types.js';
+import type { ClientArgs, GivenClient, Reply, Said, Turn, Vars, When } from './types.js';
 
 export interface BotSettings extends Settings {
   readonly sessionKey: SessionKey;
@@ -34,13 +43,24 @@ const closed = (): Error => new ReparteeError('ERR_CLOSED', 'The bot has been cl
 
 const isTaught = ({ examples, keywords }: Response): boolean => examples.length + keywords.length > 0;
 
+function repliesOf(said: unknown): Reply[] {
+  try {
+    return toReplies(said);
+  } catch (cause) {
+    throw new ReparteeError('ERR_ARGUMENT', `push() takes what say() does, and ${reasonOf(cause)}`, { cause });
+  }
+}
+
 export class Bot<V extends object = Vars, C extends object = ClientArgs> extends EventEmitter<BotEvents<V, C>> {
   readonly #runtime: Runtime;
   readonly #sessionKey: SessionKey;
   readonly #reporter: Reporter;
   readonly #queues = new Queues();
   readonly #stopSweep: () => void;
+  #outreach: Reaching.Outreach | undefined;
+  #starting = 0;
   #checked = false;
+  #drained = false;
   #closing: Promise<void> | undefined;
 
   /** @internal */
@@ -48,7 +68,14 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
     super();
     this.#sessionKey = settings.sessionKey;
     this.#reporter = new Reporter(this, settings.logger, settings.logMessages);
-    this.#runtime = createRuntime(model, settings, (warning) => this.#reporter.warning(warning));
+    this.#runtime = createRuntime(model, settings, {
+      warn: (warning) => this.#reporter.warning(warning),
+      isHeard: () => this.listenerCount('push') > 0,
+      pushLate: (request, said) =>
+        this.#unattended(request, () => this.outreach.push(request.key, repliesOf(said), request.client, true)),
+    });
+    // An earlier process may have left timers.
+    if (hasAgenda(settings.store)) void this.outreach;
     this.#stopSweep = sweepOldTexts(this.#runtime, (key, steps) => this.#queues.run(key, steps));
   }
 
@@ -60,6 +87,18 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
   /** @internal */
   get sessionKey(): SessionKey {
     return this.#sessionKey;
+  }
+
+  /** @internal Loaded when first needed. */
+  get outreach(): Reaching.Outreach {
+    if (this.#drained && !this.#outreach) throw closed();
+    return (this.#outreach ??= new (require('./outreach/outreach.js') as typeof Reaching).Outreach({
+      runtime: this.#runtime,
+      reporter: this.#reporter,
+      inLine: (key, steps) => (this.#drained ? Promise.reject(closed()) : this.#queues.run(key, steps)),
+      turn: (request, held) => this.#turn(request, held),
+      isStarting: () => this.#starting > 0,
+    }));
   }
 
   get name(): string {
@@ -81,7 +120,43 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
     return this.#enqueue('', clientArgs, (request) => this.#turn({ ...request, trigger: String(responseName) }));
   }
 
-  /** Forgets a user's chain and variables, once their earlier turns have run. */
+  /** For a chat that opens: runs the `greeting`, or in mid-form puts the pending question again. */
+  greet(clientArgs?: GivenClient<C>): Promise<Turn<V>> {
+    return this.trigger(GREETING, clientArgs);
+  }
+
+  /** Sends replies, as they are, on the channel that the user last used. Resolves once they are stored. */
+  async push(said: Said, clientArgs?: GivenClient<C>): Promise<void> {
+    const request = this.#request('', clientArgs);
+    const replies = repliesOf(said);
+    const fromBot = this.#runtime.acting.has(request.key);
+    await this.#afterTurn(request, () => this.outreach.push(request.key, replies, request.client, fromBot));
+  }
+
+  /** Runs a response later, and pushes its replies. Gives the timer's id. */
+  async schedule(responseName: string, when: When, clientArgs?: GivenClient<C>): Promise<string> {
+    const request = this.#request('', clientArgs);
+    const { key, client } = request;
+    const [id, run] = [crypto.randomUUID(), String(responseName)];
+    responsesNamed(this.#runtime.model, run);
+    const at = dueTime(this.#runtime, when, client, this.#runtime.clock());
+    await this.#afterTurn(request, () => this.outreach.schedule(key, { id, at, run, client }));
+    return id;
+  }
+
+  /** Tells whether the user had that timer. */
+  async unschedule(id: string, clientArgs?: GivenClient<C>): Promise<boolean> {
+    const request = this.#request('', clientArgs);
+    return (await this.#afterTurn(request, () => this.outreach.unschedule(request.key, id))) ?? true;
+  }
+
+  /** Gives a conversation back to the bot. Tells whether it was handed off. */
+  async handBack(clientArgs?: GivenClient<C>): Promise<boolean> {
+    const request = this.#request('', clientArgs);
+    return (await this.#afterTurn(request, () => this.outreach.handBack(request.key))) ?? true;
+  }
+
+  /** Forgets a user's chain, variables, timers and waiting replies, once their earlier turns have run. */
   reset(clientArgs?: GivenClient<C>): Promise<void> {
     return this.#enqueue('', clientArgs, ({ key }) => this.#forget(key)).then(() => undefined);
   }
@@ -115,6 +190,16 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
 
   /** Loads the types and trains the classifiers and taggers now, and not when a message first needs them. `loadBot` has done this already. */
   async ready(): Promise<this> {
+    this.#starting++;
+    try {
+      await this.#prepare();
+    } finally {
+      this.#starting--;
+    }
+    return this;
+  }
+
+  async #prepare(): Promise<void> {
     const { model, classifiers } = this.#runtime;
     this.#check();
     this.#runtime.entities.warm();
@@ -127,13 +212,16 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
       if (list === model.root || list.responses.some(isTaught)) await classifiers.of(this.#runtime.reachOf(list));
     }
     await this.#runtime.taggers.ready();
-    return this;
   }
 
   /** Refuses new turns, finishes those under way, and closes the classifiers and the store. */
   close(): Promise<void> {
     this.#stopSweep();
-    this.#closing ??= this.#queues.idle().then(async () => {
+    this.#closing ??= Promise.resolve().then(async () => {
+      await this.#outreach?.close();
+      await this.#queues.idle();
+      this.#drained = true;
+      await this.#outreach?.close();
       await this.#runtime.classifiers.close();
       await this.#runtime.sessions.close();
     });
@@ -150,6 +238,7 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
       text,
       client,
       messageId: idOf(client.messageId, 'messageId') || undefined,
+      route: routeOf(client),
     };
   }
 
@@ -162,20 +251,45 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
     }
   }
 
-  *#turn(request: Request): Steps<Turn<V>> {
+  /** An action that awaited this for its own user would wait for itself. So then it is queued, and not waited for. */
+  #afterTurn<Result>(request: Request, work: () => Promise<Result>): Promise<Result> | undefined {
+    return this.#runtime.acting.has(request.key) ? void this.#unattended(request, work) : work();
+  }
+
+  async #unattended({ key, client }: Request, work: () => Promise<unknown>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      const known = error instanceof ReparteeError ? error : new ReparteeError('ERR_STORE', reasonOf(error));
+      this.#reporter.error(known, { message: '', client, session: key });
+    }
+  }
+
+  *#turn(request: Request, held?: OpenSession): Steps<Turn<V>> {
     const context = { message: request.text, client: request.client, session: request.key };
     try {
-      const { turn, exchange } = yield* runTurn(this.#runtime, request);
-      if (exchange)
-        this.#reporter.turn(turn, exchange.dialogue.transitions, context, exchange.secrets?.message(request.text));
+      const { turn, exchange, error } = yield* runTurn(this.#runtime, request, held);
+      if (error) this.#failed(error, context);
+      if (exchange) this.#saved(turn, exchange, context);
       // `V` is the author's word for what the variables hold. Nothing checks it at run time.
       return turn as Turn<V>;
     } catch (error) {
-      // With the store down, nobody knows which question the message answers.
-      const logged = this.#runtime.secretSlots.size > 0 ? MASK : request.text;
-      if (error instanceof ReparteeError) this.#reporter.error(error, context, logged);
+      if (error instanceof ReparteeError) this.#failed(error, context);
       throw error;
     }
+  }
+
+  #saved(turn: Turn, exchange: Exchange, context: TurnContext): void {
+    const { dialogue, session, forStaff, secrets, pushes = [] } = exchange;
+    const { message, client, session: key } = context;
+    if (exchange.tookOver) this.#reporter.emit('handBack', { client, session: key });
+    this.#reporter.turn(turn, { transitions: dialogue.transitions, forStaff }, context, secrets?.message(message));
+    if (hasPending(session)) this.outreach.saved(key, session, pushes, client);
+  }
+
+  #failed(error: ReparteeError, context: TurnContext): void {
+    // With the store down, nobody knows which question the message answers.
+    this.#reporter.error(error, context, this.#runtime.secretSlots.size > 0 ? MASK : context.message);
   }
 
   *#forget(key: string): Steps<boolean> {

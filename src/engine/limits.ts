@@ -13,6 +13,10 @@ export interface Limits {
   readonly setupTime: number;
   /** Chains that can wait under the active one. */
   readonly digressions: number;
+  /** Timers that one user can have. */
+  readonly timers: number;
+  /** Pushes that can wait for one user. */
+  readonly waitingReplies: number;
 }
 
 export const DAY = 24 * 60 * 60 * 1000;
@@ -25,4 +29,6 @@ export const defaultLimits: Limits = {
   classifierTime: 2000,
   setupTime: 30_000,
   digressions: 3,
+  timers: 1000,
+  waitingReplies: 1000,
 };

@@ -55,6 +55,12 @@ export interface Example {
   readonly attributes?: Readonly<Record<string, unknown>>;
 }
 
+export interface Later {
+  readonly run: string;
+  readonly kind: 'after' | 'at';
+  readonly time: Template;
+}
+
 export interface Response {
   readonly name: string;
   readonly place: Place;
@@ -72,6 +78,9 @@ export interface Response {
   readonly action?: Action | string;
   readonly say: readonly Say[];
   readonly next?: List | 'stay' | 'end';
+  readonly later?: readonly Later[];
+  /** `say` is for when nobody has answered within `wait` milliseconds. */
+  readonly handOff?: { readonly wait: number; readonly say: readonly Say[] };
   readonly read?: List;
   /** False when the handler decides whether `read` is followed. */
   readonly alwaysReads: boolean;
@@ -156,11 +165,12 @@ export const questionsOf = ({ form }: List): Slot[] => [
 ];
 
 /** Every action that the bot refers to by name. */
-export function namedActions({ lists }: Model): { name: string; place: Place }[] {
+export function namedActions({ lists, onError }: Model): { name: string; place: Place }[] {
   const uses = lists.flatMap((list) => [
     ...allResponses(list).map(({ action, place }) => ({ name: action, place })),
     ...(list.form?.slots ?? []).map(({ validate, place }) => ({ name: validate, place })),
   ]);
+  if (onError) uses.push({ name: onError.action, place: onError.place });
   return uses.flatMap(({ name, place }) => (typeof name === 'string' ? { name, place } : []));
 }
 
@@ -201,6 +211,11 @@ export interface Model {
     readonly margin: number;
     readonly floor: number;
   };
+  /** The name of the response to run when a chat opens. */
+  readonly greeting?: string;
+  readonly onError?: Response;
+  /** Whether any response hands off, so that recent messages are kept for the staff. */
+  readonly handsOff: boolean;
   /** Whether each sentence of a message is answered. */
   readonly sentences: boolean;
   readonly entities: ReadonlyMap<string, EntityFinder>;

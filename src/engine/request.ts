@@ -1,6 +1,7 @@
 import { ReparteeError, reasonOf } from '../errors.js';
 import { isRecord } from '../record.js';
-import type { ClientArgs, Fields } from './types.js';
+import type { Route } from './session/pending.js';
+import type { Captures, ClientArgs, Fields } from './types.js';
 
 /** The field of `clientArgs` that names the session, or a function that gives its name. */
 export type SessionKey<C extends object = ClientArgs> = string | ((client: Fields<C>) => unknown);
@@ -12,7 +13,15 @@ export interface Request {
   readonly messageId?: string;
   /** The response to run, in a turn without a message. */
   readonly trigger?: string;
+  /** Those of the turn that set the timer. */
+  readonly captures?: Captures;
+  /** Whether nobody waits for the replies, so that they go to the outbox. */
+  readonly pushes?: boolean;
+  readonly route?: Route;
 }
+
+/** The trigger of a chat that opens. */
+export const GREETING = '@greeting';
 
 export const DEFAULT_SESSION = 'default';
 export const LONGEST_ID = 512;

@@ -5,7 +5,6 @@ import { TaggerHosting } from './host/tagger-host.js';
 import { TypeHosting } from './host/type-host.js';
 import type { Limits } from './limits.js';
 import type { Model } from './model.js';
-import type { Warning } from './observe/events.js';
 import { createReaches } from './reach.js';
 import { SessionKeeper } from './session/load-and-save.js';
 import { secretSlotsOf } from './session/secrets.js';
@@ -28,7 +27,11 @@ export interface Runtime extends Services, TurnRunner {
   readonly store: Store;
 }
 
-export function createRuntime(model: Model, settings: Settings, warn: (warning: Warning) => void): Runtime {
+/** What the parts ask of the bot around them. */
+type Surroundings = Pick<Runtime, 'warn' | 'pushLate' | 'isHeard'>;
+
+export function createRuntime(model: Model, settings: Settings, bot: Surroundings): Runtime {
+  const { warn } = bot;
   const entities = new TypeHosting(model, warn);
   return {
     ...settings,
@@ -42,6 +45,7 @@ export function createRuntime(model: Model, settings: Settings, warn: (warning: 
     hasForms: model.lists.some((list) => list.form),
     secretSlots: secretSlotsOf(model),
     reachOf: createReaches(model),
-    warn,
+    acting: new Set(),
+    ...bot,
   };
 }

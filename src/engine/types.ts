@@ -14,7 +14,10 @@ export type OneOrMany<Item> = Item | readonly Item[];
 /** Milliseconds, or text such as `30s`, `15m` or `1h30m`. */
 export type Duration = number | string;
 
-export type Via = 'command' | 'phrase' | 'slot' | 'classifier' | 'trigger' | 'none';
+export type Via = 'command' | 'phrase' | 'slot' | 'classifier' | 'trigger' | 'error' | 'handOff' | 'none';
+
+/** When a timer is due. `at` is a `Date`, milliseconds since 1970, or text such as `2026-03-05 09:00`. */
+export type When = { readonly after: Duration } | { readonly at: Date | number | string };
 
 /** Which response answered a text, and why. */
 export interface Answer {
@@ -36,6 +39,12 @@ export interface Turn<V extends object = Vars> extends Answer {
   sentences?: (Answer & { text: string })[];
   /** Set, and not enumerable, on the earlier turn that a repeated `messageId` gives. */
   readonly repeated?: true;
+  /** The timers that the turn set, each with an ISO time. */
+  later?: { id: string; run: string; at: string }[];
+  /** Set while a person has the conversation. */
+  handedOff?: true;
+  /** Set when the turn ends on the question of a secret slot. */
+  secret?: true;
   vars: Fields<V>;
   /** The chain now active, or `null` for the default list. */
   chain: string | null;
@@ -49,6 +58,11 @@ export interface ActionContext<V extends object = Vars, C extends object = Clien
   readonly vars: Fields<V>;
   /** Sends text as it is: it is not a template. */
   readonly say: (reply: Said) => void;
+  /** Like `say`, but sent once the turn is saved, or at any later time. A failure then goes to the `error` event. */
+  readonly push: (reply: Said) => Promise<void>;
+  /** Sets a timer, if the turn is saved, and gives its id. */
+  readonly schedule: (responseName: string, when: When) => string;
+  readonly unschedule: (id: string) => boolean;
   /** For a slot's `validate`: the value offered. */
   readonly value?: unknown;
   /** Aborted when the action outlasts its time limit. */
@@ -74,6 +88,10 @@ export interface EffectsDefinition<V extends object = Vars, C extends object = C
   readonly action?: string | Action<V, C>;
   readonly say?: SayDefinition;
   readonly next?: string;
+  /** Runs a response later, and pushes its replies. `after` and `at` are templates. */
+  readonly later?: OneOrMany<{ readonly run: string } & ({ readonly after: Duration } | { readonly at: string })>;
+  /** Leaves the conversation to a person. If nobody answers within `wait`, the bot takes over and says `say`. */
+  readonly handOff?: boolean | { readonly wait?: Duration; readonly say?: SayDefinition };
 }
 
 export interface ResponseDefinition<V extends object = Vars, C extends object = ClientArgs> extends EffectsDefinition<

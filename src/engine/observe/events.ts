@@ -1,12 +1,16 @@
 import type { Place, ReparteeError } from '../../errors.js';
-import type { ClientArgs, Fields, Turn, Vars } from '../types.js';
+import type { ClientArgs, Fields, Reply, Turn, Vars } from '../types.js';
 
-/** Whose turn an event belongs to. */
-export interface TurnContext<C extends object = ClientArgs> {
-  readonly message: string;
+/** Whom an event is about. */
+export interface PushContext<C extends object = ClientArgs> {
   readonly client: Fields<C>;
   /** The session's key in the store. */
   readonly session: string;
+}
+
+/** Whose turn an event belongs to. */
+export interface TurnContext<C extends object = ClientArgs> extends PushContext<C> {
+  readonly message: string;
 }
 
 export interface Transition {
@@ -29,6 +33,7 @@ export type WarningCode =
   | 'LISTENER'
   | 'LOG'
   | 'STORE'
+  | 'DELIVERY'
   | 'DIGRESSION_DEPTH';
 
 export interface Warning {
@@ -41,6 +46,10 @@ export interface BotEvents<V extends object = Vars, C extends object = ClientArg
   turn: (turn: Turn<V>, context: TurnContext<C>) => void;
   notFound: (turn: Turn<V>, context: TurnContext<C>) => void;
   transition: (transition: Transition, context: TurnContext<C>) => void;
+  push: (replies: Reply[], context: PushContext<C>) => void;
+  /** The turn that hands off, and each message that comes until the bot has the conversation again. */
+  handOff: (turn: Turn<V>, context: TurnContext<C>) => void;
+  handBack: (context: PushContext<C>) => void;
   warning: (warning: Warning) => void;
   error: (error: ReparteeError, context: TurnContext<C>) => void;
 }

@@ -26,7 +26,8 @@ export interface TurnHooks {
   responded?(response: Response): void;
   /** `asked` is the slot whose question the turn ended on. */
   saved?(turn: Turn, asked: Slot | undefined, secrets?: Secrets): void;
-  failed?(error: unknown, secrets?: Secrets): void;
+  /** `apology` is what `onError` answered. */
+  failed?(error: unknown, secrets?: Secrets, apology?: Turn): void;
 }
 
 /** Called with the session as it was loaded, before the turn has touched it. */

@@ -2,13 +2,18 @@ import { ReparteeError, reasonOf } from '../../errors.js';
 import type { Limits } from '../limits.js';
 import { isPending, type Maybe, type Steps } from '../steps.js';
 import type { Turn } from '../types.js';
+import { agendaOf, hasAgenda } from './memory-agenda.js';
+import { entriesOf, hasPending, neededUntil, type Pending } from './pending.js';
+import { readLines, recentKey, writeLines, type Line } from './recent.js';
 import { decodeSession, encodeSession, isBlank, newSession, type Session } from './record.js';
 import { TEXT_LIFE, dropTexts, earlierTurn, holdsTexts, rememberTurn, textsKey } from './repeats.js';
-import type { Lease, Store } from './store.js';
+import type { Agenda, Lease, Store } from './store.js';
 
 export interface OpenSession {
   readonly key: string;
-  readonly session: Session;
+  session: Session;
+  /** As it was loaded. */
+  readonly record: string | null | undefined;
   /** Whether the store holds it. */
   stored: boolean;
   /** Held until the session is saved or let go. */
@@ -30,6 +35,10 @@ export class SessionKeeper {
     this.#life = Math.max(limits.sessionLife, chainTimeout);
   }
 
+  get agenda(): Agenda {
+    return agendaOf(this.#store);
+  }
+
   /** A copy to look at, taken without the lock. */
   *peek(key: string, now: number): Steps<Pick<OpenSession, 'session' | 'stored'>> {
     const record = yield* ask('read', () => this.#store.get(key));
@@ -44,11 +53,16 @@ export class SessionKeeper {
     const record = lease ? lease.record : yield* ask('read', () => store.get(key));
     const stored = record !== undefined && record !== null;
     try {
-      return { key, stored, lease, session: stored ? decodeSession(record, key) : newSession(clock()) };
+      return { key, stored, record, lease, session: stored ? decodeSession(record, key) : newSession(clock()) };
     } catch (error) {
       yield* this.release({ lease });
       throw error;
     }
+  }
+
+  /** The session as it was before the turn touched it. */
+  untouched({ key, record }: OpenSession, now: number): Session {
+    return typeof record === 'string' ? decodeSession(record, key) : { ...newSession(now), unstarted: true };
   }
 
   /** The turn that answered this `messageId` before. */
@@ -71,9 +85,34 @@ export class SessionKeeper {
     if (record === undefined && !stored) return lease && (yield* this.release(open));
     // First, so that a saved turn always has its text. Without the session's word, the text is never given out.
     if (texts) yield* ask('save', () => this.#store.set(textsKey(key), texts, TEXT_LIFE));
+    let life = this.#life;
+    if (hasPending(session)) {
+      // Before the record, too: an entry that leads nowhere is harmless, and a timer without one would be lost.
+      for (const [list, at] of entriesOf(session)) {
+        if (at !== undefined) yield* ask('save', () => this.agenda.add(list, key, at));
+      }
+      life += Math.max(neededUntil(session) - session.at, 0);
+    }
     open.lease = undefined;
-    yield* ask('save', () => this.#write(key, record, lease));
+    yield* ask('save', () => this.#write(key, record, lease, life));
     open.stored = record !== undefined;
+  }
+
+  /** Makes the agenda say what an open session says, on one list or on all. The session must be as it is stored. */
+  *settle(key: string, session: Pending, only?: string): Steps<void> {
+    const entries = entriesOf(session);
+    for (const list of only === undefined ? entries.keys() : [only]) {
+      yield* ask('save', () => this.agenda.move(list, key, entries.get(list)));
+    }
+  }
+
+  *recent(key: string): Steps<Line[]> {
+    return readLines(yield* ask('read', () => this.#store.get(recentKey(key))));
+  }
+
+  *addRecent({ key, session }: OpenSession, lines: readonly Line[], now: number): Steps<void> {
+    const [record, life] = writeLines([...(yield* this.recent(key)), ...lines], session, now);
+    yield* ask('save', () => this.#store.set(recentKey(key), record, life));
   }
 
   *release(open: Pick<OpenSession, 'lease'>): Steps<void> {
@@ -93,12 +132,17 @@ export class SessionKeeper {
     try {
       const { lease } = held;
       const record = lease ? lease.record : yield* ask('read', () => store.get(key));
-      const texts = yield* this.#texts(key);
-      if (typeof texts === 'string') yield* ask('delete', () => store.delete(textsKey(key)));
+      let found = typeof record === 'string';
+      for (const beside of [textsKey(key), recentKey(key)]) {
+        if (typeof (yield* ask('read', () => store.get(beside))) !== 'string') continue;
+        yield* ask('delete', () => store.delete(beside));
+        found = true;
+      }
+      if (hasAgenda(store)) yield* this.settle(key, { route: routeIn(record, key) });
       held.lease = undefined;
       yield* ask('delete', () => this.#write(key, undefined, lease));
       yield* this.#purge();
-      return typeof record === 'string' || typeof texts === 'string';
+      return found;
     } finally {
       if (held.lease) yield* this.release(held);
     }
@@ -145,6 +189,14 @@ export class SessionKeeper {
   #write(key: string, record: string | undefined, lease: Lease | undefined, life = this.#life): unknown {
     if (lease) return lease.commit(record, life);
     return record === undefined ? this.#store.delete(key) : this.#store.set(key, record, life);
+  }
+}
+
+function routeIn(record: string | null | undefined, key: string): Pending['route'] {
+  try {
+    return decodeSession(record ?? '', key).route;
+  } catch {
+    return undefined;
   }
 }
 

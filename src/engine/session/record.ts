@@ -1,6 +1,7 @@
 import { ReparteeError, reasonOf } from '../../errors.js';
 import { isRecord } from '../../record.js';
 import type { Captures, Vars } from '../types.js';
+import { damagedField, hasPending, type Pending } from './pending.js';
 
 const VERSION = 1;
 
@@ -45,7 +46,7 @@ export interface Question {
 /** Earlier releases wrote no time, and the whole turn in place of its outline. */
 export type Answered = readonly [messageId: string, outline: string, at?: number];
 
-export interface Session {
+export interface Session extends Pending {
   readonly v: typeof VERSION;
   /** When the last turn ran. */
   at: number;
@@ -63,6 +64,8 @@ export interface Session {
   answered?: readonly Answered[];
   /** The variables that hold a copy of a secret slot's answer. */
   secrets?: string[];
+  /** Stored by a push or a timer before the user's first turn, which is still to run `initState`. */
+  unstarted?: true;
 }
 
 /** Variables inherit nothing, so "constructor" and "__proto__" are ordinary names. A null prototype would be slower. */
@@ -85,6 +88,7 @@ export function newSession(now: number): Session {
 /** A session that holds nothing need not be stored. */
 export function isBlank(session: Session): boolean {
   const { stack, draws, question, answered } = session;
+  if (hasPending(session) || session.route || session.timersSet) return false;
   return (
     stack.length === 0 &&
     !draws &&
@@ -152,6 +156,8 @@ export function decodeSession(record: string, key: string): Session {
   if (!isNames(data.offered)) throw damaged('"offered" is not a list of buttons');
   if (!isTitles(data.titles)) throw damaged('"titles" is not a list of buttons');
   if (!isNames(data.secrets)) throw damaged('"secrets" is not a list of names');
+  const field = damagedField(data);
+  if (field) throw damaged(`"${field}" is not as it was written`);
   data.vars = createVars(data.vars);
   return data as unknown as Session;
 }
@@ -159,8 +165,8 @@ export function decodeSession(record: string, key: string): Session {
 export function encodeSession(session: Session, limit: number): string {
   const record = JSON.stringify(session);
   if (record.length <= limit) return record;
-  // Remembered turns have a bound of their own.
-  const own = JSON.stringify({ ...session, answered: undefined }).length;
+  // These have bounds of their own.
+  const own = JSON.stringify({ ...session, answered: undefined, timers: undefined, outbox: undefined }).length;
   if (own <= limit) return record;
   const size = (name: string): number => JSON.stringify(session.vars[name])?.length ?? 0;
   const [largest] = Object.keys(session.vars).sort((a, b) => size(b) - size(a));

@@ -6,6 +6,7 @@ import { assertStorable } from '../session/record.js';
 import { waitAtMost, type Steps } from '../steps.js';
 import type { Action, ActionContext, Captures, ClientArgs, Reply, Vars } from '../types.js';
 import type { Exchange } from './exchange.js';
+import { removeTimer, setTimer } from './timers.js';
 
 /** What an action belongs to, for error messages. */
 interface Owner {
@@ -17,12 +18,17 @@ export function describeAction({ name, place }: Owner): string {
   return `${formatPlace(place)} The action of ${JSON.stringify(name)}`;
 }
 
+type Voice = Pick<ActionContext, 'say' | 'push' | 'schedule' | 'unschedule'>;
+
 class Context implements ActionContext {
   readonly bot: ActionContext['bot'];
   readonly client: ClientArgs;
   readonly captures: Captures;
   readonly vars: Vars;
   readonly say: ActionContext['say'];
+  readonly push: ActionContext['push'];
+  readonly schedule: ActionContext['schedule'];
+  readonly unschedule: ActionContext['unschedule'];
   readonly value: unknown;
   declare readonly signal: AbortSignal;
   #controller: AbortController | undefined;
@@ -35,13 +41,16 @@ class Context implements ActionContext {
     },
   };
 
-  constructor(exchange: Exchange, list: List, say: ActionContext['say'], value: unknown) {
+  constructor(exchange: Exchange, list: List, voice: Voice, value: unknown) {
     this.value = value;
     this.bot = { message: exchange.message.raw, responseList: list.definition };
     this.client = exchange.request.client;
     this.captures = exchange.captures;
     this.vars = exchange.session.vars;
-    this.say = say;
+    this.say = voice.say;
+    this.push = voice.push;
+    this.schedule = voice.schedule;
+    this.unschedule = voice.unschedule;
     Object.defineProperty(this, 'signal', Context.#signal);
   }
 
@@ -64,6 +73,34 @@ export function unknownAction(name: string, actions: ReadonlyMap<string, Action>
   return `no action ${JSON.stringify(name)}.${fix}`;
 }
 
+function voiceOf(exchange: Exchange, owner: Owner, said: Reply[], hasEnded: () => boolean): Voice {
+  const tooLate = (name: string, fix: string): void => {
+    const message = `${describeAction(owner)} called ${name}() after it had ended, so ${fix}`;
+    exchange.services.warn({ code: 'LATE_SAY', message, place: owner.place });
+  };
+  return {
+    say(reply) {
+      if (hasEnded()) tooLate('say', 'nothing was sent. Await the work that calls it, or use push().');
+      else said.push(...toReplies(reply));
+    },
+    push(reply) {
+      if (hasEnded()) return exchange.services.pushLate(exchange.request, reply);
+      (exchange.pushes ??= []).push(toReplies(reply));
+      return Promise.resolve();
+    },
+    schedule(name, when) {
+      if (!hasEnded()) return setTimer(exchange, String(name), when);
+      tooLate('schedule', 'no timer was set. Use bot.schedule().');
+      return '';
+    },
+    unschedule(id) {
+      if (!hasEnded()) return removeTimer(exchange.session, id);
+      tooLate('unschedule', 'the timer stays. Use bot.unschedule().');
+      return false;
+    },
+  };
+}
+
 /** Runs an action within its time limit, and gives what it returned. */
 export function* runAction(
   exchange: Exchange,
@@ -73,16 +110,17 @@ export function* runAction(
   value?: unknown,
 ): Steps<unknown> {
   const { hooks } = exchange;
-  const { handlerTime } = exchange.services.limits;
+  const { acting, limits } = exchange.services;
+  const { handlerTime } = limits;
   // Kept apart from the turn's replies, so that a call after the action has ended changes nothing.
   const said: Reply[] = [];
   let ended = false;
-  const say: ActionContext['say'] = (reply) => {
-    if (!ended) return void said.push(...toReplies(reply));
-    const message = `${describeAction(owner)} called say() after it had ended, so nothing was sent. Await the work that calls it.`;
-    exchange.services.warn({ code: 'LATE_SAY', message, place: owner.place });
-  };
-  const context = new Context(exchange, list, say, value);
+  const context = new Context(
+    exchange,
+    list,
+    voiceOf(exchange, owner, said, () => ended),
+    value,
+  );
   let timeout: ReparteeError | undefined;
   const late = (): Error => {
     const message = `${describeAction(owner)} took more than ${handlerTime} ms. Speed it up, or raise limits.handlerTime.`;
@@ -93,6 +131,7 @@ export function* runAction(
   const run = (): unknown => resolve(exchange, action, owner)(context);
   const name = typeof action === 'string' ? action : undefined;
   let result: unknown;
+  acting.add(exchange.request.key);
   try {
     const started = hooks?.act ? hooks.act({ name, owner: owner.name, context, said }, run) : run();
     result = yield* waitAtMost(started, handlerTime, late);
@@ -104,6 +143,7 @@ export function* runAction(
     );
   } finally {
     ended = true;
+    acting.delete(exchange.request.key);
   }
   if (timeout) throw timeout;
   if (Object.keys(context.vars).length > 0) assertStorable(context.vars, describeAction(owner));

@@ -2,7 +2,7 @@ import { ReparteeError, formatPlace, type Place } from '../../errors.js';
 import { quoted, type Pattern } from '../../match/pattern.js';
 import { suggest } from '../../text/suggest.js';
 import { NOT_FOUND, type Classification } from '../host/contract.js';
-import { blankResponse, type Response } from '../model.js';
+import { blankResponse, type Model, type Response } from '../model.js';
 import type { Reach, Rules } from '../reach.js';
 import { wait, type Steps } from '../steps.js';
 import type { Captures } from '../types.js';
@@ -126,16 +126,21 @@ export function notFound(exchange: Exchange): Choice {
 /** The response of that name: one in reach, or else the first in the bot. */
 export function triggered(exchange: Exchange, name: string): Choice {
   const { services, list, dialogue } = exchange;
-  const all = (): Response[] => services.model.lists.flatMap(({ responses }) => responses);
-  const named = services.reachOf(list).byName.get(name) ?? all().filter((response) => response.name === name);
-  if (named.length === 0) {
-    const fix = suggest(
-      name,
-      all().map((response) => response.name),
-    );
-    throw new ReparteeError('ERR_UNKNOWN_RESPONSE', `There is no response ${JSON.stringify(name)} to trigger.${fix}`);
-  }
-  const response = named.find((namesake) => counts(exchange, namesake));
+  const { captures } = exchange.request;
+  const named = services.reachOf(list).byName.get(name) ?? responsesNamed(services.model, name);
+  const response = named.find((namesake) => counts(exchange, namesake, captures));
   if (response) dialogue.interrupt(response);
-  return response ? { response, via: 'trigger' } : { response: SILENCE, via: 'none' };
+  return response ? { response, via: 'trigger', captures } : { response: SILENCE, via: 'none' };
+}
+
+/** Throws if there is none. */
+export function responsesNamed({ lists }: Model, name: string): Response[] {
+  const all = lists.flatMap(({ responses }) => responses);
+  const named = all.filter((response) => response.name === name);
+  if (named.length > 0) return named;
+  const fix = suggest(
+    name,
+    all.map((response) => response.name),
+  );
+  throw new ReparteeError('ERR_UNKNOWN_RESPONSE', `There is no response ${JSON.stringify(name)} to trigger.${fix}`);
 }

@@ -12,7 +12,7 @@ import { converse, type TurnRunner } from './turn.js';
 function* rehearsal(runner: TurnRunner, request: Request): Steps<Exchange & { notes: ExplanationNotes }> {
   const now = runner.clock();
   const { session, stored } = yield* runner.sessions.peek(request.key, now);
-  if (!stored) yield* initialise(runner, request.client, session);
+  if (!stored || session.unstarted) yield* initialise(runner, request.client, session);
   const notes = new ExplanationNotes();
   const hooks: TurnHooks = {
     notes,

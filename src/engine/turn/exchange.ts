@@ -5,13 +5,13 @@ import type { EntityContext, EntityMatch } from '../../values/entity.js';
 import { Dialogue } from '../dialogue/dialogue.js';
 import { NOT_FOUND, type ClassifyContext } from '../host/contract.js';
 import type { Mark } from '../host/tagger-contract.js';
-import type { List, Response, Scope, Template } from '../model.js';
+import { blankResponse, type List, type Response, type Scope, type Template } from '../model.js';
 import type { ExplanationNotes } from '../observe/explanation-notes.js';
 import type { TurnHooks } from '../observe/turn-hooks.js';
 import type { Request } from '../request.js';
 import type { Session } from '../session/record.js';
 import { Secrets } from '../session/secrets.js';
-import type { Answer, Captures, Reply, Turn } from '../types.js';
+import type { Answer, Captures, Reply, Turn, Via } from '../types.js';
 import type { Choice } from './choice.js';
 import type { Services } from './services.js';
 
@@ -40,6 +40,13 @@ export class Exchange {
   readonly secrets: Secrets | undefined;
   /** Whether this is only an explanation, which must leave no mark. */
   rehearsing = false;
+  /** The timers set, and what is pushed once the turn is saved. */
+  later: Turn['later'];
+  pushes: Reply[][] | undefined;
+  /** Whether the turn handed off, or its message is one for the staff. */
+  forStaff = false;
+  /** Whether the turn found that nobody had answered a hand-off in time. */
+  tookOver = false;
   #found: Map<string, readonly EntityMatch[]> | undefined;
 
   constructor(
@@ -106,6 +113,12 @@ export class Exchange {
     this.captures = this.#with(choice.captures);
   }
 
+  /** Ends a turn in which no response runs. */
+  pass(via: Via): void {
+    this.take({ response: blankResponse('', this.list.place), via });
+    this.conclude();
+  }
+
   hasTaken(response: Response): boolean {
     return this.choices.some((choice) => choice.response === response);
   }
@@ -159,6 +172,9 @@ export class Exchange {
     const vars = { ...session.vars };
     const turn: Turn = { replies, response, path, via, classifier, confidence, captures, vars, chain: dialogue.chain };
     if (parts.length > 1) turn.sentences = parts;
+    if (this.later) turn.later = this.later;
+    if (session.handOff) turn.handedOff = true;
+    if (this.secrets && dialogue.slot?.secret) turn.secret = true;
     return turn;
   }
 

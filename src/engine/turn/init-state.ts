@@ -13,6 +13,7 @@ export function* initialise(
 ): Steps<void> {
   const late = (): Error =>
     new ReparteeError('ERR_HANDLER_TIMEOUT', `initState took more than ${limits.handlerTime} ms.`);
+  session.unstarted = undefined;
   let vars: unknown;
   try {
     vars = (yield* waitAtMost(initState?.(client), limits.handlerTime, late)) ?? {};

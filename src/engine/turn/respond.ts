@@ -6,17 +6,21 @@ import { assign } from '../session/record.js';
 import type { Steps } from '../steps.js';
 import { describeAction, runAction } from './action.js';
 import type { Exchange } from './exchange.js';
+import { handOff } from './hand-off.js';
 import { say } from './say.js';
+import { setLater } from './timers.js';
 
 export type Outcome = Redirect | 'read' | undefined;
 
-/** `set`, then `action`, then `say`. Gives where the dialogue goes, if that is not the response's `next`. */
+/** `set`, then `action`, then `say`, `later` and `handOff`. Gives where the dialogue goes, if that is not the response's `next`. */
 export function* respond(exchange: Exchange, response: Response, list: List): Steps<Outcome> {
   const { vars } = exchange.session;
   exchange.hooks?.responded?.(response);
   for (const [name, template] of response.set) assign(vars, name, exchange.render(template));
   const result = response.action && (yield* runAction(exchange, response.action, response, list));
   if (response.say.length > 0) say(exchange, response.say);
+  if (response.later) for (const later of response.later) setLater(exchange, later);
+  if (response.handOff) handOff(exchange, response.handOff);
   return outcomeOf(exchange, response, result) ?? (response.alwaysReads ? 'read' : undefined);
 }
 

@@ -5,6 +5,7 @@ import { TypeHosting } from '../host/type-host.js';
 import type { Limits } from '../limits.js';
 import type { List } from '../model.js';
 import { Reach } from '../reach.js';
+import type { Request } from '../request.js';
 import type { Action } from '../types.js';
 
 /** What the steps between loading and saving may use. The store is not among it. */
@@ -17,5 +18,9 @@ export interface Services extends DialogueServices {
   readonly entities: TypeHosting;
   readonly hasForms: boolean;
   readonly secretSlots: ReadonlySet<string>;
+  /** The sessions whose turn is waiting for an action. */
+  readonly acting: Set<string>;
+  /** For an action that has ended. Never rejects. */
+  pushLate(request: Request, said: unknown): Promise<void>;
   reachOf(list: List): Reach;
 }

@@ -4,68 +4,82 @@ import { advance, asSlot, ask, wantsFreeText } from '../form/form.js';
 import { reconcile } from '../form/redeploy.js';
 import type { List, Response } from '../model.js';
 import type { HooksMaker, TurnHooks } from '../observe/turn-hooks.js';
-import type { Request } from '../request.js';
-import { SessionKeeper } from '../session/load-and-save.js';
+import { GREETING, type Request } from '../request.js';
+import type { OpenSession } from '../session/load-and-save.js';
 import { createVars } from '../session/record.js';
 import type { Steps } from '../steps.js';
 import type { InitState, Turn } from '../types.js';
 import { answerEach } from './answer-each.js';
+import { apologise, isTheBots } from './apology.js';
 import type { Choice } from './choice.js';
 import { classify, match, triggered } from './choose.js';
 import { clarified, clarify, missed } from './clarify.js';
 import { Exchange } from './exchange.js';
+import { leaveChains, leftToStaff } from './hand-off.js';
 import { initialise } from './init-state.js';
 import { markAnswer, markOpening, withCaptures } from './marks.js';
 import { noteChoice } from './note-choice.js';
 import { byPayload, noteOffers } from './payload.js';
+import { reachOut, reachesOut, type Sender } from './reach-out.js';
 import { respond } from './respond.js';
 import type { Services } from './services.js';
 import { hearTitle, noteTitles } from './titles.js';
 
 /** What a turn needs around its steps, to load and to save. */
-export interface TurnRunner extends Services {
-  readonly sessions: SessionKeeper;
+export interface TurnRunner extends Services, Sender {
   readonly clock: () => number;
   readonly initState: InitState | undefined;
   hooks?: HooksMaker;
 }
 
-/** One turn. Saving comes last, so a turn that fails saves nothing. A repeat has no exchange. */
-export function* runTurn(runner: TurnRunner, request: Request): Steps<{ turn: Turn; exchange?: Exchange }> {
+export interface Outcome {
+  readonly turn: Turn;
+  /** A repeat has none. */
+  readonly exchange?: Exchange;
+  /** The failure that `onError` answered. */
+  readonly error?: ReparteeError;
+}
+
+/** One turn. Saving comes last, so a turn that fails saves nothing. A session that is `held` is its holder's to let go. */
+export function* runTurn(runner: TurnRunner, request: Request, held?: OpenSession): Steps<Outcome> {
   const { key, messageId } = request;
-  const open = yield* runner.sessions.open(key, runner.clock);
+  const { sessions, clock } = runner;
+  const open = held ?? (yield* sessions.open(key, clock));
   let hooks: TurnHooks | undefined;
   let exchange: Exchange | undefined;
   try {
-    const earlier = messageId === undefined ? undefined : yield* runner.sessions.earlier(open, messageId, runner.clock);
+    const earlier = messageId === undefined ? undefined : yield* sessions.earlier(open, messageId, clock);
     if (earlier) return { turn: earlier };
-    if (runner.initState && !open.stored) yield* initialise(runner, request.client, open.session);
-    const now = runner.clock();
+    if (open.session.unstarted ?? (runner.initState && !open.stored))
+      yield* initialise(runner, request.client, open.session);
+    const now = clock();
     hooks = runner.hooks?.(request, open, now);
     exchange = new Exchange(runner, request, open.session, now, hooks);
     yield* converse(exchange);
     const turn = exchange.toTurn();
     const { secrets } = exchange;
     exchange.settleSecrets();
-    yield* runner.sessions.save(
-      open,
-      messageId === undefined ? undefined : { messageId, turn: secrets?.turn(turn) ?? turn },
-    );
+    if (reachesOut(exchange)) yield* reachOut(runner, open, exchange, turn);
+    yield* sessions.save(open, messageId === undefined ? undefined : { messageId, turn: secrets?.turn(turn) ?? turn });
     runner.madeLists.keep(key, exchange.dialogue.madeLists);
     hooks?.saved?.(turn, exchange.dialogue.slot, secrets);
     return { turn, exchange };
   } catch (error) {
     exchange?.settleSecrets(error);
-    hooks?.failed?.(error, exchange?.secrets);
+    const turn =
+      isTheBots(error) && (yield* apologise(runner, request, sessions.untouched(open, clock()), clock(), hooks));
+    hooks?.failed?.(error, exchange?.secrets, turn || undefined);
+    if (turn) return { turn, error };
     throw error;
   } finally {
-    if (open.lease) yield* runner.sessions.release(open);
+    if (open.lease && !held) yield* sessions.release(open);
   }
 }
 
 /** All of a turn between loading and saving. */
 export function* converse(exchange: Exchange): Steps<void> {
   const { session, request, services } = exchange;
+  if (leftToStaff(exchange)) return;
   if (services.classifiers.mayObserve && request.trigger === undefined) {
     const root = services.reachOf(services.model.root);
     yield* services.classifiers.observe(root, request.text, exchange.classifyContext, session.vars);
@@ -74,13 +88,18 @@ export function* converse(exchange: Exchange): Steps<void> {
   reconcile(exchange, true);
   const { question } = session;
   if (request.trigger === undefined) session.question = undefined;
+  // A chat that opens in mid-form gets its question again, and no greeting.
+  const greeting = exchange.list.form ? undefined : services.model.greeting;
+  const trigger = request.trigger === GREETING ? greeting : request.trigger;
   const settled =
     request.trigger === undefined
       ? (byPayload(exchange) ?? (question && (yield* clarified(exchange, question))))
-      : triggered(exchange, request.trigger);
+      : trigger !== undefined && triggered(exchange, trigger);
   if (settled) yield* answer(exchange, settled);
+  else if (request.trigger === GREETING) exchange.pass('trigger');
   else if (services.model.sentences && !wantsFreeText(exchange)) yield* answerEach(exchange, choose, answer);
   else yield* answer(exchange, yield* choose(exchange));
+  if (session.handOff) leaveChains(exchange);
   ask(exchange);
   noteOffers(exchange);
   noteTitles(exchange);

@@ -24,4 +24,5 @@ export const steering: SteeringWords = {
   removes: phrases(`ohne, kein, keine, keinen, nicht, statt, entferne`),
   replaces: phrases(`nur, lieber, stattdessen, nein, doch`),
   declined: 'In Ordnung, abgebrochen.',
+  nobodyAnswered: 'Leider kann gerade niemand antworten. Hier ist wieder der Bot.',
 };

@@ -33,4 +33,5 @@ export const steering: SteeringWords = {
   ),
   replaces: phrases(`just, only, actually, instead, rather, make it, make that, meant, change, no, sorry`),
   declined: 'All right, cancelled.',
+  nobodyAnswered: 'Sorry, nobody is free to answer right now. You are talking to the bot again.',
 };

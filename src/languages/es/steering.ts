@@ -24,4 +24,5 @@ export const steering: SteeringWords = {
   removes: phrases(`sin, no, quita, quitar, en vez de, en lugar de`),
   replaces: phrases(`solo, sólo, mejor, no, cambia, perdón`),
   declined: 'De acuerdo, cancelado.',
+  nobodyAnswered: 'Lo siento, ahora no hay nadie disponible. Vuelve a atender el bot.',
 };

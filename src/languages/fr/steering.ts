@@ -25,4 +25,5 @@ export const steering: SteeringWords = {
   removes: phrases(`sans, pas de, pas d, enlève, enlevez, retire, retirez, au lieu de`),
   replaces: phrases(`seulement, juste, plutôt, non, en fait`),
   declined: "D'accord, c'est annulé.",
+  nobodyAnswered: 'Désolé, personne ne peut répondre pour le moment. Le bot reprend la conversation.',
 };

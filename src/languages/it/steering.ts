@@ -24,4 +24,5 @@ export const steering: SteeringWords = {
   removes: phrases(`senza, non, niente, togli, rimuovi, invece di`),
   replaces: phrases(`solo, soltanto, anzi, invece, no`),
   declined: 'Va bene, annullato.',
+  nobodyAnswered: 'Al momento nessuno può rispondere. Ora risponde di nuovo il bot.',
 };

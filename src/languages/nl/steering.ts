@@ -23,4 +23,5 @@ export const steering: SteeringWords = {
   removes: phrases(`zonder, geen, niet, verwijder, in plaats van`),
   replaces: phrases(`alleen, liever, toch, nee`),
   declined: 'Goed, geannuleerd.',
+  nobodyAnswered: 'Helaas kan nu niemand antwoorden. De bot neemt het gesprek weer over.',
 };

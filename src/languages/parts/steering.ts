@@ -23,4 +23,6 @@ export interface SteeringWords {
   readonly replaces: Words;
   /** Said after a no to the read-back, unless the form has a text of its own. */
   readonly declined: string;
+  /** Said when the bot takes over from a hand-off, unless that has a text of its own. */
+  readonly nobodyAnswered: string;
 }

@@ -23,4 +23,5 @@ export const steering: SteeringWords = {
   removes: phrases(`sem, não, tira, tire, remova, em vez de`),
   replaces: phrases(`só, apenas, somente, não, na verdade`),
   declined: 'Tudo bem, cancelado.',
+  nobodyAnswered: 'Desculpe, ninguém pode responder agora. O bot volta a atender.',
 };

@@ -22,4 +22,5 @@ export const steering: SteeringWords = {
   removes: phrases(`без, не, убери, уберите, вместо`),
   replaces: phrases(`только, лучше, нет`),
   declined: 'Хорошо, отменено.',
+  nobodyAnswered: 'К сожалению, сейчас никто не может ответить. С вами снова бот.',
 };

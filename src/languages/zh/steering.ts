@@ -23,4 +23,5 @@ export const steering: SteeringWords = {
   removes: phrases(`不要, 不加, 去掉`),
   replaces: phrases(`只, 改, 换, 換, 不对`),
   declined: '好的，已取消。',
+  nobodyAnswered: '抱歉，目前没有人工客服可以回复。现在由机器人继续为您服务。',
 };

@@ -1,0 +1,106 @@
+import { dropLetters } from '../session/outbox.js';
+import type { Session } from '../session/record.js';
+import type { Reply } from '../types.js';
+import { edit, peek, type PostRoom } from './post-room.js';
+import { REST } from './watch.js';
+
+export type Send = (id: string, replies: Reply[], fromStaff: boolean) => unknown;
+
+interface Reader {
+  readonly send: Send;
+  /** What the reader says it has had, until that has been checked. */
+  claims: number | undefined;
+  after: number;
+}
+
+interface Line {
+  readonly readers: Set<Reader>;
+  flushing?: boolean;
+  stale?: boolean;
+}
+
+/** Sends pushes to those who hold a stream open. A letter stays until a reader says that it arrived. */
+export class Streams {
+  readonly #lines = new Map<string, Line>();
+  #stopListening: (() => void) | undefined;
+
+  constructor(private readonly room: PostRoom) {}
+
+  open(key: string, lastId: string | undefined, send: Send): () => void {
+    const reader: Reader = { send, claims: Number(lastId) || undefined, after: 0 };
+    const line = this.#lines.get(key) ?? { readers: new Set() };
+    this.#lines.set(key, line);
+    line.readers.add(reader);
+    this.#stopListening ??= this.room.runtime.sessions.agenda.listen((heard) => {
+      for (const one of heard === undefined ? this.#lines.keys() : [heard]) this.wake(one);
+    });
+    this.wake(key);
+    return () => {
+      if (!line.readers.delete(reader) || line.readers.size > 0) return;
+      this.#lines.delete(key);
+      if (this.#lines.size === 0) this.stop();
+    };
+  }
+
+  async acknowledge(key: string, id: number): Promise<void> {
+    await edit(this.room, key, (session) => dropLetters(session, (letter) => letter.id <= id));
+  }
+
+  wake(key: string): void {
+    const line = this.#lines.get(key);
+    if (!line) return;
+    line.stale = true;
+    if (!line.flushing) void this.#flush(key, line);
+  }
+
+  stop(): void {
+    for (const { readers } of this.#lines.values()) readers.clear();
+    this.#lines.clear();
+    this.#stopListening?.();
+    this.#stopListening = undefined;
+  }
+
+  async #flush(key: string, line: Line): Promise<void> {
+    line.flushing = true;
+    try {
+      while (line.stale && line.readers.size > 0) {
+        line.stale = false;
+        const readers = [...line.readers];
+        const session = await peek(this.room, key);
+        this.#send(
+          key,
+          session,
+          readers.filter((reader) => line.readers.has(reader)),
+        );
+      }
+    } catch {
+      setTimeout(() => this.wake(key), REST).unref();
+    }
+    line.flushing = false;
+  }
+
+  #send(key: string, { outbox, route }: Session, readers: readonly Reader[]): void {
+    const now = this.room.runtime.clock();
+    const letters = route ? [] : (outbox?.letters.filter(({ until }) => until > now) ?? []);
+    let [arrived, sent] = [0, 0];
+    for (const reader of readers) {
+      // An id that this outbox never gave must not hide what comes next.
+      if (reader.claims && reader.claims <= (outbox?.last ?? 0))
+        arrived = Math.max(arrived, (reader.after = reader.claims));
+      reader.claims = undefined;
+      for (const { id, replies, staff } of letters.filter(({ id }) => id > reader.after)) {
+        reader.send(String(id), replies, staff === true);
+        sent = Math.max(sent, (reader.after = id));
+      }
+    }
+    if (sent <= (outbox?.sent ?? 0) && !letters.some(({ id }) => id <= arrived)) return;
+    const note = (session: Session): boolean => {
+      if (!session.outbox) return false;
+      dropLetters(session, ({ id }) => id <= arrived);
+      session.outbox.sent = Math.max(sent, session.outbox.sent ?? 0);
+      return true;
+    };
+    // At worst, they are sent again.
+    edit(this.room, key, note).catch(() => undefined);
+  }
+}
