@@ -1,3 +1,6 @@
+/** Any but a plain space, and one that follows many: the parser is slow on a long run. */
+export const ODD_SPACE = /[^\S ]| (?<= {16})/g;
+
 /** As a character reference, such as `&#10;`, which gives white space no say in the layout. */
 export const spellOut = (space: string): string => `&#${space.charCodeAt(0)};`;
 
@@ -5,5 +8,6 @@ export const spellOut = (space: string): string => `&#${space.charCodeAt(0)};`;
 export function escapeMarkdown(value: string | number): string {
   return String(value)
     .replace(/[!-/:-@[-`{-~]/g, '\\$&')
-    .replace(/^\s|\s$|[^\S ]/g, spellOut);
+    .replace(ODD_SPACE, spellOut)
+    .replace(/^ | $/g, spellOut);
 }

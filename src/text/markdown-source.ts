@@ -1,10 +1,10 @@
-import { spellOut } from './escape-markdown.js';
+import { ODD_SPACE, spellOut } from './escape-markdown.js';
 import { hang } from './markdown-text.js';
 import type { Block, Inline } from './markdown-tree.js';
 
 const MARKS = { strong: '**', em: '*', del: '~~' };
 /** What is mark-up anywhere, what makes a bare address, and what starts a block. A text may start a line. */
-const MARK_UP = /[\\`*_[\]<>&~|#@]|:(?=\/)|(?<=www)\.|^[-+=:]|(?<=^\d+)[.)]/gi;
+const MARK_UP = /[\\`*_[\]<>&~|#@]|:(?=\/)|(?<=www)\.|^[-+=:]|[.)](?<=^\d+.)/gi;
 
 export const percentEncode = (text: string): string =>
   encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd')).replace(
@@ -12,7 +12,7 @@ export const percentEncode = (text: string): string =>
     (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
   );
 
-const escape = (text: string): string => text.replace(MARK_UP, '\\$&').replace(/[^\S ]/g, spellOut);
+const escape = (text: string): string => text.replace(MARK_UP, '\\$&').replace(ODD_SPACE, spellOut);
 const firm = (text: string): string => text.replace(/^ | $/gm, spellOut);
 export const destination = (url: string): string =>
   url.replace(/[()<>\\`]/g, percentEncode).replace(/&(?=#?\w+;)/g, '&amp;');
