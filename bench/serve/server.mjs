@@ -19,4 +19,8 @@ function repartee(spec) {
 const app = process.argv[2] === 'echo' ? echo() : repartee(process.argv[2]);
 await app.listen({ host: '127.0.0.1', port: 0 });
 process.on('disconnect', () => process.exit());
+process.on('message', () => {
+  globalThis.gc();
+  process.send(process.memoryUsage.rss());
+});
 process.send(app.server.address().port);

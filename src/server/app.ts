@@ -1,6 +1,7 @@
 import { fastify, LogController, type FastifyInstance } from 'fastify';
 import { answerError, Refusal } from './http/failure.js';
 import { guardHost } from './http/host.js';
+import { loggedPath } from './http/logged-path.js';
 import { guardOrigin } from './http/origin.js';
 import { countProxies, dropForwardedPorts, warnOfUntrustedProxy } from './http/proxy.js';
 
@@ -50,9 +51,7 @@ export function createApp(options: AppOptions = {}): FastifyInstance {
 
 function logRequests(app: FastifyInstance): void {
   app.addHook('onResponse', ({ log, method, url, ip }, { statusCode: status, elapsedTime }, done) => {
-    // The id of an erased user must not outlive them here, and a visitor's opens their session.
-    const path = url.replace(/\?.*/s, '').replace(/^\/users\/.+/s, '/users/:id');
-    log.info({ method, path, status, ms: Math.round(elapsedTime * 10) / 10, ip }, 'request');
+    log.info({ method, path: loggedPath(url), status, ms: Math.round(elapsedTime * 10) / 10, ip }, 'request');
     done();
   });
 }

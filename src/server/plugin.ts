@@ -3,6 +3,7 @@ import { Bot } from '../engine/bot.js';
 import { ReparteeError } from '../errors.js';
 import { judgeBy } from './http/access.js';
 import { answerError } from './http/failure.js';
+import { loggedPath } from './http/logged-path.js';
 import { checkApiOptions, type ApiOptions } from './http/options.js';
 import { guardOrigin } from './http/origin.js';
 import { registerRoutes } from './http/routes.js';
@@ -21,14 +22,13 @@ export async function reparteePlugin(app: FastifyInstance, options: PluginOption
   }
   checkApiOptions(options);
   app.setErrorHandler(answerError);
-  app.addHook('onRoute', (route) => void Object.assign(route, { logSerializers: { req: withoutQuery } }));
+  app.addHook('onRoute', (route) => void Object.assign(route, { logSerializers: { req: withoutSecrets } }));
   guardOrigin(app, cors);
   // Only `true` counts: the promise of an async function would let everyone in.
   const judge = judgeBy(token, (request) => (trust?.(request) === true ? 'vouched' : 'anonymous'));
   await registerRoutes(app, bot, judge, options);
 }
 
-/** The query may hold the token. */
-function withoutQuery({ method, url, host, ip }: FastifyRequest): object {
-  return { method, url: url.split('?', 1)[0], host, remoteAddress: ip };
+function withoutSecrets({ method, url, host, ip }: FastifyRequest): object {
+  return { method, url: loggedPath(url), host, remoteAddress: ip };
 }

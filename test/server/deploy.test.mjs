@@ -8,6 +8,7 @@ import { createBot } from 'repartee';
 import { createServer } from 'repartee/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { run } from '../support/cli.mjs';
+import { readEvents } from '../support/events.mjs';
 import { root, tempFolder, tempProject } from '../support/files.mjs';
 import { fencedBlocks } from '../support/markdown.mjs';
 import { hasProgram, startNginx } from '../support/nginx.mjs';
@@ -37,7 +38,7 @@ async function behindNginx(target, change = (block) => block) {
   const make = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout privkey.pem -out fullchain.pem';
   run('openssl', [...make.split(' '), '-subj', '/CN=bot.example.com'], { cwd: keys });
   const port = await startNginx(
-    change(recipe('edge').replaceAll('/etc/ssl/bot', keys).replace('http://127.0.0.1:3000', target)),
+    change(recipe('edge').replaceAll('/etc/ssl/bot', keys).replaceAll('http://127.0.0.1:3000', target)),
   );
   const tls = { ca: readFileSync(join(keys, 'fullchain.pem')), servername: 'bot.example.com' };
   return async (body, { headers, from = '127.0.0.1', path = '/messages' } = {}) => {
@@ -46,6 +47,7 @@ async function behindNginx(target, change = (block) => block) {
       headers: { host: 'bot.example.com', 'content-type': 'application/json', ...headers },
     });
     const [answer] = await once(call.end(JSON.stringify(body)), 'response');
+    if (path.startsWith('/events')) return readEvents(answer);
     return { status: answer.statusCode, cookie: answer.headers['set-cookie']?.[0], body: await text(answer) };
   };
 }
@@ -60,14 +62,21 @@ async function expectVisitorsApart(call) {
   expect((await call(named, { headers: bearer })).status).toBe(200);
 }
 
+async function expectEventsAtOnce(call) {
+  const stream = await call(undefined, { path: '/events?userId=ada', headers: bearer });
+  await call({ say: 'Hello.' }, { path: '/users/ada/push', headers: bearer });
+  expect(await stream.texts(1)).toEqual(['Hello.']);
+}
+
 // Only Linux has all of 127.0.0.0/8 on loopback.
 describe.skipIf(process.platform !== 'linux' || !hasProgram('nginx') || !hasProgram('openssl'))('behind nginx', () => {
   const more = ['--rate-limit', '1'];
 
-  test('visitors are told apart, and probes get through --allow-host', async () => {
+  test('visitors are told apart, events pass, and probes get through --allow-host', async () => {
     const { url } = await serve({ more: [...more, '--allow-host', 'bot.example.com'] });
     const call = await behindNginx(url);
     await expectVisitorsApart(call);
+    await expectEventsAtOnce(call);
     const statusOf = async (path, host) => (await call(undefined, { path, headers: { host } })).status;
     expect(await statusOf('/health', '10.0.0.5:3000')).toBe(200);
     expect([await statusOf('/', '10.0.0.5:3000'), await statusOf('/health', 'other.example')]).toEqual([403, 403]);
@@ -78,7 +87,9 @@ describe.skipIf(process.platform !== 'linux' || !hasProgram('nginx') || !hasProg
     const inner = await startNginx(
       recipe('inner').replace('10.0.0.2', '127.0.0.1').replace('http://127.0.0.1:3000', url),
     );
-    await expectVisitorsApart(await behindNginx(`http://127.0.0.1:${inner}`));
+    const call = await behindNginx(`http://127.0.0.1:${inner}`);
+    await expectVisitorsApart(call);
+    await expectEventsAtOnce(call);
   });
 
   test('that writes ports after addresses', async () => {

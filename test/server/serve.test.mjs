@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { jsonLines, runCli } from '../support/cli.mjs';
+import { openEvents } from '../support/events.mjs';
 import { tempFolder } from '../support/files.mjs';
 import { hasRedis, startRedis } from '../support/redis.mjs';
 import { startCli } from '../support/server.mjs';
@@ -114,11 +115,26 @@ test('the log holds requests, and no message, token or session', async () => {
   await post(server, body, '?token=s3cret');
   await post(server, body, 'x?token=s3cret');
   const { session } = await send(server, { message: 'count' });
-  expect(await server.stop('SIGINT')).toBe(0);
+  const stream = await openEvents(`${server.url}/events?session=${session}`);
+  await fetch(`${server.url}/users/${session}/hand-back?token=s3cret`, { method: 'POST' });
+  expect([await server.stop('SIGINT'), await stream.ended]).toEqual([0, 'whole']);
   const { stdout, stderr } = server.output;
   expect(stdout).toBe(`Listening on ${server.url}\n`);
-  expect(jsonLines(stderr).flatMap(({ status }) => status ?? [])).toEqual([401, 200, 404, 200]);
+  expect(jsonLines(stderr).flatMap(({ status }) => status ?? [])).toEqual([401, 200, 404, 200, 200, 200]);
   for (const secret of ['zebras', 's3cret', session]) expect(stderr).not.toContain(secret);
+});
+
+test('the start names the inbox and the widget, or warns that nobody can open the inbox', async () => {
+  const cwd = project();
+  writeFileSync(join(cwd, 'bot.yaml'), 'responses: [{ name: person, commands: person, handOff: true }]');
+  const local = await start(cwd, ['--cors', 'https://shop.example']);
+  const proxied = await start(cwd, ['--trust-proxy']);
+  await Promise.all([local.stop(), proxied.stop()]);
+  expect(local.output.stdout).toContain(`${local.url}/inbox`);
+  expect(local.output.stdout).toContain(`<script src="${local.url}/widget.js"`);
+  expect(local.output.stderr).not.toContain('inbox');
+  expect(proxied.output.stdout).toBe(`Listening on ${proxied.url}\n`);
+  expect(proxied.output.stderr).toMatch(/nobody can open the inbox.*REPARTEE_TOKEN/);
 });
 
 test('a port in use and bad options are explained', async () => {

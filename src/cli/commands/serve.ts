@@ -41,6 +41,7 @@ export function register(program: Command): void {
       whole(0),
     )
     .option('--api-rate-limit <number>', 'the same for trusted callers (default: no limit)', whole(0))
+    .option('--max-streams <number>', 'the most event streams open at once (default: 10000)', whole(1))
     .option('--body-limit <bytes>', 'the largest request body (default: 65536)', whole(1))
     .addOption(logOption())
     .addOption(idOption())

@@ -19,7 +19,11 @@ interface Address {
 }
 
 /** Listens and prints the URL. Resolves after SIGINT or SIGTERM, once the requests in flight are answered. */
-export async function runUntilStopped(app: FastifyInstance, { host, port }: Address): Promise<void> {
+export async function runUntilStopped(
+  app: FastifyInstance,
+  { host, port }: Address,
+  onListening?: (url: string) => Promise<void>,
+): Promise<void> {
   const sockets = new Set<Socket>();
   app.server.on('connection', (socket: Socket) => {
     sockets.add(socket.once('close', () => sockets.delete(socket)));
@@ -27,7 +31,9 @@ export async function runUntilStopped(app: FastifyInstance, { host, port }: Addr
   await listen(app, { host, port });
   const stopped = nextSignal();
   const bound = app.server.address() as AddressInfo;
-  await print(`Listening on http://${host.includes(':') ? `[${host}]` : host}:${bound.port}`);
+  const url = `http://${host.includes(':') ? `[${host}]` : host}:${bound.port}`;
+  await print(`Listening on ${url}`);
+  await onListening?.(url);
   await stopped;
   await drain(app, sockets);
 }

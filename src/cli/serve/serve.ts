@@ -9,6 +9,7 @@ import type { LogOptions, ModuleOptions, StoreFlags } from '../options.js';
 import { printWarning, reserveStdout } from '../output.js';
 import { progressBar } from '../progress.js';
 import { defaultStore, makeWorkFolder, namespaceOf } from '../store.js';
+import { announce } from './announce.js';
 import { runUntilStopped } from './run.js';
 
 export interface ServeOptions extends ModuleOptions, LogOptions, StoreFlags, Omit<ServerOptions, 'allowHosts'> {
@@ -32,14 +33,15 @@ export async function serve(file: string, options: ServeOptions): Promise<void> 
   });
   try {
     await startLog(bot, options);
-    const app = createServer(await bot.ready(), {
+    const settings = {
       ...options,
       allowHosts: options.allowHost ?? [],
       trustProxy: options.proxies ?? options.trustProxy,
-    });
+    };
+    const app = createServer(await bot.ready(), settings);
     // From here on standard error is a log, with one JSON value a line.
     bot.off('warning', printWarning).on('warning', ({ code, message }: Warning) => app.log.warn({ code }, message));
-    await runUntilStopped(app, options);
+    await runUntilStopped(app, options, (url) => announce(app, url, settings, bot.runtime.model.handsOff));
   } finally {
     await bot.close();
   }

@@ -1,5 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyRequest, onRequestHookHandler } from 'fastify';
+import { mayReadErrors, Refusal } from './failure.js';
 
 /** `vouched` has the token or the host app's word. `local` is on this machine. `wrong` sent another token. */
 export type Access = 'vouched' | 'local' | 'anonymous' | 'wrong';
@@ -19,6 +20,17 @@ export function judgeBy(token: string | undefined, fallback: Judge): Judge {
     if (sent !== undefined && timingSafeEqual(digest(sent), expected)) return 'vouched';
     const access = fallback(request);
     return sent === undefined || isTrusted(access) ? access : 'wrong';
+  };
+}
+
+/** Turns away all but trusted callers, before their body is read. */
+export function trustedOnly(judge: Judge): onRequestHookHandler {
+  return (request, reply, done) => {
+    if (!isTrusted(judge(request)))
+      return done(new Refusal(401, 'This needs the API token. Send it as a Bearer token.'));
+    mayReadErrors.add(request);
+    reply.header('cache-control', 'no-store');
+    done();
   };
 }
 

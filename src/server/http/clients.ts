@@ -2,14 +2,20 @@ import type { Bot } from '../../engine/bot.js';
 import { DEFAULT_SESSION, keyOf } from '../../engine/request.js';
 import { ReparteeError } from '../../errors.js';
 import { Refusal } from './failure.js';
-import { VISITOR } from './visitors.js';
+import { isSession, VISITOR, visitorId } from './visitors.js';
 
 type Client = Record<string, unknown>;
 
 export interface Said {
-  readonly message: string;
+  /** There is none when a chat opens. */
+  readonly message?: string;
   readonly client?: Client | undefined;
   readonly messageId?: string | number | undefined;
+}
+
+export interface User {
+  readonly key: string;
+  readonly client: Client;
 }
 
 /** Makes `clientArgs`, and checks that they lead to the right session whatever the bot's `sessionKey`. */
@@ -37,5 +43,28 @@ export class Clients {
     if (keyOf(args, this.#sessionKey).includes(userId)) return args;
     const text = "The bot's sessionKey would give anonymous visitors one session. Have it include client.userId.";
     throw new ReparteeError('ERR_ARGUMENT', text);
+  }
+
+  /**
+   * The user that a trusted caller means: the one whose messages have this `userId` and `client`, or a visitor. Where
+   * the bot's `sessionKey` needs more than an id and no `client` is given, the id is the session's own name.
+   */
+  find(id: string, given?: Client): User {
+    const userId = isSession(id) ? visitorId(id) : id;
+    if (!given && !this.#isEnough(userId)) return { key: keyOf({ userId }, 'userId'), client: { userId } };
+    const said = { client: given };
+    const client = userId.startsWith(VISITOR) ? this.visitor(userId, said) : this.named(userId, said);
+    return { key: keyOf(client, this.#sessionKey), client };
+  }
+
+  #isEnough(userId: string): boolean {
+    if (typeof this.#sessionKey === 'string') return true;
+    try {
+      const key = keyOf({ userId }, this.#sessionKey);
+      // A template such as `${team}:${userId}` spells out the field that it lacks.
+      return key !== DEFAULT_SESSION && (!key.includes('undefined') || userId.includes('undefined'));
+    } catch {
+      return false;
+    }
   }
 }

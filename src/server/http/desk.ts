@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Bot } from '../../engine/bot.js';
-import type { Turn } from '../../engine/types.js';
+import type { ClientArgs, Turn } from '../../engine/types.js';
 import type { Access } from './access.js';
 import { Clients, type Said } from './clients.js';
 import { mayReadErrors } from './failure.js';
@@ -18,7 +18,7 @@ export interface Limiters {
   readonly trusted: Limiter | undefined;
 }
 
-/** Runs the turns of both message routes. Untrusted callers were counted before their body was read. */
+/** Runs the turns of the message routes. Untrusted callers were counted before their body was read. */
 export class Desk {
   readonly #clients: Clients;
   #pass: Promise<void> | undefined;
@@ -34,7 +34,7 @@ export class Desk {
     if (this.limiters.trusted) await this.limiters.trusted(request, reply);
     await this.#endOfPass();
     try {
-      return await this.bot.listen(said.message, this.#clients.named(userId, said));
+      return await this.#run(said, this.#clients.named(userId, said));
     } catch (error) {
       mayReadErrors.add(request);
       throw error;
@@ -48,7 +48,11 @@ export class Desk {
       await this.limiters.trusted?.(request, reply);
     }
     await this.#endOfPass();
-    return this.bot.listen(said.message, this.#clients.visitor(visitorId(secret), said));
+    return this.#run(said, this.#clients.visitor(visitorId(secret), said));
+  }
+
+  #run({ message }: Said, client: ClientArgs): Promise<Turn> {
+    return message === undefined ? this.bot.greet(client) : this.bot.listen(message, client);
   }
 
   /** Under load it is quicker to read all waiting requests, then run their turns, then write, than to alternate. */

@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Refusal } from './failure.js';
 
-const LOOPBACK_ADDRESS = /^(?:::1$|(?:::ffff:)?127\.)/;
+export const LOOPBACK_ADDRESS = /^(?:::1$|(?:::ffff:)?127\.)/;
 const LOOPBACK_HOST = /^(?:localhost|127(?:\.\d{1,3}){3}|\[::1\])(?::\d+)?$/i;
 /** A probe calls by address, or sends no Host. A page that rebinds has to use a name. */
 const PROBE_HOST = /^(?:\d{1,3}(?:\.\d{1,3}){3}|\[[\da-f:.]+\])?(?::\d+)?$/i;

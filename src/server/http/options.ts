@@ -11,6 +11,8 @@ export interface ApiOptions {
   readonly rateLimit?: number;
   /** The same for trusted callers. Default: no limit. */
   readonly apiRateLimit?: number;
+  /** The most `/events` streams that may be open at once. Default: 10,000. */
+  readonly maxStreams?: number;
   /** `false` leaves out the chat page. */
   readonly chatPage?: boolean;
 }
@@ -23,8 +25,8 @@ export function checkApiOptions(options: ApiOptions): void {
   if (cors !== undefined && !Array.isArray(cors)) {
     throw new ReparteeError('ERR_ARGUMENT', 'cors must be a list of origins.');
   }
-  for (const name of ['bodyLimit', 'rateLimit', 'apiRateLimit'] as const) {
-    const least = name === 'bodyLimit' ? 1 : 0;
+  for (const name of ['bodyLimit', 'rateLimit', 'apiRateLimit', 'maxStreams'] as const) {
+    const least = name === 'bodyLimit' || name === 'maxStreams' ? 1 : 0;
     const value = options[name] ?? least;
     if (!Number.isSafeInteger(value) || value < least) {
       throw new ReparteeError('ERR_ARGUMENT', `${name} must be a whole number, ${least} or more.`);

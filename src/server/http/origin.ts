@@ -1,12 +1,15 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { ReparteeError } from '../../errors.js';
 import { Refusal } from './failure.js';
 
 const PREFLIGHT = {
   'access-control-allow-methods': 'GET, POST',
-  'access-control-allow-headers': 'authorization, content-type',
+  'access-control-allow-headers': 'authorization, content-type, last-event-id',
   'access-control-max-age': '600',
 };
+
+const otherSite = (): Refusal =>
+  new Refusal(403, 'Pages of other sites may not call this server. Allow the origin with --cors.');
 
 /** Whether a browser sent this for a page of another origin. */
 export function isCrossOrigin({ headers, host }: FastifyRequest): boolean {
@@ -27,9 +30,13 @@ export function guardOrigin(app: FastifyInstance, origins: readonly string[]): v
       if (named) reply.header('access-control-allow-credentials', 'true');
       return method === 'OPTIONS' ? void reply.code(204).headers(PREFLIGHT).send() : done();
     }
-    if (method === 'GET' || method === 'HEAD' || !isCrossOrigin(request)) return done();
-    done(new Refusal(403, 'Pages of other sites may not call this server. Allow the origin with --cors.'));
+    done(method === 'GET' || method === 'HEAD' || !isCrossOrigin(request) ? undefined : otherSite());
   });
+}
+
+/** Holds a GET that changes something to the rule for posts. It runs after `guardOrigin`. */
+export function refuseOtherSites(request: FastifyRequest, reply: FastifyReply): void {
+  if (isCrossOrigin(request) && !reply.hasHeader('access-control-allow-origin')) throw otherSite();
 }
 
 function originOf(text: string): string {

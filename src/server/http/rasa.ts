@@ -2,7 +2,7 @@ import { isImageAlone } from '../../engine/reply/assemble.js';
 import { titleOf, valueOf } from '../../engine/reply/buttons.js';
 import type { Button, Turn } from '../../engine/types.js';
 import { isTrusted } from './access.js';
-import { readBody, readId, readObject } from './body.js';
+import { readBody, readId, readObject, readText } from './body.js';
 import type { Call, Desk } from './desk.js';
 import { RANDOM_UUID, sessionOf } from './visitors.js';
 
@@ -11,12 +11,13 @@ export const RASA_STATUS = ['/webhooks/rest/', '/webhooks/rest'];
 /** Rasa's REST channel. */
 export async function answerRasa(desk: Desk, call: Call): Promise<object[]> {
   const body = readBody(call.request.body);
+  const message = readText(body, 'message');
   const sender = readId(body, 'sender');
   const trusted = isTrusted(call.access);
   // Widgets send metadata unasked, so a visitor's is dropped and not refused.
   const metadata = trusted ? readObject(body, 'metadata') : undefined;
-  const payloads = trusted && body.message.trimStart().startsWith('/');
-  const said = { message: body.message, client: { ...(metadata && { metadata }), ...(payloads && { payloads }) } };
+  const payloads = trusted && message.trimStart().startsWith('/');
+  const said = { message, client: { ...(metadata && { metadata }), ...(payloads && { payloads }) } };
   const recipient = String(sender ?? 'default');
   const turn = await (trusted && sender !== undefined
     ? desk.named(call, sender, said)

@@ -4,8 +4,12 @@ import { Refusal } from './failure.js';
 
 export type Limiter = (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
 
-/** Allows each address `max` messages a minute. With 0 there is no limiter. */
-export async function createLimiter(app: FastifyInstance, max: number): Promise<Limiter | undefined> {
+/** Allows each address `max` of `what` a minute. With 0 there is no limiter. */
+export async function createLimiter(
+  app: FastifyInstance,
+  max: number,
+  what = 'messages',
+): Promise<Limiter | undefined> {
   if (max === 0) return undefined;
   if (!app.hasDecorator('createRateLimit')) await app.register(fastifyRateLimit, { global: false });
   const count = app.createRateLimit({ max, timeWindow: 60_000 });
@@ -13,6 +17,6 @@ export async function createLimiter(app: FastifyInstance, max: number): Promise<
     const usage = await count(request);
     if (usage.isAllowed || !usage.isExceeded) return;
     reply.header('retry-after', usage.ttlInSeconds);
-    throw new Refusal(429, `Too many messages. Try again in ${usage.ttlInSeconds} seconds.`);
+    throw new Refusal(429, `Too many ${what}. Try again in ${usage.ttlInSeconds} seconds.`);
   };
 }

@@ -16,7 +16,7 @@ const digest = (text: string): string => createHash('sha256').update(text).diges
 // holds across restarts and processes; its secrecy is in the 192 random bits.
 const sessionFrom = (secret: string): string => `v1.${secret}.${digest(secret).slice(0, 8)}`;
 
-function isSession(text: unknown): text is string {
+export function isSession(text: unknown): text is string {
   const secret = typeof text === 'string' ? SESSION.exec(text)?.[1] : undefined;
   return secret !== undefined && sessionFrom(secret) === text;
 }

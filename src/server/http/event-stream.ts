@@ -1,0 +1,46 @@
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { FastifyReply } from 'fastify';
+
+export const EVENT_STREAM = 'text/event-stream; charset=utf-8';
+
+const HEADERS = { 'content-type': EVENT_STREAM, 'cache-control': 'no-store, no-transform', 'x-accel-buffering': 'no' };
+/** Above all that may wait for a user, which is written in one go. */
+const MOST_UNSENT = 1_048_576;
+const TIME_TO_END = 2000;
+
+/** A response of server-sent events. */
+export class EventStream {
+  readonly #response: ServerResponse;
+
+  constructor(reply: FastifyReply) {
+    const response = (this.#response = reply.headers(HEADERS).hijack().raw);
+    // An idle connection left behind would hold up a server that is closing.
+    response.shouldKeepAlive = false;
+    // A host app's connectionTimeout may be shorter than the heartbeat.
+    response.socket?.setTimeout(0);
+    response.writeHead(200, reply.getHeaders() as OutgoingHttpHeaders);
+    this.beat();
+  }
+
+  send(id: string, data: object): void {
+    this.#write(`id: ${id}\ndata: ${JSON.stringify(data)}\n\n`);
+  }
+
+  /** A comment, which keeps proxies from closing the connection and finds out if the reader has gone. */
+  beat(): void {
+    this.#write(':\n\n');
+  }
+
+  /** What was written has a moment to leave, so a reader that was only behind goes on from there when it returns. */
+  end(): void {
+    const response = this.#response;
+    if (response.writableEnded) return;
+    const cut = setTimeout(() => response.destroy(), TIME_TO_END).unref();
+    response.once('close', () => clearTimeout(cut)).end();
+  }
+
+  #write(text: string): void {
+    if (this.#response.writableLength > MOST_UNSENT) this.end();
+    if (!this.#response.writableEnded) this.#response.write(text);
+  }
+}
