@@ -1,5 +1,5 @@
 import type { AnyMiddlewareArgs, BlockAction } from '@slack/bolt';
-import { ourPress, pressedText } from './slack-posts.js';
+import { ourPress, pressedText } from './slack-buttons.js';
 import { decode, mentions } from './slack-text.js';
 
 /** The subtypes that are still a person saying something new. */

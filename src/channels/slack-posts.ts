@@ -1,69 +1,74 @@
-import type { BlockAction, ButtonAction, types } from '@slack/bolt';
-import { titleOf } from '../engine/reply/buttons.js';
-import type { Reply } from '../engine/types.js';
-import { MORE } from './courier.js';
-import { escape, escapedPieces, unescape } from './slack-text.js';
-import { isVisible } from './split.js';
+import type { types } from '@slack/bolt';
+import type { Button, Reply } from '../engine/reply/types.js';
+import { linkify } from '../text/links.js';
+import {
+  MORE,
+  addressOf,
+  buttonsOf,
+  isUrlButton,
+  linksOf,
+  plainTextOf,
+  richPartsOf,
+  type WithFallback,
+} from './layout.js';
+import { actionsOf, groupsOf, oversizeIn, plain } from './slack-buttons.js';
+import { richTextOf } from './slack-rich-text.js';
+import { escapedPieces } from './slack-text.js';
+import { piecesOf, spansOf, textOf, type Image, type Span } from './spans.js';
+import { isVisible, split } from './split.js';
 
 const TEXT_LENGTH = 4000;
 const SECTION_LENGTH = 3000;
-const LABEL_LENGTH = 75;
-const VALUE_LENGTH = 2000;
-const MOST_BUTTONS = 25;
-/** Slack is reported to refuse blocks of over about 13,000 characters in sum. */
-const VALUES_LENGTH = 6000;
+const ALT_LENGTH = 2000;
+/** A precaution: Slack documents no bound on rich text. */
+const MOST_SPANS = 100;
 
-/** Action ids live on in old messages, so they carry a version. */
-const PREFIX = 'repartee:1:';
+const NO_PREVIEWS = { unfurl_links: false, unfurl_media: false };
 
-export interface Post {
+export interface Post extends Partial<typeof NO_PREVIEWS> {
   readonly text: string;
   readonly blocks?: types.KnownBlock[];
 }
 
-const plain = (text: string): types.PlainTextElement => ({ type: 'plain_text', text, emoji: false });
 const section = (text: string): types.SectionBlock => ({ type: 'section', text: plain(text) });
-const isOversize = (button: string): boolean => button.length > VALUE_LENGTH;
 
-export function postsOf({ text, buttons = [] }: Reply): Post[] {
-  const groups = groupsOf(buttons.map(titleOf).filter(isVisible));
-  const texts = escapedPieces(text, groups.length > 0 ? SECTION_LENGTH : TEXT_LENGTH).filter(isVisible);
-  const last = groups[0]?.some(isOversize) === false ? texts.pop() : undefined;
-  return [
-    ...texts.map((piece) => ({ text: piece })),
-    ...groups.map((group, index) => postWith(group, index === 0 ? last : undefined)),
+/** What a notification shows in place of the blocks. */
+const summaryOf = (text: string): string => escapedPieces(text.trim(), TEXT_LENGTH)[0] ?? MORE;
+
+export function postsOf(reply: Reply): WithFallback<Post>[] {
+  const groups = groupsOf(buttonsOf(reply));
+  const posts = [
+    ...richPartsOf(reply).flatMap((part) => (Array.isArray(part) ? richPosts(part) : [imagePost(part)])),
+    ...plainPosts(plainTextOf(reply), groups.flat()),
   ];
-}
-
-/** The buttons of each message. One too long for a value has a message to itself. */
-function groupsOf(buttons: readonly string[]): string[][] {
-  const groups: string[][] = [];
-  for (const button of buttons) {
-    const group = [...(groups.at(-1) ?? []), button];
-    const fits = group.length <= MOST_BUTTONS && !group.some(isOversize) && group.join('').length <= VALUES_LENGTH;
-    if (fits) groups.pop();
-    groups.push(fits ? group : [button]);
+  for (const [index, group] of groups.entries()) {
+    const oversize = oversizeIn(group);
+    const last = index === 0 && !oversize && !posts.at(-1)?.fallback ? posts.pop() : undefined;
+    const above = last
+      ? (last.blocks ?? [section(last.text)])
+      : escapedPieces(oversize ?? '', SECTION_LENGTH).map(section);
+    const post = (buttons: Button[]): Post => ({ text: MORE, ...last, blocks: [...above, ...actionsOf(buttons)] });
+    const links = group.filter(isUrlButton);
+    const rest = [post(group.filter((button) => !isUrlButton(button)))].filter(({ blocks }) => blocks?.length);
+    posts.push({ ...post(group), fallback: links.length > 0 ? [...rest, ...richPosts(linksOf(links))] : undefined });
   }
-  return groups;
+  return posts;
 }
 
-function postWith(buttons: readonly string[], text: string | undefined): Post {
-  const above = text === undefined ? escapedPieces(buttons.find(isOversize) ?? '', SECTION_LENGTH) : [text];
-  return { text: text ?? MORE, blocks: [...above.map(section), { type: 'actions', elements: buttons.map(buttonOf) }] };
+function plainPosts(text: string, buttons: readonly Button[]): WithFallback<Post>[] {
+  // Slack links no address in a section.
+  if (buttons.some((button) => typeof button !== 'string')) return richPosts(spansOf(linkify(text)));
+  const pieces = escapedPieces(text, buttons.length > 0 ? SECTION_LENGTH : TEXT_LENGTH);
+  return pieces.filter(isVisible).map((piece) => ({ text: piece }));
 }
 
-function buttonOf(text: string, index: number): types.Button {
-  const whole = escape(text);
-  const label = whole.length <= LABEL_LENGTH ? whole : escapedPieces(text.trim(), LABEL_LENGTH - 1)[0] + MORE;
-  return { type: 'button', action_id: PREFIX + index, text: plain(label), value: isOversize(text) ? undefined : text };
+function richPosts(spans: readonly Span[]): WithFallback<Post>[] {
+  const pieces = piecesOf(spans, SECTION_LENGTH, (piece) => piece.slice(0, MOST_SPANS));
+  return pieces.map((piece) => ({ text: summaryOf(textOf(piece)), blocks: [richTextOf(piece)], ...NO_PREVIEWS }));
 }
 
-export function ourPress({ actions: [action] }: BlockAction): ButtonAction | undefined {
-  return action?.type === 'button' && action.action_id.startsWith(PREFIX) ? action : undefined;
-}
-
-/** A text too long for a value is read from the sections above its button, which Slack sends along with the press. */
-export function pressedText(press: ButtonAction, { message }: BlockAction): string {
-  const blocks = (message?.blocks ?? []) as types.KnownBlock[];
-  return press.value || unescape(blocks.map((block) => (block.type === 'section' ? block.text?.text : '')).join(''));
+function imagePost(image: Image): WithFallback<Post> {
+  const [alt = image.url.slice(0, ALT_LENGTH)] = split(image.alt?.trim() ?? '', ALT_LENGTH);
+  const blocks = [{ type: 'image', image_url: image.url, alt_text: alt } as const];
+  return { text: summaryOf(alt), blocks, ...NO_PREVIEWS, fallback: richPosts(addressOf(image)) };
 }

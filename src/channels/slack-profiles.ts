@@ -1,12 +1,10 @@
 import type { AllMiddlewareArgs, webApi } from '@slack/bolt';
 import { ExpiringMap } from '../engine/session/expiring-map.js';
+import { impatient } from './slack-api.js';
 
 const PROFILE_LIFE = 3_600_000;
 const RETRY_AFTER = 60_000;
 const PATIENCE = 1000;
-
-/** Bolt's client meets a 429 by pausing all its calls, replies too. This view of it gives up instead. */
-const IMPATIENT = { rejectRateLimitedCalls: true, retryConfig: { retries: 0 } };
 
 /** Events carry no names. Asking needs the scope `users:read`, which an app may do without. */
 export class Profiles {
@@ -25,8 +23,10 @@ export class Profiles {
 
   async #ask({ client, logger }: AllMiddlewareArgs, key: string, id: string): Promise<object> {
     try {
-      const api = Object.assign(Object.create(client) as object, IMPATIENT) as unknown as typeof client;
-      const { user }: webApi.UsersInfoResponse = await api.apiCall('users.info', { user: id, include_locale: true });
+      const { user }: webApi.UsersInfoResponse = await impatient(client).apiCall('users.info', {
+        user: id,
+        include_locale: true,
+      });
       const name = user?.profile?.display_name || user?.real_name;
       const profile = { name, username: user?.name, language: user?.locale };
       this.#known.set(key, Promise.resolve(profile), PROFILE_LIFE);

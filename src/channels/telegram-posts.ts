@@ -1,57 +1,60 @@
-import type { CallbackQuery, InlineKeyboardButton } from 'grammy/types';
-import { titleOf } from '../engine/reply/buttons.js';
-import type { Reply } from '../engine/types.js';
-import { MORE } from './courier.js';
+import type { InlineKeyboardButton } from 'grammy/types';
+import type { Reply } from '../engine/reply/types.js';
+import {
+  MORE,
+  addressOf,
+  buttonsOf,
+  isUrlButton,
+  linksOf,
+  plainTextOf,
+  richPartsOf,
+  type WithFallback,
+} from './layout.js';
 import { isVisible, split } from './split.js';
+import { keyboardsOf, type Keyed } from './telegram-buttons.js';
+import { MOST_ENTITIES, TEXT_LENGTH, formatted, isLinkable, type Formatted } from './telegram-entities.js';
 
-const TEXT_LENGTH = 4096;
-const DATA_BYTES = 64;
-/** The Bot API documents no bound on a keyboard. Bot authors report 100 buttons; the size is a precaution. */
-const MOST_BUTTONS = 100;
-const KEYBOARD_BYTES = 8000;
+/** A character of no width, which carries a link. */
+const ANCHOR = '\u200b';
 
-/** Callback data lives on in old messages, so it carries a version. */
-const PREFIX = 'rp1';
-const SPELLED = `${PREFIX}:`;
-
-export interface Post {
-  readonly text: string;
+export interface Post extends Formatted {
+  readonly photo?: string;
   readonly keyboard?: InlineKeyboardButton[][];
 }
 
-export function postsOf({ text, buttons = [] }: Reply): Post[] {
-  const texts = split(text, TEXT_LENGTH).filter(isVisible);
-  const keyboards = keyboardsOf(buttons.map(titleOf).filter(isVisible));
-  const last = keyboards.length > 0 ? texts.pop() : undefined;
-  return [
-    ...texts.map((piece) => ({ text: piece })),
-    ...keyboards.map((keyboard, index) => ({ text: (index === 0 && last) || MORE, keyboard })),
+export function postsOf(reply: Reply): WithFallback<Post>[] {
+  const buttons = buttonsOf(reply);
+  const refused = buttons.filter(isUrlButton).filter(({ url }) => !isLinkable(url));
+  const plain = split(plainTextOf(reply), TEXT_LENGTH).filter(isVisible);
+  const posts: WithFallback<Post>[] = [
+    ...richPartsOf(reply).flatMap((part) =>
+      Array.isArray(part) ? formatted(part) : [{ text: '', photo: part.url, fallback: formatted(addressOf(part)) }],
+    ),
+    ...plain.map((text) => ({ text })),
+    ...formatted(linksOf(refused)),
   ];
-}
-
-function keyboardsOf(buttons: readonly string[]): InlineKeyboardButton[][][] {
-  const keyboards: InlineKeyboardButton[][][] = [];
-  let rows: InlineKeyboardButton[][] = [];
-  let bytes = 0;
-  for (const [index, text] of buttons.entries()) {
-    const data = Buffer.byteLength(SPELLED + text) <= DATA_BYTES ? SPELLED + text : `${PREFIX}#${index}`;
-    const size = Buffer.byteLength(text + data);
-    if (index === 0 || rows.length === MOST_BUTTONS || bytes + size > KEYBOARD_BYTES) {
-      keyboards.push((rows = []));
-      bytes = 0;
-    }
-    rows.push([{ text, callback_data: data }]);
-    bytes += size;
+  for (const group of keyboardsOf(buttons.filter((button) => !isUrlButton(button) || isLinkable(button.url)))) {
+    const last = posts.at(-1);
+    const text = (last && hasRoom(last, group) && posts.pop()) || { text: MORE };
+    const links = group.map(({ button }) => button).filter(isUrlButton);
+    const others = group.filter(({ button }) => !isUrlButton(button));
+    const fallback = links.length > 0 ? [withKeys(text, others), ...formatted(linksOf(links))] : undefined;
+    posts.push({ ...withKeys(text, group), fallback });
   }
-  return keyboards;
+  return posts;
 }
 
-export const isOurPress = ({ data = '' }: CallbackQuery): boolean =>
-  data.startsWith(SPELLED) || data.startsWith(`${PREFIX}#`);
+function hasRoom(post: Post, group: readonly Keyed[]): boolean {
+  if (post.photo || post.keyboard) return false;
+  const { text, entities = [] } = withKeys(post, group);
+  return text.length <= TEXT_LENGTH && entities.length <= MOST_ENTITIES;
+}
 
-/** A text too long for callback data is read from the keyboard, which Telegram sends along with the press. */
-export function pressedText({ data, message }: CallbackQuery): string | undefined {
-  if (data?.startsWith(SPELLED)) return data.slice(SPELLED.length);
-  const buttons = message?.reply_markup?.inline_keyboard.flat();
-  return buttons?.find((button) => 'callback_data' in button && button.callback_data === data)?.text;
+function withKeys({ text, entities }: Formatted, keys: readonly Keyed[]): Post {
+  for (const { carrier: url } of keys) {
+    if (!url) continue;
+    entities = [...(entities ?? []), { type: 'text_link', url, offset: text.length, length: ANCHOR.length }];
+    text += ANCHOR;
+  }
+  return { text, entities, keyboard: keys.length > 0 ? keys.map(({ key }) => [key]) : undefined };
 }

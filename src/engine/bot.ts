@@ -89,6 +89,11 @@ export class Bot<V extends object = Vars, C extends object = ClientArgs> extends
     return this.#sessionKey;
   }
 
+  /** @internal */
+  get isClosed(): boolean {
+    return this.#closing !== undefined;
+  }
+
   /** @internal Loaded when first needed. */
   get outreach(): Reaching.Outreach {
     if (this.#drained && !this.#outreach) throw closed();

@@ -7,7 +7,7 @@ import { onTestFinished } from 'vitest';
 /** Serves a loopback API until the test ends. `answer(method, body)` gives its JSON. */
 export async function mockApi(answer) {
   const server = createServer(async (request, response) => {
-    const result = answer(request.url.split('/').at(-1), await text(request));
+    const result = await answer(request.url.split('/').at(-1), await text(request));
     response
       .writeHead(result.error_code ?? 200, { 'content-type': 'application/json', ...result.headers })
       .end(JSON.stringify(result));
@@ -18,7 +18,7 @@ export async function mockApi(answer) {
 }
 
 /** A bot that answers `menu` with the given replies, fails on `fail` and echoes the rest. `turns` lists what it ran. */
-export function echoBot({ menu, store } = {}) {
+export function echoBot({ menu, store, definition } = {}) {
   const turns = [];
   const action = ({ bot: { message }, client, vars, say }) => {
     if (message === 'fail') throw new Error('No luck.');
@@ -26,6 +26,10 @@ export function echoBot({ menu, store } = {}) {
     turns.push({ message, client, count: vars.count });
     say(message === 'menu' ? menu : message);
   };
-  const responses = [{ name: 'commandNotFound', action }];
-  return { bot: createBot({ responses, classifiers: [] }, { store }), turns };
+  const responses = [...(definition?.responses ?? []), { name: 'commandNotFound', action }];
+  const bot = createBot({ ...definition, responses, classifiers: [] }, { store });
+  const warnings = [];
+  bot.on('warning', ({ message }) => warnings.push(message));
+  onTestFinished(() => bot.close());
+  return { bot, turns, warnings };
 }

@@ -10,18 +10,21 @@ let ids = 0;
 const isBad = (text, limit) =>
   !text || text.length > limit || !text.isWellFormed() || /[<>]|&(?!amp;|lt;|gt;)/.test(text);
 
-function isBadBlock({ type, text, elements }) {
+function isBadBlock({ type, text, elements, alt_text }) {
+  if (type === 'image') return !alt_text || alt_text.length > 2000;
+  if (type === 'rich_text') return elements.some((part) => !part.elements.length || part.elements.some((e) => !e.text));
   if (type === 'section') return text.type !== 'plain_text' || isBad(text.text, 3000);
   const unique = new Set(elements.map((button) => button.action_id)).size === elements.length;
   const badButton = (button) => isBad(button.text.text, 75) || button.value?.length > 2000;
   return !unique || elements.length > 25 || elements.some(badButton);
 }
 
-function answer(api, method, form) {
-  if (method === 'auth.test') return { ok: true, user_id: 'UBOT', bot_id: 'BBOT' };
+async function answer(api, method, form) {
   const body = Object.fromEntries(new URLSearchParams(form));
   if (method === api.limited) return { ok: false, error_code: 429, headers: { 'retry-after': '3600' } };
-  if (api.refuse(method, body)) return { ok: false, error: 'refused' };
+  const refused = await api.refuse(method, body);
+  if (refused) return { ok: false, error: refused === true ? 'refused' : refused };
+  if (method === 'auth.test') return { ok: true, team_id: api.team, user_id: 'UBOT', bot_id: 'BBOT' };
   if (method === 'users.info') return { ok: true, user: { name: 'ada', real_name: 'Ada', locale: 'en-GB' } };
   const blocks = JSON.parse(body.blocks ?? '[]');
   if (isBad(body.text, 4000) || body.mrkdwn !== 'false') return { ok: false, error: 'bad_text' };
@@ -44,15 +47,23 @@ function postSigned(port, payload) {
 }
 
 /** Bolt with the middleware, behind its HTTP receiver and talking to a mock Web API. */
-export async function onSlack({ options, ...settings } = {}) {
-  const api = { sent: [], refuse: () => false };
+export async function onSlack({ options, id = 'T1', withApi, refuse = () => false, ...settings } = {}) {
+  const api = { sent: [], refuse, team: id };
   const slackApiUrl = `${await mockApi((method, form) => answer(api, method, form))}/api/`;
-  const { bot, turns } = echoBot(settings);
+  const { bot, turns, warnings } = echoBot(settings);
   // With this setting the HTTP answer waits for the middleware, so a test need not poll.
   const receiver = new HTTPReceiver({ signingSecret, processBeforeResponse: true, logLevel: LogLevel.ERROR });
-  const app = new App({ token: 'xoxb-test', receiver, ignoreSelf: false, clientOptions: { slackApiUrl } });
+  const app = new App({
+    token: 'xoxb-test',
+    botId: 'BBOT',
+    botUserId: 'UBOT',
+    tokenVerificationEnabled: false,
+    receiver,
+    ignoreSelf: false,
+    clientOptions: { slackApiUrl },
+  });
   const [passed, errors] = [[], []];
-  app.use(slack(bot, options));
+  app.use(slack(bot, { ...options, api: withApi && app.client }));
   app.use(async ({ body, ack }) => {
     passed.push(body);
     await ack?.();
@@ -61,7 +72,7 @@ export async function onSlack({ options, ...settings } = {}) {
   const server = await app.start({ port: 0, host: '127.0.0.1' });
   onTestFinished(() => server.close().closeAllConnections());
   const take = async (payload) => (await postSigned(server.address().port, payload)).status;
-  return { api, turns, passed, errors, take, texts: () => api.sent.map(({ text }) => text) };
+  return { bot, warnings, api, turns, passed, errors, take, texts: () => api.sent.map(({ text }) => text) };
 }
 
 export function event(text, more, team = 'T1') {

@@ -7,7 +7,7 @@ import { edit, peek, settle, type PostRoom } from './post-room.js';
 const FIRST_PAUSE = 1000;
 const LONGEST_PAUSE = 600_000;
 
-export type Deliver = (to: Address, replies: Reply[]) => Promise<unknown>;
+export type Deliver = (to: Address, replies: Reply[], id: number) => Promise<unknown>;
 
 /** The platform will never take this push, as when the user has blocked the bot. */
 export class Undeliverable extends Error {}
@@ -44,7 +44,7 @@ export class Channel {
       const [letter] = unsent(session);
       if (!letter || session.route?.channel !== this.name) break;
       try {
-        if (letter.until > clock()) await this.deliver(session.route.to, letter.replies);
+        if (letter.until > clock()) await this.deliver(session.route.to, letter.replies, letter.id);
       } catch (error) {
         const fate = error instanceof Undeliverable ? 'was dropped' : 'will be tried again';
         warn({ code: 'DELIVERY', message: `A push to ${JSON.stringify(key)} ${fate}: ${reasonOf(error)}` });
