@@ -156,6 +156,13 @@ describe('push', () => {
     await expect(bot.push({}, ann)).rejects.toMatchObject({ code: 'ERR_ARGUMENT' });
   });
 
+  test('offers its payload buttons', async () => {
+    const { bot } = await open();
+    expect(said(await bot.listen('/welcome', ann))).toBe('Pardon?');
+    await bot.push({ text: 'Well?', buttons: [{ title: 'Again', value: '/welcome' }] }, ann);
+    expect(said(await bot.listen('/welcome', ann))).toBe('Hello.');
+  });
+
   test('from an action comes after its turn, also when the action awaits it', async () => {
     const job = gate();
     const act = async ({ say, push, client }) => {

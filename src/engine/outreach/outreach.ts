@@ -1,18 +1,16 @@
 import { ReparteeError, reasonOf } from '../../errors.js';
 import { allResponses } from '../model.js';
-import type { OpenSession } from '../session/load-and-save.js';
-import { dropLetters, post } from '../session/outbox.js';
-import { EXPIRY, INBOX, TIMERS, mailList, unsent, type Letter, type Timer } from '../session/pending.js';
-import { linesOf, type Line } from '../session/recent.js';
+import { dropLetters } from '../session/outbox.js';
+import { EXPIRY, INBOX, TIMERS, mailList, unsent, type Timer } from '../session/pending.js';
+import type { Line } from '../session/recent.js';
 import type { Session } from '../session/record.js';
-import { drive, type Steps } from '../steps.js';
-import { isStoreError } from '../turn/apology.js';
-import { roomOf } from '../turn/reach-out.js';
+import { drive } from '../steps.js';
 import { addTimer, removeTimer } from '../turn/timers.js';
 import type { ClientArgs, Reply, Turn } from '../types.js';
 import { Channel, type Deliver } from './channels.js';
 import { edit, holding, peek, settle, type PostRoom } from './post-room.js';
 import { Streams, type Send } from './streams.js';
+import { runOne, send, takeOver } from './unasked.js';
 import { Watch, type Round } from './watch.js';
 
 /** Milliseconds between looks at the agenda: for a bot that speaks first, for one that never has, and for expiry. */
@@ -29,7 +27,8 @@ export class Outreach {
   readonly #watches = new Set<{ list: string; watch: Watch }>();
   #active: boolean;
 
-  constructor(room: PostRoom) {
+  constructor(bot: Omit<PostRoom, 'saved'>) {
+    const room: PostRoom = { ...bot, saved: (...args) => this.saved(...args) };
     const { model, clock } = room.runtime;
     this.#room = room;
     this.#streams = new Streams(room);
@@ -45,9 +44,9 @@ export class Outreach {
     const { clock, model } = this.#room.runtime;
     await holding(this.#room, key, (open) => {
       const { handOff } = open.session;
-      if (!handOff || fromBot) return this.#post(open, { replies }, client);
+      if (!handOff || fromBot) return send(this.#room, open, { replies }, client);
       Object.assign(handOff, { waiting: false, until: clock() + model.timeout });
-      return this.#post(open, { replies, staff: true }, client);
+      return send(this.#room, open, { replies, staff: true }, client);
     });
   }
 
@@ -67,13 +66,13 @@ export class Outreach {
   }
 
   async handBack(key: string): Promise<boolean> {
-    const found = await holding(this.#room, key, (open) => this.#takeOver(open, false));
+    const found = await holding(this.#room, key, (open) => takeOver(this.#room, open, false));
     if (found) await this.#settle(key);
     return found;
   }
 
-  stream(key: string, lastId: string | undefined, send: Send): () => void {
-    return this.#streams.open(key, lastId, send);
+  stream(key: string, lastId: string | undefined, write: Send): () => void {
+    return this.#streams.open(key, lastId, write);
   }
 
   acknowledge(key: string, id: string): Promise<void> {
@@ -101,7 +100,6 @@ export class Outreach {
     return { handedOff: handOff !== undefined, lines: await drive(this.#room.runtime.sessions.recent(key)) };
   }
 
-  /** Tells listeners, streams and channels of a session that has been saved with these pushes. */
   saved(key: string, session: Session, pushes: readonly Reply[][], client: ClientArgs): void {
     for (const replies of pushes) this.#room.reporter.emit('push', replies, { client, session: key });
     if (session.timers ?? session.handOff) this.#wake(TIMERS);
@@ -124,7 +122,7 @@ export class Outreach {
     const [next] = await this.#room.runtime.sessions.agenda.first(TIMERS, 1);
     if (!next || next.at > until) return false;
     reach(next.at);
-    await holding(this.#room, next.key, (open) => this.#runOne(open));
+    await holding(this.#room, next.key, (open) => runOne(this.#room, open));
     await settle(this.#room, next.key);
     return true;
   }
@@ -167,69 +165,8 @@ export class Outreach {
 
   /** One timer a visit, so that a user with many holds up neither the others nor their own messages. */
   async #runDue(key: string): Promise<void> {
-    await holding(this.#room, key, (open) => this.#runOne(open));
+    await holding(this.#room, key, (open) => runOne(this.#room, open));
     await settle(this.#room, key, TIMERS);
-  }
-
-  *#runOne(open: OpenSession): Steps<void> {
-    const { sessions, clock } = this.#room.runtime;
-    const { key, session } = open;
-    if (session.handOff) {
-      if (session.handOff.until <= clock()) yield* this.#takeOver(open, session.handOff.waiting);
-      return;
-    }
-    const [timer] = session.timers ?? [];
-    if (!timer || timer.at > clock()) return;
-    const { id, run: trigger, client, captures } = timer;
-    let replies: Reply[] = [];
-    try {
-      removeTimer(session, id);
-      const turn = yield* this.#room.turn({ key, text: '', client, trigger, captures, pushes: true }, open);
-      if (turn.via !== 'error') return;
-      ({ replies } = turn);
-    } catch (error) {
-      if (isStoreError(error)) throw error;
-    }
-    // The failure has been reported. Trying again would repeat whatever the action did before it failed.
-    open.session = sessions.untouched(open, clock());
-    removeTimer(open.session, id);
-    yield* this.#postOrSave(open, replies, client);
-  }
-
-  *#takeOver(open: OpenSession, withNotice: boolean): Steps<boolean> {
-    const { handOff } = open.session;
-    if (!handOff) return false;
-    open.session.handOff = undefined;
-    yield* this.#postOrSave(open, withNotice ? handOff.notice : [], handOff.client);
-    this.#room.reporter.emit('handBack', { client: handOff.client, session: open.key });
-    return true;
-  }
-
-  /** A full outbox must not keep the rest from being saved. */
-  *#postOrSave(open: OpenSession, replies: Reply[], client: ClientArgs): Steps<void> {
-    const { outbox } = open.session;
-    open.session.outbox = structuredClone(outbox);
-    try {
-      yield* this.#post(open, { replies }, client);
-    } catch (error) {
-      if (!(error instanceof ReparteeError) || error.code !== 'ERR_TOO_MANY') throw error;
-      this.#room.reporter.error(error, { message: '', client, session: open.key });
-      open.session.outbox = outbox;
-      yield* this.#post(open, { replies: [] }, client);
-    }
-  }
-
-  *#post(open: OpenSession, letter: Pick<Letter, 'replies' | 'staff'>, client: ClientArgs): Steps<void> {
-    const { runtime } = this.#room;
-    const { key, session } = open;
-    const { replies, staff } = letter;
-    const now = runtime.clock();
-    if (replies.length > 0) post(session, letter, now, roomOf(runtime));
-    if (runtime.model.handsOff || session.handOff) {
-      yield* runtime.sessions.addRecent(open, linesOf(staff ? 'staff' : 'bot', replies, now), now);
-    }
-    yield* runtime.sessions.save(open);
-    this.saved(key, session, replies.length > 0 ? [replies] : [], client);
   }
 
   async #expire(key: string): Promise<void> {

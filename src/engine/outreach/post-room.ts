@@ -4,7 +4,7 @@ import type { Runtime } from '../runtime.js';
 import type { OpenSession } from '../session/load-and-save.js';
 import type { Session } from '../session/record.js';
 import { drive, type Steps } from '../steps.js';
-import type { Turn } from '../types.js';
+import type { ClientArgs, Reply, Turn } from '../types.js';
 
 /** What the work between turns uses of its bot. */
 export interface PostRoom {
@@ -14,6 +14,8 @@ export interface PostRoom {
   inLine<Result>(key: string, steps: Steps<Result>): Promise<Result>;
   /** Runs a turn, and tells the listeners. */
   turn(request: Request, held?: OpenSession): Steps<Turn>;
+  /** Tells listeners, streams and channels of a session that has been saved with these pushes. */
+  saved(key: string, session: Session, pushes: readonly Reply[][], client: ClientArgs): void;
   /** Whether the bot is still training, so that its listeners and plugins may be yet to come. */
   isStarting(): boolean;
 }

@@ -4,13 +4,16 @@ import { propose } from '../form/propose.js';
 import type { Proposal } from '../form/proposal.js';
 import { NOT_FOUND } from '../host/contract.js';
 import { blankResponse, type Slot } from '../model.js';
-import type { Captures } from '../types.js';
+import type { Session } from '../session/record.js';
+import type { Captures, Reply } from '../types.js';
 import type { Choice } from './choice.js';
 import { counts, match, notFound } from './choose.js';
 import type { Exchange } from './exchange.js';
 
 /** Rasa's `/name`, then perhaps `@confidence` and a JSON object of entities. */
 const PAYLOAD = /^\/([^\s{@]+) ?(?:@[\d.]+)?(\{.*\})?$/s;
+
+const MOST_OFFERED = 200;
 
 const isPlain = (value: unknown): boolean => ['string', 'number', 'boolean'].includes(typeof value);
 
@@ -29,14 +32,20 @@ function readPayload(text: string): { name: string; entities: Captures } | undef
 }
 
 /** Remembers the payloads among the turn's buttons, which the next message may send. */
-export function noteOffers({ replies, session, echoes }: Exchange): void {
-  let offered: string[] | undefined;
+export function noteOffers({ request, replies, session, echoes, pushes }: Exchange): void {
+  // The buttons from before a push are still before the user's eyes.
+  if (session.offered && !request.pushes) session.offered = undefined;
+  offerAlso(session, replies, echoes);
+  if (pushes) offerAlso(session, pushes.flat());
+}
+
+export function offerAlso(session: Session, replies: readonly Reply[], echoes?: ReadonlySet<string>): void {
   for (const { buttons } of replies) {
     for (const button of buttons?.flatMap((one) => valueOf(one) ?? []) ?? []) {
-      if (readPayload(button) && !echoes?.has(button)) (offered ??= []).push(button.trim());
+      if (!readPayload(button) || echoes?.has(button)) continue;
+      session.offered = [...new Set(session.offered).add(button.trim())].slice(-MOST_OFFERED);
     }
   }
-  if (offered ?? session.offered) session.offered = offered;
 }
 
 /** What a payload names, if its sender may name it. Otherwise the message is ordinary text. */
