@@ -28,3 +28,8 @@ export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
   if (!found) throw new Error(`The page has no #${id}.`);
   return found as Kind;
 }
+
+export function withAttributes<Kind extends Element>(target: Kind, attributes: Record<string, string>): Kind {
+  for (const [name, value] of Object.entries(attributes)) target.setAttribute(name, value);
+  return target;
+}

@@ -1,39 +1,12 @@
-import { button, byId, element } from './dom.js';
+import { page as words } from '../src/languages/en/page.js';
+import { bubble, drawReply, type Send } from './chat/bubbles.js';
 import type { Reply } from './protocol.js';
 
-export type Send = (message: string) => void;
+// The playground's bubbles. Its own words are English, whatever the bot's language.
 
-const scroller = byId('scroller');
+export const drawMessage = (text: string): HTMLElement => bubble('user', words.user, text);
 
-// An error banner or a phone's keyboard must not push the last answer out of sight.
-new ResizeObserver(scrollToEnd).observe(scroller);
+export const drawFailure = (text: string): HTMLElement => bubble('failure', 'Error:', text);
 
-export function bubble(kind: 'user' | 'bot' | 'failure', text: string): HTMLElement {
-  const words = element('p', `bubble ${kind}`, text);
-  words.dir = 'auto';
-  const speaker = { user: 'You:', bot: 'Bot:', failure: 'Error:' }[kind];
-  return element('div', `line from-${kind}`, element('span', 'unseen', speaker), words);
-}
-
-export function drawReplies(replies: readonly Reply[], send: Send): HTMLElement[] {
-  return replies.flatMap(({ text, buttons = [] }) => {
-    const choices = buttons
-      .map((one) => (typeof one === 'string' ? one : one.title))
-      .map((label) => button('choice', () => send(label), label));
-    return [bubble('bot', text), ...(choices.length > 0 ? [element('div', 'choices', ...choices)] : [])];
-  });
-}
-
-export function scrollToEnd(): void {
-  scroller.scrollTop = scroller.scrollHeight;
-}
-
-export function onCompose(send: Send): void {
-  const input = byId<HTMLInputElement>('message');
-  byId('composer').addEventListener('submit', (event) => {
-    event.preventDefault();
-    if (input.value.trim() === '') return;
-    send(input.value);
-    input.value = '';
-  });
-}
+export const drawReplies = (replies: readonly Reply[], send?: Send): HTMLElement[] =>
+  replies.flatMap((reply) => drawReply(reply, 'bot', words.bot, send));

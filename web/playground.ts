@@ -1,8 +1,10 @@
+import { page as words } from '../src/languages/en/page.js';
 import { showBacklog } from './backlog.js';
+import { drawChat, drawWaiting } from './chat/view.js';
 import { onClient, showClient } from './client.js';
-import { byId, element, fill } from './dom.js';
+import { byId, element, fill, withAttributes } from './dom.js';
 import { showMachine } from './machine.js';
-import { bubble, onCompose, scrollToEnd } from './messages.js';
+import { drawFailure, drawMessage } from './messages.js';
 import { showNotices, showStatus } from './notices.js';
 import type { PlaygroundState } from './protocol.js';
 import { reasonOf, request } from './request.js';
@@ -11,6 +13,9 @@ import { showTranscript } from './transcript.js';
 import { showView } from './views.js';
 
 const POLL_MS = 400;
+
+const view = drawChat(byId('chat-panel'), words, send);
+const unsent = view.scroller.appendChild(withAttributes(element('div', ''), { 'aria-hidden': 'true' }));
 
 let revision = '';
 let queue: Promise<unknown> = Promise.resolve();
@@ -31,25 +36,26 @@ function show(state: PlaygroundState): void {
   fill(byId('name'), state.name);
   fill(byId('path'), state.path);
   showNotices(state);
-  showTranscript(state.exchanges, send);
+  showTranscript(view, state.exchanges, send);
+  byId('handed-off').hidden = !state.handedOff;
   showBacklog(state);
   showLessons(state);
   showMachine(state);
   showClient(state.client);
 }
 
-function send(message: string): void {
-  const answer = element('div', 'answer waiting');
-  const pending = element('div', 'exchange', bubble('user', message), answer);
-  for (const failed of document.querySelectorAll('#pending .failed')) failed.remove();
-  byId('pending').append(pending);
-  scrollToEnd();
+function send(message: string, title?: string): void {
+  const answer = element('div', 'answer', drawWaiting(words));
+  const pending = element('div', 'exchange', drawMessage(title ?? message), answer);
+  for (const failed of unsent.querySelectorAll('.failed')) failed.remove();
+  unsent.append(pending);
+  view.scrollToEnd();
   call('messages', { message }).then(
     () => pending.remove(),
     (error) => {
       pending.classList.add('failed');
-      answer.replaceWith(bubble('failure', reasonOf(error)));
-      scrollToEnd();
+      answer.replaceWith(drawFailure(reasonOf(error)));
+      view.scrollToEnd();
     },
   );
 }
@@ -65,12 +71,17 @@ async function poll(): Promise<void> {
 }
 
 byId('restart').addEventListener('click', () => {
-  fill(byId('pending'));
+  fill(unsent);
   call('restart', {}).catch(disconnected);
   showView('chat');
-  byId('message').focus();
+  view.input.focus();
 });
-onCompose(send);
+byId('hand-back').addEventListener('click', () => {
+  call('hand-back', {}).catch(disconnected);
+  view.input.focus();
+});
+view.scroller.after(byId('handed-off'));
+view.input.focus();
 onTeach((teaching) => call('teach', teaching));
 onClient((client) => call('client', { client }));
 void poll();

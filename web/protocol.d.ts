@@ -1,10 +1,21 @@
 // What the server sends to the pages. Both sides are compiled against this file.
 
-export interface Reply {
-  readonly text: string;
-  readonly markdown?: string;
-  readonly image?: { readonly url: string; readonly alt?: string };
-  readonly buttons?: readonly (string | { title: string; value: string } | { title: string; url: string })[];
+import type { Reply } from '../src/engine/reply/types.js';
+import type { PageWords } from '../src/languages/parts/page.js';
+
+export type { Reply };
+
+/** What the chat page and the widget know of the bot before their first request. */
+export interface ChatSettings {
+  readonly name: string;
+  /** In milliseconds. */
+  readonly timeout: number;
+  /** The bot's language. */
+  readonly language: string;
+  readonly dir: 'ltr' | 'rtl';
+  readonly words: PageWords;
+  /** The language of `words`. */
+  readonly lang: string;
 }
 
 export interface Place {
@@ -40,14 +51,17 @@ export interface Step {
   readonly classifiers: readonly Verdict[];
 }
 
+/** The greeting has no `message`, and a push has no `via` either. */
 export interface Exchange {
   readonly id: string;
-  readonly message: string;
+  readonly message?: string;
   readonly replies: readonly Reply[];
   readonly error?: string;
   readonly response?: string;
   readonly via?: string;
   readonly vars?: object;
+  /** The timers that the turn set. */
+  readonly later?: readonly { readonly run: string; readonly at: string }[];
   readonly steps: readonly Step[];
   /** Whether the real turn, with its actions, went another way than its rehearsal. */
   readonly diverged: boolean;
@@ -101,6 +115,7 @@ export interface PlaygroundState {
   readonly path: string;
   readonly diagram: string;
   readonly active?: string;
+  readonly handedOff: boolean;
   readonly errors: readonly Notice[];
   readonly warnings: readonly Notice[];
   readonly client: object;

@@ -1,5 +1,5 @@
 import { button, element, fill } from './dom.js';
-import { bubble } from './messages.js';
+import { drawFailure, drawReplies } from './messages.js';
 import type { Lesson, PlaygroundState, Target, Teaching } from './protocol.js';
 import { reasonOf } from './request.js';
 
@@ -94,13 +94,13 @@ export function showLessons(state: PlaygroundState): void {
 function drawLesson(node: HTMLElement, { status, notes, replies, retry }: Lesson): void {
   const move = (teaching: Teaching) => (): void => {
     node.closest('.exchange, li')?.querySelector<HTMLElement>('.teach-button')?.focus();
-    submit(teaching).catch((error) => node.append(bubble('failure', reasonOf(error))));
+    submit(teaching).catch((error) => node.append(drawFailure(reasonOf(error))));
   };
   node.className = `lesson ${status}`;
   fill(
     node,
     element('p', '', notes.join(' ')),
-    ...replies.map(({ text }) => bubble('bot', text)),
+    ...drawReplies(replies),
     retry && button('plain', move(retry), 'Move it'),
   );
 }

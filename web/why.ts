@@ -8,6 +8,10 @@ const REASONS = new Map([
   ['classifier', 'A classifier chose it'],
   ['none', 'Nothing matched'],
 ]);
+const OUTCOMES = new Map([
+  ['error', 'The turn failed, and onError answered'],
+  ['handOff', 'A person has the conversation'],
+]);
 const GUESSED = 'Nothing matched, so the best guesses are offered';
 const DIVERGED = 'Actions changed the course of this turn. The steps show how it would have gone without them.';
 
@@ -17,14 +21,14 @@ const percent = (value: number): string => `${Math.min(1, Math.max(0, value)) * 
 export function showWhy(exchange: Exchange | undefined): void {
   const panel = byId('why');
   if (!exchange) return fill(panel, element('p', 'hint', 'The reasons for each answer appear here.'));
-  const { message, response, from, to, error, diverged, steps, vars } = exchange;
+  const { message, response, via = '', from, to, error, diverged, steps, vars, later = [] } = exchange;
   fill(
     panel,
     element(
       'div',
       'outcome',
-      element('q', '', message),
-      element('strong', '', response ?? 'The turn failed'),
+      message === undefined ? element('p', 'quiet', 'The greeting') : element('q', '', message),
+      element('strong', '', OUTCOMES.get(via) ?? response ?? 'The turn failed'),
       !!from &&
         !!to &&
         element('p', 'quiet', ...(from === to ? ['Stayed in ', code(to)] : [code(from), ' → ', code(to)])),
@@ -32,6 +36,11 @@ export function showWhy(exchange: Exchange | undefined): void {
     !!error && element('p', 'remark bad', error),
     diverged && element('p', 'remark', DIVERGED),
     ...steps.map((step) => drawStep(step, steps.length > 1)),
+    later.length > 0 &&
+      part(
+        'Timers',
+        ...later.map(({ run, at }) => element('p', '', code(run), ` at ${new Date(at).toLocaleString()}`)),
+      ),
     vars && (drawValues('Variables', vars) || part('Variables', element('p', 'quiet', 'None yet.'))),
   );
   panel.scrollTop = 0;

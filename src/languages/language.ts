@@ -5,6 +5,7 @@ import type { ChronoWords, DateWords } from './parts/dates.js';
 import type { NameWords } from './parts/names.js';
 import type { NumberWords } from './parts/numbers.js';
 import type { NumeralWords } from './parts/numerals.js';
+import type { PageWords } from './parts/page.js';
 import type { SteeringWords } from './parts/steering.js';
 import type { YesNoWords } from './parts/yes-no.js';
 export type { Patterns, Words };
@@ -38,6 +39,8 @@ export interface Language {
   readonly names?: NameWords;
   /** Without these, the English ones are read. */
   readonly steering?: SteeringWords;
+  /** Without these, the chat page and the widget use the English ones. */
+  readonly page?: PageWords;
   readonly numerals?: NumeralWords;
   readonly numbers?: NumberWords;
   readonly clock?: ClockWords;

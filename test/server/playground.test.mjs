@@ -176,6 +176,36 @@ describe.skipIf(!hasBrowser)('in a browser', () => {
     expect(complaints).toEqual([]);
   });
 
+  test('greets, shows a timer set before an edit, words a failure, and hands off and back', async () => {
+    const bot = (wait) => `greeting: welcome
+onError: Sorry.
+responses:
+  - { name: welcome, say: { markdown: '**Hello.**' } }
+  - { name: brew, commands: ^brew, say: On it., later: { after: ${wait}, run: ready } }
+  - { name: ready, say: Ready. }
+  - { name: broken, commands: ^break, action: absent }
+  - { name: person, commands: ^human, say: One moment., handOff: true }
+`;
+    const { page, write, type, text, click } = await open('dev');
+    write('bot.yaml', bot('2s'));
+    await text('.bubble strong').toBe('Hello.');
+    await type('brew');
+    await text('#why').toContain('Timersready at');
+    write('bot.yaml', bot('1h'));
+    await text('#log .exchange').toBe('BotReady.Pushed');
+    await type('break');
+    await text('#log .exchange').toMatch(/Sorry\..*absent/);
+    await type('human');
+    await type('brew');
+    await text('.outcome strong').toBe('A person has the conversation');
+    await click('Hand back');
+    await type('brew');
+    await text('.bubble.bot').toBe('On it.');
+    expect(await page.locator('#handed-off').isHidden()).toBe(true);
+    await click('New conversation');
+    await text('#log').toBe('BotHello.Why? welcome');
+  });
+
   test('explains any answer, lights the state, and takes a client', async () => {
     const { page, type, text, click } = await open('dev');
     await type('when do you open');

@@ -7,6 +7,7 @@ import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
 import { refusals } from './refusals.js';
+import { page } from './page.js';
 import { steering } from './steering.js';
 import { yesNo } from './yes-no.js';
 
@@ -40,6 +41,7 @@ export const language = {
   },
   yesNo,
   steering,
+  page,
   names,
   clock,
   counts,

@@ -7,6 +7,7 @@ import { dates } from './dates.js';
 import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
+import { page } from './page.js';
 import { steering } from './steering.js';
 import { yesNo } from './yes-no.js';
 
@@ -26,6 +27,7 @@ export const language: Language = {
     научи меня вязать`),
   yesNo,
   steering,
+  page,
   names,
   clock,
   counts,

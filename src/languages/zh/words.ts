@@ -6,6 +6,7 @@ import { dates } from './dates.js';
 import { names } from './names.js';
 import { numbers } from './numbers.js';
 import { numerals } from './numerals.js';
+import { page } from './page.js';
 import { steering } from './steering.js';
 import { yesNo } from './yes-no.js';
 
@@ -22,6 +23,7 @@ export const language: Language = {
   ),
   yesNo,
   steering,
+  page,
   names,
   clock,
   counts,

@@ -8,6 +8,7 @@ import type {
 import type { Bot } from '../../engine/bot.js';
 import { BODY_LIMIT } from '../app.js';
 import { registerChatPage } from '../playground/chat-page.js';
+import { registerWidget } from '../playground/widget.js';
 import { isTrusted, trustedOnly, type Access, type Judge } from './access.js';
 import { Desk, type Call } from './desk.js';
 import { eventsOf } from './events.js';
@@ -59,7 +60,8 @@ export async function registerRoutes(app: FastifyInstance, bot: Bot, judge: Judg
   for (const path of options.cors?.length ? [...answers.map(([path]) => path), '/events'] : []) {
     app.options(path, (_request, reply) => void reply.code(204).send());
   }
-  if (options.chatPage !== false) registerChatPage(app, { title: bot.name });
+  if (options.chatPage !== false) registerChatPage(app, bot.runtime.model);
+  registerWidget(app, bot.runtime.model);
 }
 
 function registerStatus(app: FastifyInstance, bot: Bot, streams: OpenStreams, trusted: RouteShorthandOptions): void {

@@ -6,18 +6,24 @@ import { reasonOf, type Place } from '../../errors.js';
 import type { BotFiles } from './bot-files.js';
 import type { Edition } from './live-bot.js';
 
-/** Rehearses a turn to learn why it goes as it does, then runs it. A failure is part of the result. */
-export async function runExchange(edition: Edition | undefined, message: string, client: object): Promise<Exchange> {
-  const blank = { id: randomUUID(), message, replies: [], steps: [], diverged: false };
+/** With no message and no turn, as for a push. */
+export const blankExchange = (): Exchange => ({ id: randomUUID(), replies: [], steps: [], diverged: false });
+
+/** Rehearses a turn to learn why it goes as it does, then runs it. With no message it greets. A failure is part of the result. */
+export async function runExchange(edition: Edition | undefined, client: object, message?: string): Promise<Exchange> {
+  const blank = { ...blankExchange(), message };
   if (!edition) return { ...blank, error: 'No bot has loaded yet. Fix the errors and save.' };
   const { bot, files } = edition;
   // A rehearsal can fail where the turn does not, for want of a variable that an action sets.
-  const why = await bot.explain(message, client).catch(() => undefined);
+  const why = message === undefined ? undefined : await bot.explain(message, client).catch(() => undefined);
   const rehearsed = { ...blank, from: why?.from, steps: why?.steps.map((step) => quoted(step, files)) ?? [] };
   try {
-    const { replies, response, via, vars } = await bot.listen(message, client);
+    const turn = await (message === undefined ? bot.greet(client) : bot.listen(message, client));
+    const { replies, response, via, vars, later } = turn;
     const to = await activeState(bot, client);
-    return { ...rehearsed, replies, response, via, vars, to, diverged: why?.response !== response || why.to !== to };
+    const ran = message !== undefined && via !== 'error' && via !== 'handOff';
+    const diverged = ran && (why?.response !== response || why.to !== to);
+    return { ...rehearsed, replies, response, via, vars, later, to, diverged };
   } catch (error) {
     return { ...rehearsed, error: reasonOf(error) };
   }

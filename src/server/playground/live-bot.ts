@@ -1,5 +1,5 @@
 import { EventEmitter } from 'eventemitter3';
-import type { Notice } from '../../../web/protocol.js';
+import type { Notice, Reply } from '../../../web/protocol.js';
 import { loadBot } from '../../conversation/load.js';
 import type { BotOptions } from '../../conversation/options.js';
 import { drawSvg } from '../../engine/observe/diagram/svg.js';
@@ -7,14 +7,18 @@ import type { Bot } from '../../engine/bot.js';
 import type { Explanation } from '../../engine/observe/explanation.js';
 import { keyOf } from '../../engine/request.js';
 import { newSession, type Session } from '../../engine/session/record.js';
+import type { Store } from '../../engine/session/store.js';
 import { ReparteeError, formatProblem, reasonOf } from '../../errors.js';
 import { memoryStore } from '../../stores/memory.js';
 import { BotFiles } from './bot-files.js';
 
 const POLL_MS = 200;
 const NOTICES_SHOWN = 50;
-const sessionKey = (): string => 'playground';
+/** Marks a client whose session is a scratch one, so that a timer never meets a rehearsal's. */
+const REHEARSAL = Symbol('rehearsal');
+const sessionKey = (client: object): string => (REHEARSAL in client ? 'rehearsal' : 'playground');
 const KEY = keyOf({}, sessionKey);
+const REHEARSAL_KEY = keyOf({ [REHEARSAL]: true }, sessionKey);
 
 /** One successful load. */
 export interface Edition {
@@ -34,6 +38,9 @@ interface LiveBotEvents {
   loaded: [];
   failed: [error: unknown];
   warning: [warning: Notice];
+  push: [replies: Reply[]];
+  handBack: [];
+  turnFailed: [reason: string];
 }
 
 /** The last bot that loaded from a path, replaced whenever its files change. All its editions share one session. */
@@ -41,7 +48,7 @@ export class LiveBot extends EventEmitter<LiveBotEvents> {
   edition: Edition | undefined;
   errors: readonly Notice[] = [];
   loads = 0;
-  private readonly store = memoryStore();
+  private readonly store = lastingStore();
   private queue: Promise<unknown> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
   private closed = false;
@@ -72,15 +79,11 @@ export class LiveBot extends EventEmitter<LiveBotEvents> {
   rehearse(message: string, { client, session }: Situation): Promise<Explanation | undefined> {
     return this.use(async (edition) => {
       if (!edition) return undefined;
-      const { store } = this;
-      const life = edition.bot.runtime.limits.sessionLife;
-      const kept = await store.get(KEY);
-      // As of now, so that its chain has not timed out, and with no "did you mean" that would take the message.
+      // As of now, so that its chain has not timed out, and with no "did you mean" or hand-off to take the message.
       const at = Date.now();
-      await store.set(KEY, JSON.stringify({ ...(session ?? newSession(at)), at, question: undefined }), life);
-      const why = await edition.bot.explain(message, client).catch(() => undefined);
-      await (kept ? store.set(KEY, kept, life) : store.delete(KEY));
-      return why;
+      const record = JSON.stringify({ ...(session ?? newSession(at)), at, question: undefined, handOff: undefined });
+      await this.store.set(REHEARSAL_KEY, record, edition.bot.runtime.limits.sessionLife);
+      return edition.bot.explain(message, { ...client, [REHEARSAL]: true }).catch(() => undefined);
     });
   }
 
@@ -130,15 +133,9 @@ export class LiveBot extends EventEmitter<LiveBotEvents> {
 
   private async open(files: BotFiles): Promise<Edition> {
     const warnings: Notice[] = [];
-    const { store } = this;
     const bot = await loadBot(this.path, {
       ...this.options,
-      // Without `close`, so that the store outlives each bot.
-      store: {
-        get: (key) => store.get(key),
-        set: (key, record, life) => store.set(key, record, life),
-        delete: (key) => store.delete(key),
-      },
+      store: this.store,
       sessionKey,
       onWarning: ({ message, place }) => {
         if (warnings.length >= NOTICES_SHOWN || warnings.some((known) => known.message === message)) return;
@@ -146,8 +143,25 @@ export class LiveBot extends EventEmitter<LiveBotEvents> {
         this.emit('warning', { message });
       },
     });
+    bot.on('error', (error) => this.emit('turnFailed', reasonOf(error)));
+    bot.on('handBack', () => this.emit('handBack'));
+    bot.on('push', (replies) => {
+      this.emit('push', replies);
+      // They have arrived, and must not count as waiting.
+      bot.outreach.acknowledge(KEY, String(Infinity)).catch(() => undefined);
+    });
     return { bot, files, warnings, diagram: drawSvg(bot.machine) };
   }
+}
+
+/** Without `close`, so that the store, and the timers in it, outlive each bot. */
+function lastingStore(): Store {
+  const store = memoryStore();
+  return {
+    get: (key) => store.get(key),
+    set: (key, record, life) => store.set(key, record, life),
+    delete: (key) => store.delete(key),
+  };
 }
 
 function noticesOf(error: unknown, files: BotFiles): Notice[] {

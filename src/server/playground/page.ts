@@ -9,30 +9,21 @@ const TYPES = new Map([
 ]);
 const HEADERS = { 'x-content-type-options': 'nosniff', 'cache-control': 'no-cache' };
 const POLICY =
-  "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; " +
+  "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' https: http:; connect-src 'self'; " +
   "base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
-const SHARED = ['logo.svg', 'chat.css', 'dom.js', 'messages.js', 'request.js'];
+const SHARED = ['logo.svg', 'chat.css'];
 
 export interface Page {
   readonly title: string;
   readonly body: string;
   readonly script: string;
-  /** The modules that the script imports and the style sheets, beyond those that both pages share. */
+  readonly lang?: string;
+  readonly dir?: string;
+  /** Style sheets beyond the one that all pages share. */
   readonly assets?: readonly string[];
 }
 
 export const LOGO = '<img class="logo" src="assets/logo.svg" alt="">';
-
-export const CHAT = `
-<div id="scroller" tabindex="0" role="region" aria-label="Messages">
-  <p class="hint">Send a message to begin.</p>
-  <div id="log" role="log" aria-live="polite"></div>
-  <div id="pending" aria-hidden="true"></div>
-</div>
-<form id="composer">
-  <input id="message" aria-label="Message" placeholder="Write a message" dir="auto" autocomplete="off" enterkeyhint="send" autofocus>
-  <button class="primary">Send</button>
-</form>`;
 
 /** Serves a page at `/`, and its files under `/assets`. */
 export function registerPage(app: FastifyInstance, page: Page): void {
@@ -52,14 +43,14 @@ export function registerPage(app: FastifyInstance, page: Page): void {
 }
 
 /** The build gathers the files of `web/` into a module, so that a bundled server has them too. */
-function contentOf(asset: string): string | undefined {
+export function contentOf(asset: string): string | undefined {
   return (require('./assets.json') as Record<string, string>)[asset];
 }
 
-function documentOf({ title, body, script }: Page, assets: readonly string[]): string {
+function documentOf({ title, body, script, lang = 'en', dir = 'ltr' }: Page, assets: readonly string[]): string {
   const sheets = assets.filter((name) => name.endsWith('.css'));
   return `<!doctype html>
-<html lang="en">
+<html lang="${escapeHtml(lang)}" dir="${dir}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">

@@ -1,4 +1,4 @@
-import { CHAT, LOGO, type Page } from './page.js';
+import { LOGO, type Page } from './page.js';
 
 const body = `
 <header class="bar">
@@ -17,7 +17,11 @@ const body = `
   <button type="button" data-view="machine" aria-pressed="false">Machine</button>
 </nav>
 <main id="panels" data-view="chat">
-  <section class="card" id="chat-panel" aria-labelledby="chat-title"><h2 id="chat-title">Chat</h2>${CHAT}</section>
+  <section class="card" id="chat-panel" aria-labelledby="chat-title">
+    <h2 id="chat-title">Chat</h2>
+    <p id="handed-off" class="row" role="status" hidden>Handed off to a person. The bot is silent.
+      <button id="hand-back" class="plain" type="button">Hand back</button></p>
+  </section>
   <section class="card" id="why-panel" aria-labelledby="why-title">
     <h2 id="why-title">Why this answer</h2>
     <div id="why" tabindex="0" role="group" aria-labelledby="why-title"></div>
@@ -41,15 +45,5 @@ export const playgroundPage: Page = {
   title: 'Repartee playground',
   body,
   script: 'playground.js',
-  assets: [
-    'playground.css',
-    'backlog.js',
-    'client.js',
-    'teach.js',
-    'machine.js',
-    'notices.js',
-    'transcript.js',
-    'views.js',
-    'why.js',
-  ],
+  assets: ['playground.css'],
 };

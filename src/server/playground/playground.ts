@@ -4,9 +4,9 @@ import { NOT_FOUND } from '../../engine/host/contract.js';
 import type { Model } from '../../engine/model.js';
 import { Refusal } from '../http/failure.js';
 import { Backlog, type LoggedMessage } from './backlog.js';
-import { activeState, runExchange } from './exchange.js';
+import { activeState, blankExchange, runExchange } from './exchange.js';
 import { giveLesson } from './lesson.js';
-import type { LiveBot, Situation } from './live-bot.js';
+import type { Edition, LiveBot, Situation } from './live-bot.js';
 
 const EXCHANGES_KEPT = 200;
 
@@ -15,22 +15,32 @@ export class Playground {
   revision = randomUUID();
   private exchanges: Exchange[] = [];
   private active: string | undefined;
+  private handedOff = false;
+  /** Why a turn failed, until an exchange shows it. */
+  private failure: string | undefined;
   private backlog: Backlog | undefined;
-  private readonly situations = new WeakMap<Exchange, Situation>();
+  private readonly situations = new Map<string, Situation>();
   private readonly lessons = new WeakMap<Situation, Lesson>();
 
   constructor(
     private readonly live: LiveBot,
     private client: object,
   ) {
-    live.on('loaded', () => void this.locate());
+    live.on('loaded', () => void live.use((edition) => this.begin(edition)));
+    live.on('handBack', () => void live.use((edition) => this.locate(edition)));
+    // These wait their turn, and so come after the answer that is under way.
+    live.on('push', (replies) => void live.use((edition) => this.add(edition, { ...blankExchange(), replies })));
+    live.on('turnFailed', (reason) => {
+      this.failure = reason;
+      void live.use((edition) => (this.failure ? this.add(edition, blankExchange()) : undefined));
+    });
     live.on('loaded', () => void this.backlog?.review().then(() => this.changed()));
     live.on('failed', () => this.changed());
     live.on('warning', () => this.changed());
   }
 
   get state(): PlaygroundState {
-    const { revision, active, client, exchanges } = this;
+    const { revision, active, handedOff, client, exchanges } = this;
     const { edition, errors, loads, path } = this.live;
     const bot = {
       name: edition?.bot.name ?? 'Repartee',
@@ -44,17 +54,22 @@ export class Playground {
       lessons[id] = situation && this.lessons.get(situation);
     }
     const targets = edition ? targetsOf(edition.bot.runtime.model) : [];
-    return { ...bot, revision, loads, path, active, errors, client, exchanges, targets, lessons, backlog };
+    return { ...bot, revision, loads, path, active, handedOff, errors, client, exchanges, targets, lessons, backlog };
   }
 
   send(message: string): Promise<void> {
     return this.live.use(async (edition) => {
       const situation = { client: this.clientArgs, session: await this.live.session() };
-      const exchange = await runExchange(edition, message, situation.client);
-      this.situations.set(exchange, situation);
-      this.exchanges = [...this.exchanges, exchange].slice(-EXCHANGES_KEPT);
-      this.active = exchange.to ?? this.active;
-      this.changed();
+      const exchange = await runExchange(edition, situation.client, message);
+      this.situations.set(exchange.id, situation);
+      await this.add(edition, exchange);
+    });
+  }
+
+  handBack(): Promise<void> {
+    return this.live.use(async (edition) => {
+      await edition?.bot.handBack(this.clientArgs);
+      await this.locate(edition);
     });
   }
 
@@ -71,12 +86,13 @@ export class Playground {
     this.changed();
   }
 
-  async restart(): Promise<void> {
-    await this.live.use(async (edition) => {
+  restart(): Promise<void> {
+    return this.live.use(async (edition) => {
       await edition?.bot.reset();
       this.exchanges = [];
+      this.situations.clear();
+      await this.begin(edition);
     });
-    await this.locate();
   }
 
   setClient(client: object): void {
@@ -90,15 +106,26 @@ export class Playground {
   }
 
   private situationOf(id: string): Situation | undefined {
-    const exchange = this.exchanges.find((one) => one.id === id);
-    return exchange ? this.situations.get(exchange) : this.backlog?.find(id);
+    return this.situations.get(id) ?? this.backlog?.find(id);
   }
 
-  private locate(): Promise<void> {
-    return this.live.use(async (edition) => {
-      this.active = edition && (await activeState(edition.bot, this.clientArgs));
-      this.changed();
-    });
+  /** Greets, unless the conversation has begun. */
+  private async begin(edition: Edition | undefined): Promise<void> {
+    if (this.exchanges.length > 0 || !edition?.bot.runtime.model.greeting) return this.locate(edition);
+    await this.add(edition, await runExchange(edition, this.clientArgs));
+  }
+
+  private add(edition: Edition | undefined, exchange: Exchange): Promise<void> {
+    this.exchanges.push({ error: this.failure, ...exchange });
+    this.failure = undefined;
+    for (const { id } of this.exchanges.splice(0, this.exchanges.length - EXCHANGES_KEPT)) this.situations.delete(id);
+    return this.locate(edition);
+  }
+
+  private async locate(edition: Edition | undefined): Promise<void> {
+    this.active = edition && (await activeState(edition.bot, this.clientArgs));
+    this.handedOff = (await this.live.session())?.handOff !== undefined;
+    this.changed();
   }
 
   private changed(): void {

@@ -41,6 +41,10 @@ export function registerPlayground(app: FastifyInstance, playground: Playground)
     await playground.teach(body);
     return playground.state;
   });
+  app.post('/hand-back', async () => {
+    await playground.handBack();
+    return playground.state;
+  });
   app.post('/restart', async () => {
     await playground.restart();
     return playground.state;
