@@ -68,6 +68,7 @@ export class Courier<Api, Chat extends Address, Post> {
   /** Holds the lock that senders of pushes take, so that no other process sends a turn's push before its replies. */
   async #beforePushes(client: ClientArgs, run: () => Promise<void>): Promise<void> {
     const { store } = this.bot.runtime;
+    if (!this.bot.outreach.isActive) return run();
     const lock = async () => store.agenda && (await store.lock?.(mailList(keyOf(client, this.bot.sessionKey))));
     // The turn reports a store that is down, and an answer out of order is better than none.
     const lease = await lock().catch(() => undefined);

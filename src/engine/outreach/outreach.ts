@@ -38,6 +38,11 @@ export class Outreach {
     this.#watch({ list: EXPIRY, clock, visit: (key) => this.#expire(key), pause: () => PAUSES.expiry });
   }
 
+  /** Whether the bot has a `later` or a `handOff`, or has been seen to speak first. */
+  get isActive(): boolean {
+    return this.#active;
+  }
+
   /** During a hand-off it is the staff's answer, unless it comes `fromBot`. */
   async push(key: string, replies: Reply[], client: ClientArgs, fromBot = false): Promise<void> {
     if (replies.length === 0) return;
