@@ -47,6 +47,16 @@ describe.each([['SQLite', sqlite], ...(hasRedis ? [['Redis', redis]] : [])])('a 
     expect(replies.map(({ text }) => text)).toEqual(texts);
   });
 
+  test('takes an agenda, and its records stay as they were', async () => {
+    const opened = await store();
+    onTestFinished(() => opened.close());
+    const record = await opened.get('user:form');
+    expect(await opened.agenda.first('timers', 9)).toEqual([]);
+    await opened.agenda.add('timers', 'user:form', A_MINUTE_LATER);
+    expect(await opened.agenda.first('timers', 9)).toEqual([{ key: 'user:form', at: A_MINUTE_LATER }]);
+    expect(JSON.parse(await opened.get('user:form'))).toEqual(JSON.parse(record));
+  });
+
   test('remembers a messageId', async () => {
     const turn = await (await open()).listen('pay', { userId: 'payer', messageId: 'm0' });
     expect(turn.repeated).toBe(true);
