@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { Redis } from 'ioredis';
 import Database from 'libsql';
+import { createBot } from 'repartee';
 import { openStore } from 'repartee/stores';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hasRedis, startRedis } from '../support/redis.mjs';
 import { newFile, shared } from './places.mjs';
 
@@ -40,6 +41,33 @@ test.each(shared)('%s keeps the lists and news of namespaces apart', (_, spec) =
     () => open(spec, { namespace: 'other' }),
   ),
 );
+
+test.each(shared)('%s announces the push of a bot that closes at once', async (_, spec) => {
+  const { heard } = await listening(open(spec));
+  const bot = createBot({ responses: [], store: openStore(spec) });
+  await bot.push('Done.', { userId: 'ann' });
+  await bot.close();
+  await until(() => heard).toEqual(['user:ann']);
+});
+
+test('a push that could not be announced gives a warning, and reaches the stream later', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => vi.useRealTimers());
+  const spec = `sqlite:${newFile()}`;
+  const mute = open(spec);
+  mute.agenda.announce = () => Promise.reject(new Error('no channel'));
+  const [sender, reader] = [mute, open(spec)].map((store) => createBot({ responses: [], store }));
+  onTestFinished(() => Promise.all([sender.close(), reader.close()]));
+  const texts = [];
+  reader.outreach.stream('user:ann', undefined, (_, [{ text }]) => texts.push(text));
+  await vi.advanceTimersByTimeAsync(100);
+  const warned = new Promise((resolve) => sender.on('warning', resolve));
+  await sender.push('Done.', { userId: 'ann' });
+  expect(await warned).toMatchObject({ code: 'STORE', message: expect.stringContaining('no channel') });
+  expect(texts).toEqual([]);
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(texts).toEqual(['Done.']);
+});
 
 describe('SQLite', () => {
   function read(file, sql) {

@@ -110,9 +110,7 @@ export class Outreach {
     if (session.timers ?? session.handOff) this.#wake(TIMERS);
     if (unsent(session).length === 0) return;
     if (session.route) return this.#wake(mailList(session.route.channel));
-    this.#streams.wake(key);
-    // A store that cannot announce has lost its connection, and listeners look for themselves when it is back.
-    (async () => await this.#room.runtime.sessions.agenda.announce(key))().catch(() => undefined);
+    this.#streams.announce(key);
   }
 
   /** For tests and replays, which move the clock themselves: nothing runs until `runNext` is called. */
@@ -135,6 +133,7 @@ export class Outreach {
   async close(): Promise<void> {
     this.#streams.stop();
     await this.hold();
+    await this.#streams.announced();
   }
 
   #watch(round: Pick<Round, 'list' | 'clock' | 'visit'> & Partial<Round>): () => void {

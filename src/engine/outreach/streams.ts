@@ -1,8 +1,12 @@
+import { reasonOf } from '../../errors.js';
 import { dropLetters } from '../session/outbox.js';
 import type { Session } from '../session/record.js';
 import type { Reply } from '../types.js';
 import { edit, peek, type PostRoom } from './post-room.js';
 import { REST } from './watch.js';
+
+/** Milliseconds between looks for pushes whose process could not announce them, or died first. */
+const LOOK_EVERY = 60_000;
 
 export type Send = (id: string, replies: Reply[], fromStaff: boolean) => unknown;
 
@@ -22,6 +26,7 @@ interface Line {
 /** Sends pushes to those who hold a stream open. A letter stays until a reader says that it arrived. */
 export class Streams {
   readonly #lines = new Map<string, Line>();
+  readonly #announcing = new Set<Promise<void>>();
   #stopListening: (() => void) | undefined;
 
   constructor(private readonly room: PostRoom) {}
@@ -31,9 +36,7 @@ export class Streams {
     const line = this.#lines.get(key) ?? { readers: new Set() };
     this.#lines.set(key, line);
     line.readers.add(reader);
-    this.#stopListening ??= this.room.runtime.sessions.agenda.listen((heard) => {
-      for (const one of heard === undefined ? this.#lines.keys() : [heard]) this.wake(one);
-    });
+    this.#stopListening ??= this.#listen();
     this.wake(key);
     return () => {
       if (!line.readers.delete(reader) || line.readers.size > 0) return;
@@ -44,6 +47,23 @@ export class Streams {
 
   async acknowledge(key: string, id: number): Promise<void> {
     await edit(this.room, key, (session) => dropLetters(session, (letter) => letter.id <= id));
+  }
+
+  /** Wakes the user's streams, here and in the other processes. */
+  announce(key: string): void {
+    const { runtime } = this.room;
+    this.wake(key);
+    const announcing = (async () => void (await runtime.sessions.agenda.announce(key)))()
+      .catch((error) =>
+        runtime.warn({ code: 'STORE', message: `A push will reach other processes late: ${reasonOf(error)}` }),
+      )
+      .finally(() => this.#announcing.delete(announcing));
+    this.#announcing.add(announcing);
+  }
+
+  /** The store must stay open until then, or a script that pushes and ends would tell nobody. */
+  announced(): Promise<unknown> {
+    return Promise.all(this.#announcing);
   }
 
   wake(key: string): void {
@@ -58,6 +78,15 @@ export class Streams {
     this.#lines.clear();
     this.#stopListening?.();
     this.#stopListening = undefined;
+  }
+
+  #listen(): () => void {
+    const hear = (heard?: string): void => {
+      for (const key of heard === undefined ? this.#lines.keys() : [heard]) this.wake(key);
+    };
+    const stop = this.room.runtime.sessions.agenda.listen(hear);
+    const looks = setInterval(hear, LOOK_EVERY).unref();
+    return () => (clearInterval(looks), stop());
   }
 
   async #flush(key: string, line: Line): Promise<void> {
