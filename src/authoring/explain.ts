@@ -1,7 +1,10 @@
 import type { ClassifierVerdict, Explanation, ExplanationStep } from '../engine/observe/explanation.js';
+import { GREETING } from '../engine/request.js';
 import { formatPlace } from '../errors.js';
 
 const SCORES_SHOWN = 3;
+
+export const describeTrigger = (name: string): string => (name === GREETING ? 'the chat opens' : `trigger ${name}`);
 
 const pairs = (values: Readonly<Record<string, unknown>>): string =>
   Object.entries(values)
@@ -53,10 +56,20 @@ export function describeSteps(steps: readonly ExplanationStep[]): string[] {
   });
 }
 
-export function describeExplanation({ steps, skippedActions, vars, from, to }: Explanation): string[] {
+export function describeExplanation({
+  steps,
+  skippedActions,
+  vars,
+  later = [],
+  handedOff,
+  from,
+  to,
+}: Explanation): string[] {
   return [
     ...describeSteps(steps),
     ...skippedActions.map((owner) => `Not run: the action of ${owner}`),
+    ...later.map(({ run, at }) => `Timer: ${run} at ${at}`),
+    ...(handedOff ? ['Handed off: a person has the conversation'] : []),
     ...(Object.keys(vars).length > 0 ? [`Variables: ${pairs(vars)}`] : []),
     from === to ? `State: ${to}` : `State: ${from} -> ${to}`,
   ];

@@ -137,7 +137,7 @@ test('mistakes are reported at their place, and the other files still run', () =
     ['{ user: hi }', 'expects nothing'],
     ['{ text: hi }', 'a step needs user'],
     ['{ user: hi, wait: 1m }', 'cannot share a step'],
-    ['{ wait: 1m, chain: ask }', 'needs a turn'],
+    ['{ reset: {}, chain: ask }', 'needs a turn'],
     ['{ user: hi, vars: {} }', 'checks nothing'],
     ["{ user: hi, matches: '(' }", 'not a valid regex'],
     ['{ user: hi, text: x, now: 2025-02-30 }', 'ISO time'],

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { titleOf } from '../../engine/reply/buttons.js';
-import type { Turn, Vars } from '../../engine/types.js';
+import type { Reply, Turn, Vars } from '../../engine/types.js';
 import type { ReparteeError } from '../../errors.js';
 import { compileCommand } from '../../match/commands/command.js';
 import { Message } from '../../match/message.js';
@@ -15,17 +15,24 @@ export interface Difference {
   readonly actual: unknown;
 }
 
+/** What a step came to. Where no turn ran, only the session is known. */
+export interface Result extends Partial<Turn> {
+  readonly replies: Reply[];
+  readonly pushed: readonly Reply[];
+  readonly error?: ReparteeError;
+}
+
 const unless = (holds: boolean, key: string, expected: unknown, actual: unknown): Difference[] =>
   holds ? [] : [{ key, expected, actual: actual ?? null }];
 
 const exact = (key: string, expected: unknown, actual: unknown): Difference[] =>
   unless(expected === undefined || isDeepStrictEqual(expected, actual), key, expected, actual);
 
-export function compareError({ expected }: Step, { code }: ReparteeError): Difference[] {
-  return exact('error', expected.error ?? null, code);
-}
-
-export function compareTurn({ expected, listsReplies }: Step, turn: Turn): Difference[] {
+export function compare({ expected, listsReplies }: Step, turn: Result): Difference[] {
+  const { error } = turn;
+  const excused = expected.via === 'error' && turn.via === 'error';
+  const failure = exact('error', expected.error ?? (excused ? undefined : null), error?.code ?? null);
+  if (error && failure.length > 0) return failure;
   const { text, contains = [], lacks = [], matches = [], chain } = expected;
   const texts = turn.replies.map((reply) => reply.text);
   const all = texts.join('\n');
@@ -38,10 +45,10 @@ export function compareTurn({ expected, listsReplies }: Step, turn: Turn): Diffe
     .flatMap((reply) => reply.image ?? [])
     .map((image, index) => (typeof expected.image?.[index] === 'string' ? image.url : image));
   // As the store keeps them: a Date is its ISO text.
-  const vars = JSON.parse(JSON.stringify(turn.vars)) as Vars;
+  const vars = JSON.parse(JSON.stringify(turn.vars ?? {})) as Vars;
   const fits = (source: string): boolean => compileCommand(source).exec(new Message(all)) !== undefined;
   return [
-    ...exact('error', expected.error, null),
+    ...failure,
     ...(['response', 'path', 'via', 'classifier'] as const).flatMap((key) => exact(key, expected[key], turn[key])),
     ...(listsReplies ? exact('text', text, texts) : exact('text', text?.[0], all)),
     ...contains.flatMap((part) => unless(all.includes(part), 'contains', part, all)),
@@ -54,6 +61,13 @@ export function compareTurn({ expected, listsReplies }: Step, turn: Turn): Diffe
     ),
     ...exact('image', expected.image, images),
     ...exact('buttons', expected.buttons, buttons),
+    ...exact(
+      'pushed',
+      expected.pushed,
+      turn.pushed.map((reply) => reply.text),
+    ),
+    ...exact('later', expected.later, turn.later?.map(({ run }) => run) ?? []),
+    ...exact('handedOff', expected.handedOff, turn.handedOff ?? false),
     ...unless(chain === undefined || looselyEqual(chain || null, turn.chain), 'chain', chain, turn.chain),
     ...Object.entries(expected.vars ?? {}).flatMap(([name, value]) =>
       unless(looselyEqual(value, own(vars, name)), `vars.${name}`, typedExactly(value), own(vars, name)),

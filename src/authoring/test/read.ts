@@ -1,7 +1,8 @@
 import { Cursor } from '../../conversation/cursor.js';
 import { readDocument } from '../../conversation/files/document.js';
 import { parseMap } from '../../conversation/parse.js';
-import type { ClientArgs, Vars } from '../../engine/types.js';
+import { GREETING } from '../../engine/request.js';
+import type { Captures, ClientArgs, Vars } from '../../engine/types.js';
 import { conversationError, type Place, type Problem } from '../../errors.js';
 import { compileCommand } from '../../match/commands/command.js';
 import { PatternError } from '../../match/pattern.js';
@@ -20,6 +21,9 @@ export interface Step extends Surroundings {
   readonly place: Place;
   readonly user?: string;
   readonly trigger?: string;
+  readonly captures?: Captures;
+  readonly staff?: string;
+  readonly handBack?: boolean;
   readonly wait?: number;
   /** `null` forgets the user, so `initState` runs again. */
   readonly reset?: Vars | null;
@@ -34,6 +38,7 @@ export interface Test extends Surroundings {
   readonly name: string;
   readonly place: Place;
   readonly steps: readonly Step[];
+  readonly timers: boolean;
 }
 
 export interface TestFile extends Surroundings {
@@ -44,7 +49,7 @@ export interface TestFile extends Surroundings {
   readonly warnings: readonly Problem[];
 }
 
-const KINDS = ['user', 'trigger', 'wait', 'reset'];
+const KINDS = ['user', 'trigger', 'greet', 'staff', 'handBack', 'wait', 'reset'];
 const EXPECTATIONS = Object.keys(expectationsSchema.entries);
 
 const written = ({ value }: Cursor, keys: readonly string[]): string[] =>
@@ -81,7 +86,13 @@ function readTest(at: Cursor, index: number): Test {
   if (at.problems.length === before && steps.every(({ expected }) => Object.keys(expected).length === 0)) {
     at.report('this test expects nothing, so it cannot fail. Give a step `text`, `response` or another expectation.');
   }
-  return { name: data.name ?? `test ${index + 1}`, place: at.place, steps, ...surroundingsOf(at, data) };
+  return {
+    name: data.name ?? `test ${index + 1}`,
+    place: at.place,
+    steps,
+    timers: data.timers ?? true,
+    ...surroundingsOf(at, data),
+  };
 }
 
 function readStep(at: Cursor): Step {
@@ -89,11 +100,14 @@ function readStep(at: Cursor): Step {
   const data = parseMap(stepSchema, at) ?? {};
   if (at.problems.length === before) checkStep(at);
   data.matches?.forEach((source, index) => checkRegex(source, at.to('matches', index)));
-  const { user, trigger, wait, reset, as, random = [] } = data;
+  const { user, trigger, captures, greet, staff, handBack, wait, reset, as, random = [] } = data;
   return {
     place: at.place,
     user,
-    trigger,
+    trigger: greet ? GREETING : trigger,
+    captures: typedExactly(captures) as Step['captures'],
+    staff,
+    handBack,
     wait,
     reset: typedExactly(reset) as Step['reset'],
     as,
@@ -105,18 +119,23 @@ function readStep(at: Cursor): Step {
 }
 
 function checkStep(at: Cursor): undefined {
-  const [kind, second] = written(at, KINDS);
+  const [kind = written(at, ['now'])[0], second] = written(at, KINDS);
   const refuse = (key: string | undefined, why: string): undefined =>
     key === undefined ? undefined : at.report(`"${key}" ${why}`, at.to(key).keyPlace);
   if (!kind)
-    return at.report('a step needs user, trigger, wait or reset. An expectation goes in its step, with no dash.');
+    return at.report(
+      'a step needs user, trigger, greet, staff, handBack, wait or reset. An expectation goes in its step, with no dash.',
+    );
   if (second) return refuse(second, `cannot share a step with "${kind}". Start a new step with a dash.`);
-  if (kind === 'wait' || kind === 'reset') {
+  if (kind !== 'trigger' && written(at, ['captures']).length > 0) return refuse('captures', 'needs a trigger step.');
+  if (kind === 'reset') {
     const [idle] = written(at, [...EXPECTATIONS, 'random', 'actions', 'client']);
     return refuse(idle, `needs a turn, and "${kind}" makes none. Move it to a user or trigger step.`);
   }
   const [first, ...rest] = written(at, EXPECTATIONS);
-  if (rest.includes('error')) return refuse(first, 'cannot be checked in a turn that fails. Remove it, or "error".');
+  if (rest.includes('error') && at.to('via').value !== 'error') {
+    return refuse(first, 'cannot be checked in a turn that fails. Remove it, or add "via: error" if onError answers.');
+  }
   const empty = written(at, ['contains', 'lacks', 'matches', 'vars']).find((key) => at.to(key).entries.length === 0);
   return refuse(empty, 'is empty, so it checks nothing. Fill it in, or remove it.');
 }

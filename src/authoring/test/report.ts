@@ -1,5 +1,6 @@
 import { titleOf } from '../../engine/reply/buttons.js';
 import { formatPlace } from '../../errors.js';
+import { describeTrigger } from '../explain.js';
 import type { Difference } from './compare.js';
 import type { BotCoverage, FileResult } from './run.js';
 import type { Failure, Played } from './stage.js';
@@ -18,14 +19,22 @@ function describeWait(wait: number): string {
   return `${wait / size}${unit}`;
 }
 
-function describePlayed({ user, trigger, wait, as, replies = [], error }: Played): string[] {
-  const event =
-    trigger !== undefined ? `trigger ${trigger}` : wait === undefined ? 'reset' : `wait ${describeWait(wait)}`;
+function describeEvent({ trigger, staff, handBack, wait, now, reset }: Played): string {
+  if (trigger !== undefined) return describeTrigger(trigger);
+  if (staff !== undefined) return 'staff';
+  if (handBack) return 'hand back';
+  if (reset !== undefined) return 'reset';
+  return wait === undefined ? `now ${new Date(now ?? 0).toISOString()}` : `wait ${describeWait(wait)}`;
+}
+
+function describePlayed(played: Played): string[] {
+  const { user, as, replies = [], pushed = [], error } = played;
   return [
-    `${as ?? ''}> ${user ?? `(${event})`}`,
+    `${as ?? ''}> ${user ?? `(${describeEvent(played)})`}`,
     ...replies.flatMap(({ text, buttons }) =>
       buttons ? [text, buttons.map((button) => `[${titleOf(button)}]`).join(' ')] : text,
     ),
+    ...pushed.map(({ text }) => `pushed: ${text}`),
     ...(error ? [`error: ${error.message}`] : []),
   ];
 }

@@ -1,12 +1,23 @@
 import * as v from 'valibot';
-import { checked, duration, filledText, fraction, key, many, part, table, text } from '../../conversation/scalars.js';
+import {
+  checked,
+  duration,
+  filledText,
+  flag,
+  fraction,
+  key,
+  many,
+  part,
+  table,
+  text,
+} from '../../conversation/scalars.js';
 import type { Via } from '../../engine/types.js';
 import { errorCodes } from '../../errors.js';
 import { isRecord } from '../../record.js';
 import { suggest } from '../../text/suggest.js';
 import { timeOf } from './values.js';
 
-const VIAS: readonly Via[] = ['command', 'phrase', 'slot', 'classifier', 'trigger', 'none'];
+const VIAS: readonly Via[] = ['command', 'phrase', 'slot', 'classifier', 'trigger', 'error', 'handOff', 'none'];
 
 function oneOf(words: readonly string[], wanted: string): typeof text {
   const complaint = ({ input }: { input: string }): string => `must be ${wanted}.${suggest(input, words)}`;
@@ -44,6 +55,15 @@ const image = v.union(
   'must be an address, or { url, alt }.',
 );
 
+const timer = v.union(
+  [v.strictObject({ run: filledText, after: filledText }), v.strictObject({ run: filledText, at: filledText })],
+  'must be { run, after } or { run, at }.',
+);
+const yes = v.pipe(
+  flag,
+  v.check((value) => value, 'must be true.'),
+);
+
 export const stubReplySchema = v.object({
   text: key(text, 'Sent as it is.'),
   markdown: key(text, 'Sent as it is.'),
@@ -55,6 +75,8 @@ export const stubSchema = v.object({
   set: key(table('value'), 'Variables that the action sets.'),
   unset: key(many(text), 'Variables that it removes.'),
   say: key(many(part('stubReply')), 'What it says: a text, { text, markdown, image, buttons }, or a list of these.'),
+  push: key(many(part('stubReply')), 'What it pushes, written as `say` is.'),
+  schedule: key(many(timer), 'The timers that it sets: { run, after } or { run, at }.'),
   returns: key(part('value'), "What it returns: a chain's name, stay, end, read, false, or a list of responses."),
   throws: key(text, 'Makes it throw, with this message.'),
 });
@@ -83,13 +105,20 @@ export const expectationsSchema = v.object({
     'The chain that is active afterwards. Empty means the default list.',
   ),
   vars: key(table('value'), 'Some of the variables afterwards. An empty value means unset.'),
+  pushed: key(many(text), 'The text of every reply that is pushed, in order. [] means none.'),
+  later: key(many(filledText), 'The response of every timer that is set, in order. [] means none.'),
+  handedOff: key(flag, 'Whether a person has the conversation afterwards.'),
   error: key(oneOf(Object.keys(errorCodes), 'an error code'), 'The code that the turn fails with.'),
 });
 
 export const stepSchema = v.object({
   user: key(text, "The user's message."),
   trigger: key(filledText, 'Runs this response without a message.'),
-  wait: key(duration, 'Lets time pass, as in 30m.'),
+  captures: key(table('value'), 'What a triggered response sees as `captures`, as if a timer had carried them.'),
+  greet: key(yes, 'Opens the chat.'),
+  staff: key(filledText, "A person's answer to a user who is handed off."),
+  handBack: key(yes, 'Gives the conversation back to the bot.'),
+  wait: key(duration, 'Lets time pass, as in 30m, and runs the timers that come due.'),
   reset: key(variablesOrNone, 'Starts a new session with exactly these variables. Empty: forgets the user.'),
   as: key(text, "The user's id. Default: the session that `repartee chat` uses."),
   random: key(many(draw), "Numbers from 0 up to 1, which make this turn's oneOf choices."),
@@ -99,7 +128,8 @@ export const stepSchema = v.object({
 
 export const testSchema = v.object({
   name: key(filledText, 'What the test shows.'),
-  steps: key(many(part('step')), 'Each is one of user, trigger, wait and reset.'),
+  steps: key(many(part('step')), 'Each is one of user, trigger, greet, staff, handBack, wait and reset.'),
+  timers: key(flag, 'With false no timer runs, and no hand-off is ended between turns.'),
   ...surroundings,
 });
 

@@ -2,11 +2,12 @@ import { loadBot } from '../../conversation/load.js';
 import type { BotOptions } from '../../conversation/options.js';
 import type { Bot } from '../../engine/bot.js';
 import { keyOf } from '../../engine/request.js';
+import { drive } from '../../engine/steps.js';
 import { newSession } from '../../engine/session/record.js';
 import type { ClientArgs, Reply, Turn, Vars } from '../../engine/types.js';
 import { ReparteeError, type Place } from '../../errors.js';
 import { describeSteps } from '../explain.js';
-import { compareError, compareTurn, type Difference } from './compare.js';
+import { compare, type Difference, type Result } from './compare.js';
 import { Reached } from './coverage.js';
 import type { Step, Surroundings, Test } from './read.js';
 import type { Script } from './stubs.js';
@@ -15,10 +16,16 @@ import { whyNot } from './why-not.js';
 
 /** A Wednesday. Fixed, so that "tomorrow" is the same day in every run. */
 const DEFAULT_NOW = Date.parse('2025-01-01T12:00:00Z');
+/** Ends a step in which a timer sets itself again for ever. */
+const MOST_TIMERS = 10_000;
 
 /** A step as it went. */
-export interface Played extends Pick<Step, 'user' | 'trigger' | 'wait' | 'reset' | 'as'> {
+export interface Played extends Pick<
+  Step,
+  'user' | 'trigger' | 'staff' | 'handBack' | 'wait' | 'now' | 'reset' | 'as'
+> {
   replies?: readonly Reply[];
+  pushed?: readonly Reply[];
   error?: { readonly code: string; readonly message: string };
 }
 
@@ -31,11 +38,21 @@ export interface Failure {
 
 type Verdict = Pick<Failure, 'differences' | 'why'>;
 
+/** What has happened in a step so far. */
+interface Scene {
+  readonly key: string;
+  readonly watches: Watch[];
+  readonly pushes: Reply[][];
+  /** The first, whoever's turn it was. */
+  error?: ReparteeError;
+}
+
 /** A loaded bot with a clock and a memory store of its own, on which tests run one at a time. */
 export class Stage {
   bot!: Bot;
   reached!: Reached;
   #now = DEFAULT_NOW;
+  #scene: Scene | undefined;
   readonly #calls = new Map<Script, number>();
   readonly #users = new Map<string, ClientArgs>();
 
@@ -43,6 +60,11 @@ export class Stage {
     const stage = new Stage();
     stage.bot = await loadBot(path, { ...options, clock: () => stage.#now });
     stage.reached = new Reached(stage.bot.runtime.model);
+    await stage.bot.outreach.hold();
+    // It would come by real time, in whichever step happened to be running.
+    stage.bot.runtime.pushLate = () => Promise.resolve();
+    stage.bot.on('push', (replies, { session }) => session === stage.#scene?.key && stage.#scene.pushes.push(replies));
+    stage.bot.on('error', (error) => stage.#scene && (stage.#scene.error ??= error));
     return stage;
   }
 
@@ -52,43 +74,96 @@ export class Stage {
     this.#now = test.now ?? file.now ?? DEFAULT_NOW;
     const conversation: Played[] = [];
     for (const step of test.steps) {
-      const { user, trigger, wait, reset, as } = step;
-      const played: Played = { user, trigger, wait, reset, as };
+      const { user, trigger, staff, handBack, wait, now, reset, as } = step;
+      const played: Played = { user, trigger, staff, handBack, wait, now, reset, as };
       conversation.push(played);
-      this.#now = (step.now ?? this.#now) + (wait ?? 0);
       const client = { ...file.client, ...test.client, ...step.client, ...(as !== undefined && { userId: as }) };
-      if (reset !== undefined) await this.#reset(client, reset);
-      if (user === undefined && trigger === undefined) continue;
       const scripts = [...step.scripts, ...test.scripts, ...file.scripts];
-      const verdict = await this.#play({ ...step, client, scripts }, played);
+      const verdict = await this.#play({ ...step, client, scripts }, test.timers, played);
       if (verdict) return { place: step.place, conversation, ...verdict };
     }
     return undefined;
   }
 
-  async #play(step: Step, played: Played): Promise<Verdict | undefined> {
+  async #play(step: Step, timers: boolean, played: Played): Promise<Verdict | undefined> {
     const { runtime } = this.bot;
     const { client, scripts, expected } = step;
-    const watch = new Watch({ scripts, calls: this.#calls, draws: [...step.random], reached: this.reached });
-    runtime.hooks = ({ key }) => (this.#users.set(key, client), watch);
-    const outcome = await this.#send(step);
-    const failed = outcome instanceof ReparteeError;
-    if (failed) played.error = { code: outcome.code, message: outcome.message };
-    else played.replies = outcome.replies;
-    const differences = failed ? compareError(step, outcome) : compareTurn(step, outcome);
+    const scene: Scene = (this.#scene = { key: this.#keyOf(client), watches: [], pushes: [] });
+    const draws = [...step.random];
+    runtime.hooks = ({ key }) => {
+      const watch = new Watch({ scripts, calls: this.#calls, draws, reached: this.reached });
+      if (key === scene.key) scene.watches.push(watch);
+      return watch;
+    };
+    const result = await this.#perform(step, timers, scene).catch((error: unknown): Result => {
+      if (error instanceof ReparteeError) return { replies: [], pushed: [], error };
+      throw error;
+    });
+    const { replies, pushed, error } = result;
+    Object.assign(played, { replies, error: error && { code: error.code, message: error.message } });
+    if (pushed !== replies && pushed.length > 0) played.pushed = pushed;
+    const differences = compare(step, result);
     if (differences.length === 0) return undefined;
-    const { steps } = watch.notes;
-    const wanted = failed ? undefined : (expected.response ?? expected.path?.at(-1));
+    const steps = scene.watches.at(-1)?.notes.steps ?? [];
+    const wanted = error || steps.length === 0 ? undefined : (expected.response ?? expected.path?.at(-1));
     const lost = wanted === undefined ? [] : whyNot(wanted, { runtime, client, steps });
     return { differences, why: [...describeSteps(steps), ...lost] };
   }
 
-  async #send({ user = '', trigger, client }: Step): Promise<Turn | ReparteeError> {
+  async #perform(step: Step, timers: boolean, scene: Scene): Promise<Result> {
+    const { user, trigger, staff, handBack, reset, client } = step;
+    const until = (step.now ?? this.#now) + (step.wait ?? 0);
+    if (timers) await this.#runTimers(until);
+    this.#now = until;
+    if (user !== undefined || trigger !== undefined) {
+      if (scene.error) throw scene.error;
+      scene.pushes.length = 0;
+      const turn = await this.#send(step, scene.key);
+      if (!timers) for (const { id } of turn.later ?? []) await this.bot.unschedule(id, client);
+      return { ...turn, pushed: scene.pushes.filter((replies) => replies !== turn.replies).flat(), error: scene.error };
+    }
+    if (reset !== undefined) await this.#reset(client, reset);
+    if (staff !== undefined || handBack) {
+      if (!(await this.bot.outreach.conversation(scene.key)).handedOff) {
+        throw new ReparteeError('ERR_ARGUMENT', 'This step needs a user who is handed off, and this one is not.');
+      }
+      await (staff === undefined ? this.bot.handBack(client) : this.bot.push(staff, client));
+      if (timers) await this.#runTimers(until);
+    }
+    return this.#sumUp(scene);
+  }
+
+  async #runTimers(until: number): Promise<void> {
+    const reach = (time: number): void => void (this.#now = Math.max(this.#now, time));
+    for (let count = 1; await this.bot.outreach.runNext(until, reach); count++) {
+      if (count <= MOST_TIMERS) continue;
+      throw new ReparteeError('ERR_TOO_MANY', `More than ${MOST_TIMERS} timers came due in one step. Wait for less.`);
+    }
+  }
+
+  #send({ user = '', trigger, captures, client }: Step, key: string): Promise<Turn> {
+    if (trigger === undefined) return this.bot.listen(user, client);
+    return captures ? this.bot.outreach.trigger(key, trigger, client, captures) : this.bot.trigger(trigger, client);
+  }
+
+  /** A step with no turn of its own has for replies all that reached the user. */
+  async #sumUp({ key, watches, pushes, error }: Scene): Promise<Result> {
+    const { vars, stack, handOff } = (await drive(this.bot.runtime.sessions.peek(key, this.#now))).session;
+    const turns = watches.flatMap(({ turn }) => turn ?? []);
+    const later = turns.flatMap((turn) => turn.later ?? []);
+    const replies = pushes.flat();
+    const state = { vars, chain: stack.at(-1)?.chain ?? null, handedOff: handOff && (true as const) };
+    return { ...turns.at(-1), ...state, replies, pushed: replies, later, error };
+  }
+
+  /** Notes the user, to be forgotten after the test. A client that names nobody fails in its turn. */
+  #keyOf(client: ClientArgs): string {
     try {
-      return await (trigger === undefined ? this.bot.listen(user, client) : this.bot.trigger(trigger, client));
-    } catch (error) {
-      if (error instanceof ReparteeError) return error;
-      throw error;
+      const key = keyOf(client, this.bot.sessionKey);
+      this.#users.set(key, client);
+      return key;
+    } catch {
+      return '';
     }
   }
 
@@ -96,9 +171,7 @@ export class Stage {
     await this.bot.reset(client);
     if (!vars) return;
     const { store, limits } = this.bot.runtime;
-    const key = keyOf(client, this.bot.sessionKey);
-    this.#users.set(key, client);
-    await store.set(key, JSON.stringify({ ...newSession(this.#now), vars }), limits.sessionLife);
+    await store.set(this.#keyOf(client), JSON.stringify({ ...newSession(this.#now), vars }), limits.sessionLife);
   }
 
   async #clear(): Promise<void> {

@@ -3,7 +3,7 @@ import { parseMap } from '../../conversation/parse.js';
 import { namedActions } from '../../engine/model.js';
 import type { ReplyDefinition } from '../../engine/reply/types.js';
 import type { Services } from '../../engine/turn/services.js';
-import type { ActionContext, Vars } from '../../engine/types.js';
+import type { ActionContext, Vars, When } from '../../engine/types.js';
 import type { Place, Problem } from '../../errors.js';
 import { isRecord } from '../../record.js';
 import { suggest } from '../../text/suggest.js';
@@ -17,6 +17,8 @@ interface Stub {
   readonly set: Vars;
   readonly unset: readonly string[];
   readonly say: readonly ReplyDefinition[];
+  readonly push: readonly ReplyDefinition[];
+  readonly schedule: readonly ({ readonly run: string } & When)[];
   readonly returns: unknown;
   readonly throws: string | undefined;
 }
@@ -34,11 +36,13 @@ export function readScripts(actions: Cursor): Script[] {
 }
 
 function readStub(at: Cursor): Stub {
-  const { set, unset = [], returns, throws } = (at.value === null ? {} : parseMap(stubSchema, at)) ?? {};
+  const { set, unset = [], schedule = [], returns, throws } = (at.value === null ? {} : parseMap(stubSchema, at)) ?? {};
   return {
     set: typedRecord(set),
     unset,
     say: at.to('say').items.map(readReply),
+    push: at.to('push').items.map(readReply),
+    schedule,
     // Text names a chain or refuses a value, even if it is a number, and responses have a schema of their own.
     returns: CONSTANTS.has(returns) ? typedExactly(returns) : returns,
     throws,
@@ -52,7 +56,7 @@ function readReply(at: Cursor): ReplyDefinition {
 }
 
 /** Does what the script says for the call numbered `call`, from 0. */
-export function perform({ stubs }: Script, call: number, { vars, say }: ActionContext): unknown {
+export function perform({ stubs }: Script, call: number, { vars, say, push, schedule }: ActionContext): unknown {
   const stub = stubs[call] ?? stubs.at(-1);
   if (!stub) return undefined;
   if (stub.throws !== undefined) throw new Error(stub.throws);
@@ -60,6 +64,8 @@ export function perform({ stubs }: Script, call: number, { vars, say }: ActionCo
   Object.assign(vars, structuredClone(stub.set));
   for (const name of stub.unset) delete vars[name];
   say(stub.say);
+  if (stub.push.length > 0) void push(stub.push);
+  for (const { run, ...when } of stub.schedule) schedule(run, when);
   return stub.returns;
 }
 

@@ -19,6 +19,8 @@ interface Staging {
 /** Stands in for one turn's stubbed actions and random choices, and notes what the turn reaches. */
 export class Watch implements TurnHooks {
   readonly notes = new ExplanationNotes();
+  /** Once it is saved, or `onError` has answered. */
+  turn: Turn | undefined;
   readonly #moves: Response[] = [];
 
   constructor(private readonly staging: Staging) {}
@@ -48,7 +50,12 @@ export class Watch implements TurnHooks {
     return isPending(result) ? result.then(note) : note(result);
   }
 
-  saved(_turn: Turn, asked: Slot | undefined): void {
+  failed(_error: unknown, _secrets: unknown, apology?: Turn): void {
+    this.turn = apology;
+  }
+
+  saved(turn: Turn, asked: Slot | undefined): void {
+    this.turn = turn;
     const { reached } = this.staging;
     for (const response of this.#moves) reached.transitions.add(response);
     if (asked) reached.slots.add(asked);

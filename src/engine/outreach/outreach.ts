@@ -6,7 +6,7 @@ import type { Line } from '../session/recent.js';
 import type { Session } from '../session/record.js';
 import { drive } from '../steps.js';
 import { addTimer, removeTimer } from '../turn/timers.js';
-import type { ClientArgs, Reply, Turn } from '../types.js';
+import type { Captures, ClientArgs, Reply, Turn } from '../types.js';
 import { Channel, type Deliver } from './channels.js';
 import { edit, holding, peek, settle, type PostRoom } from './post-room.js';
 import { Streams, type Send } from './streams.js';
@@ -55,8 +55,8 @@ export class Outreach {
     });
   }
 
-  trigger(key: string, trigger: string, client: ClientArgs): Promise<Turn> {
-    return this.#room.inLine(key, this.#room.turn({ key, text: '', client, trigger, pushes: true }));
+  trigger(key: string, trigger: string, client: ClientArgs, captures?: Captures): Promise<Turn> {
+    return this.#room.inLine(key, this.#room.turn({ key, text: '', client, trigger, captures, pushes: true }));
   }
 
   async schedule(key: string, timer: Timer): Promise<void> {
