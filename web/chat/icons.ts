@@ -1,6 +1,7 @@
 const PATHS = {
   chat: 'M7 4h10a4 4 0 0 1 4 4v5a4 4 0 0 1-4 4h-5l-5 4v-4a4 4 0 0 1-4-4V8a4 4 0 0 1 4-4zM8 9h8M8 12.5h5',
   close: 'M6 6l12 12M18 6L6 18',
+  down: 'M6 10l6 6 6-6',
   send: 'M12 19V5M6 11l6-6 6 6',
 };
 

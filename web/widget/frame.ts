@@ -34,10 +34,11 @@ export function drawWidget(base: URL, settings: ChatSettings, { title: given, lo
   }
 
   function show(): void {
-    if (dialog.open) conversation.markRead();
+    if (dialog.open && !document.hidden) conversation.markRead();
     const unread = conversation.chat.unread ? words.unread : '';
     const label = unread ? `${words.open}: ${unread}` : words.open;
     withAttributes(launcher, { 'aria-expanded': String(dialog.open), 'aria-label': label });
+    fill(launcher, icon(dialog.open ? 'down' : 'chat'));
     launcher.classList.toggle('unread', !!unread);
     if (status.textContent !== unread) fill(status, unread);
   }
@@ -63,7 +64,7 @@ export function drawWidget(base: URL, settings: ChatSettings, { title: given, lo
   for (const type of ['keydown', 'keypress', 'keyup'])
     widget.addEventListener(type, (event) => event.stopPropagation());
   for (const type of ['resize', 'scroll']) visualViewport?.addEventListener(type, fit);
-  fill(launcher, icon('chat'));
+  document.addEventListener('visibilitychange', show);
   show();
   return widget;
 }

@@ -9,7 +9,7 @@ import type { Edition } from './live-bot.js';
 /** With no message and no turn, as for a push. */
 export const blankExchange = (): Exchange => ({ id: randomUUID(), replies: [], steps: [], diverged: false });
 
-/** Rehearses a turn to learn why it goes as it does, then runs it. With no message it greets. A failure is part of the result. */
+/** Rehearses a turn to learn why it goes as it does, then runs it. No message greets. A failure is part of the result. */
 export async function runExchange(edition: Edition | undefined, client: object, message?: string): Promise<Exchange> {
   const blank = { ...blankExchange(), message };
   if (!edition) return { ...blank, error: 'No bot has loaded yet. Fix the errors and save.' };

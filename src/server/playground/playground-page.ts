@@ -19,7 +19,7 @@ const body = `
 <main id="panels" data-view="chat">
   <section class="card" id="chat-panel" aria-labelledby="chat-title">
     <h2 id="chat-title">Chat</h2>
-    <p id="handed-off" class="row" role="status" hidden>Handed off to a person. The bot is silent.
+    <p id="handed-off" class="row" role="status" hidden>Handed off. The bot is silent.
       <button id="hand-back" class="plain" type="button">Hand back</button></p>
   </section>
   <section class="card" id="why-panel" aria-labelledby="why-title">

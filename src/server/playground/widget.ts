@@ -14,6 +14,7 @@ const HEADERS = {
   'access-control-allow-origin': '*',
   'cross-origin-resource-policy': 'cross-origin',
 };
+const NOTICE = '/*! Repartee, with marked (github.com/markedjs/marked). Both have the MIT licence. */\n';
 const TAKES_GZIP = /\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))/i;
 
 /** Serves the chat bubble as one script, with its styles and the words of the bot's language. */
@@ -30,7 +31,7 @@ export function registerWidget(app: FastifyInstance, model: Model): void {
 
 function scriptOf(model: Model): { plain: string; zipped: Buffer; tag: string } {
   const values = [chatSettings(model), contentOf('widget.css')].map((value) => JSON.stringify(value));
-  const plain = `((SETTINGS,STYLES)=>{${contentOf('widget.js')}})(${values.join()});\n`;
+  const plain = `${NOTICE}((SETTINGS,STYLES)=>{${contentOf('widget.js')}})(${values.join()});\n`;
   const tag = `"${createHash('sha256').update(plain).digest('base64url').slice(0, 22)}"`;
   return { plain, zipped: gzipSync(plain, { level: 9 }), tag };
 }
