@@ -1,5 +1,11 @@
-import { expect, test } from 'vitest';
-import { runCli } from '../support/cli.mjs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { record } from '../../dist/src/authoring/log/record.js';
+import { loadBot } from '../../dist/src/index.js';
+import { cli, jsonLines, runCli } from '../support/cli.mjs';
 import { tempFolder } from '../support/files.mjs';
 
 const bot = `greeting: welcome
@@ -80,4 +86,110 @@ test('wrong expectations of these fail, and so do failures that nobody expected'
     [{ user: 'spin' }, { wait: '1d', text: [] }],
   );
   expect(failures).toEqual([['pushed', 'later', 'handedOff'], ['text'], ['error'], ['error'], ['error'], ['error']]);
+});
+
+/** Logs a conversation that has one of everything, and gives its folder. */
+async function logged() {
+  const cwd = folder();
+  let now = Date.parse('2025-03-01T09:00:00Z');
+  const actions = { ...(await import(path.join(cwd, 'actions.mjs'))) };
+  const live = await loadBot(path.join(cwd, 'bot.yaml'), { actions, clock: () => now });
+  record(live, path.join(cwd, 'log'));
+  await live.outreach.hold();
+  const client = { userId: 'ada', note: 'carried' };
+  const say = (text) => ((now += 1000), live.listen(text, client));
+  const wait = async (minutes) => {
+    now += minutes * 60_000;
+    while (await live.outreach.runNext(now, () => {}));
+  };
+  await live.greet(client);
+  for (const text of ['brew mint', 'deploy', 'crash']) await say(text);
+  await wait(5);
+  await say('person');
+  await live.push('Hello.', client);
+  await wait(11);
+  await say('anyone?');
+  await live.handBack(client);
+  await say('person');
+  await wait(11);
+  await say('brew sage');
+  await live.close();
+  return cwd;
+}
+
+test('a log of all these replays unchanged, and gives a test that passes', async () => {
+  const cwd = await logged();
+  const entries = jsonLines(readFileSync(path.join(cwd, 'log'), 'utf8'));
+  expect(entries.find(({ trigger }) => trigger === 'ready').captures.kind).toBe('mint');
+  expect(JSON.stringify(entries.map(({ before }) => before))).not.toMatch(/outbox|carried|mint/);
+  const replay = (...args) => runCli(['replay', 'bot.yaml', 'log', ...args], { cwd });
+  expect(replay()).toMatchObject({ stdout: '10 turns, 0 changed.\n', stderr: '' });
+  expect(replay('--run-actions', '-m', './actions.mjs').stdout).toBe('10 turns, 0 changed.\n');
+  expect(replay('--unanswered').stdout).toBe('Every message was answered.\n');
+  replay('--to-test', 'log.test.yaml');
+  expect(readFileSync(path.join(cwd, 'log.test.yaml'), 'utf8')).toMatch(/greet: true[^]*staff:[^]*handBack: true/);
+  expect(runCli(['test'], { cwd }).stdout).toContain('1 passed, 0 failed.');
+});
+
+test('a replay shows a changed greeting, timer, push and hand-off', async () => {
+  const cwd = await logged();
+  const changed = bot
+    .replace('Welcome.', 'Hi.')
+    .replace('4m', '5m')
+    .replace(/, handOff: {.*?}/, '');
+  writeFileSync(path.join(cwd, 'bot.yaml'), changed.replace('action: deploy, ', ''));
+  const { stdout } = runCli(['replay', 'bot.yaml', 'log'], { cwd });
+  expect(stdout).toContain('log:1 the chat opens\n  - welcome: Welcome.\n  + welcome: Hi.');
+  expect(stdout).toContain('+ brew: (timer) ready at 2025-03-01T09:05:01.000Z');
+  expect(stdout).toContain('- deploy: (pushed) Half way.');
+  expect(stdout).toContain('- person: (handed off)');
+  expect(stdout).toContain('10 turns, 6 changed.');
+});
+
+test('check follows timers and the greeting, and reads the new templates', () => {
+  const findings = (text) => {
+    const { stdout } = runCli(['check', 'bot.yaml', '-m', './actions.mjs', '--json'], {
+      cwd: folder({ 'bot.yaml': text }),
+    });
+    return JSON.parse(stdout).findings.map(({ line, rule }) => `${line} ${rule}`);
+  };
+  expect(findings(bot)).toEqual([]);
+  expect(
+    findings(`greeting: hello
+onError: { action: page, say: '{{ oops }}' }
+responses:
+  - { name: a, phrases: 'a {x}', later: { after: '{{ captures.y }}', run: b } }
+  - { name: c, commands: ^c, handOff: { say: '{{ nobody }}' } }
+  - { name: d, commands: ^d, later: { after: 500ms, run: d } }
+  - { name: e, commands: ^e, when: client.on, later: { after: 500ms, run: e } }
+chains:
+  openers: [{ name: hello, say: Hi. }]
+  timed: [{ name: b, say: '{{ captures.x }}' }]
+`),
+  ).toEqual(['2 unknown-action', '2 unknown-name', '4 unknown-capture', '5 unknown-name', '6 timer-loop']);
+});
+
+test('explain names the timers and the hand-off', () => {
+  const explain = (text) => runCli(['explain', 'bot.yaml', text], { cwd: folder() }).stdout;
+  expect(explain('brew mint')).toMatch(/^Timer: ready at \d{4}-/m);
+  expect(explain('person')).toMatch(/^Handed off/m);
+});
+
+test('a piped chat greets, prints pushes in order, hands back, and ends with timers pending', () => {
+  const input = 'deploy\nperson\nhello\n/back\n/back\ncrash\n';
+  const { stdout, stderr, status } = runCli(['chat', 'bot.yaml', '-m', './actions.mjs'], { cwd: folder(), input });
+  expect(stdout).toBe('Welcome.\nStarted.\nHalf way.\nOne moment.\nPardon?\nSorry.\n');
+  expect(stderr).toMatch(/^\(A person has.*\n\(The bot has.*\nerror: .*ERR_HANDLER_FAILED\)\n$/);
+  expect(status).toBe(1);
+});
+
+test('a chat prints a timer while it waits for input', async () => {
+  const cwd = folder({ 'bot.yaml': bot.replace('4m', '50ms') });
+  const child = spawn(process.execPath, [cli, 'chat', 'bot.yaml', '-m', './actions.mjs', '--json'], { cwd });
+  let output = '';
+  child.stdout.on('data', (chunk) => (output += chunk));
+  child.stdin.write('brew mint\n');
+  await vi.waitFor(() => expect(output).toContain('ready.'), 30_000).finally(() => child.stdin.end());
+  expect(await once(child, 'close')).toEqual([0, null]);
+  expect(jsonLines(output).slice(2)).toEqual([{ pushed: [{ text: 'mint is ready.' }] }]);
 });

@@ -1,12 +1,13 @@
 import type { AST } from '@eslint-community/regexpp';
 import { NOT_FOUND } from '../../engine/host/contract.js';
 import { Lessons } from '../../engine/host/lessons.js';
-import type { List, Model, Response } from '../../engine/model.js';
+import { allResponses, type List, type Model, type Response } from '../../engine/model.js';
 import { BareCommand, ExactCommand } from '../../match/commands/command.js';
 import type { Pattern } from '../../match/pattern.js';
 import { checkTree } from '../../match/phrases/tree.js';
 import { Phrase } from '../../match/phrases/phrase.js';
 import { parseRegex } from '../../match/regex-tree.js';
+import { mentions, type Code } from './code.js';
 
 function groupsIn(node: AST.Node): AST.CapturingGroup[] {
   if (node.type === 'Quantifier') return groupsIn(node.element);
@@ -44,18 +45,32 @@ function markedIn(model: Model): Map<Response, string[]> {
   return known;
 }
 
-/** The captures that a template of `list` may see: those of its response, and of all that can come before in a turn. */
-export function capturesInView(model: Model, list: List, response?: Response): Set<string> {
+/** The captures that a template of `list` may see: those of its response, and of all that can come before in a turn
+ * or set its timer. */
+export function capturesInView(model: Model, list: List, response?: Response, code?: Code): Set<string> {
   const { lists } = model;
   const keys = (responses: Iterable<Response>): Set<string> =>
     new Set([...responses].flatMap((one) => [...one.patterns.flatMap(keysOf), ...(markedIn(model).get(one) ?? [])]));
   // A form's own texts can follow any response, by way of an action or a digression.
-  if (!response || !list.responses.includes(response)) return keys(lists.flatMap(({ responses }) => responses));
-  const readers = lists.flatMap((home) => home.responses.filter(({ read }) => read).map((one) => ({ one, home })));
+  const everything = (): Set<string> => keys(lists.flatMap(({ responses }) => responses));
+  if (!response || !list.responses.includes(response)) return everything();
+  const leaders = lists.flatMap((home) =>
+    allResponses(home)
+      .filter(({ read, later, action }) => read ?? later ?? action)
+      .map((one) => ({ one, home })),
+  );
+  // Any action may schedule a response that no message leads to. Without the modules, that cannot be ruled out.
+  const isScheduled = ({ name, patterns, keywords, examples }: Response): boolean =>
+    patterns.length + keywords.length + examples.length === 0 && name !== NOT_FOUND && (!code || mentions(code, name));
   const isShared = ({ anywhere, name }: Response): boolean => anywhere || name === NOT_FOUND;
   const way = new Map([[response, list]]);
   for (const [step, within] of way) {
-    for (const { one, home } of readers) if (one.read === within || isShared(step)) way.set(one, home);
+    if (!within.responses.includes(step)) return everything();
+    const scheduled = isScheduled(step);
+    for (const { one, home } of leaders) {
+      const reads = one.read && (one.read === within || isShared(step));
+      if (reads || one.later?.some(({ run }) => run === step.name) || (scheduled && one.action)) way.set(one, home);
+    }
   }
   return keys(way.keys());
 }

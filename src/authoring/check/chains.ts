@@ -20,7 +20,15 @@ export function checkChains(model: Model, code: Code | undefined): Finding[] {
   const targetsOf = (from: readonly Response[]): List[] =>
     from.flatMap(({ next, read }) => [next, read]).filter(isList);
   const returned = [...model.chains].flatMap(([name, list]) => (hasActions && mentions(code, name) ? list : []));
-  const reached = closure([model.root, ...targetsOf(anywhere), ...returned], (list) => targetsOf(allResponses(list)));
+  const named = (name: string | undefined): Response[] => responses.filter((response) => response.name === name);
+  const timed = (from: readonly Response[]): Response[] =>
+    from.flatMap(({ later = [] }) => later).flatMap(({ run }) => named(run));
+  // The greeting and a timer run a response wherever it is written.
+  const homesOf = (some: readonly Response[]): List[] =>
+    model.lists.filter((list) => some.some((one) => list.responses.includes(one)));
+  const leadsOn = (from: readonly Response[]): List[] => [...targetsOf(from), ...homesOf(timed(from))];
+  const starts = [model.root, ...leadsOn(anywhere), ...homesOf(named(model.greeting)), ...returned];
+  const reached = closure(starts, (list) => leadsOn(allResponses(list)));
 
   // A chain of `anywhere` responses does its work without being entered.
   const isHeard = (list: List): boolean => list.responses.length > 0 && list.responses.every((one) => one.anywhere);

@@ -16,6 +16,7 @@ import { checkPatterns } from './patterns.js';
 import { checkShadowing } from './shadow/shadowing.js';
 import { checkSlips } from './slips.js';
 import { checkTemplates, readsCapture } from './templates.js';
+import { checkTimers } from './timers.js';
 
 export interface Report {
   /** In file order. */
@@ -46,6 +47,7 @@ export async function checkBot(path: string, code?: Code): Promise<Report> {
     ...checkExamples(model),
     ...checkMarks(model, code, (name) => readsCapture(model, name)),
     ...checkChains(model, code),
+    ...checkTimers(model),
     ...checkTemplates(model, code, await variablesOfPlugins(model, code)),
   ];
   return { findings: inOrder(findings), notes };

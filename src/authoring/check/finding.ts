@@ -10,6 +10,7 @@ export type Rule =
   | 'duplicate-example'
   | 'unreachable-chain'
   | 'no-exit'
+  | 'timer-loop'
   | 'unknown-action'
   | 'unset-variable'
   | 'unknown-capture'

@@ -26,14 +26,23 @@ type Written = Pick<Template, 'source' | 'place'>;
 const condition = (when: Written | undefined): Written[] =>
   when ? [{ source: `{{ ${when.source} }}`, place: when.place }] : [];
 
-function usesIn(list: List): Use[] {
-  const ofResponses = allResponses(list).flatMap((response) => {
-    const { title, when, set, say } = response;
+/** With `onError`, which is in no list. */
+const responsesOf = (list: List, { root, onError }: Model): Response[] => [
+  ...allResponses(list),
+  ...(onError && list === root ? [onError] : []),
+];
+
+const usesOf = (model: Model): Use[] => model.lists.flatMap((list) => usesIn(list, model));
+
+function usesIn(list: List, model: Model): Use[] {
+  const ofResponses = responsesOf(list, model).flatMap((response) => {
+    const { title, when, set, say, later = [], handOff } = response;
     const all = [
       ...(title ? [title] : []),
       ...condition(when),
       ...set.map(([, value]) => value),
-      ...say.flatMap(templatesOf),
+      ...[...say, ...(handOff?.say ?? [])].flatMap(templatesOf),
+      ...later.map(({ time }) => time),
     ];
     return all.map(({ source, place }) => ({ source, place, list, response }));
   });
@@ -63,8 +72,8 @@ function readsOf(liquid: Liquid, source: string): [root: string, key: string | u
 }
 
 /** Whether any template or condition reads this capture, or all of them. */
-export function readsCapture({ lists }: Model, name: string): boolean {
-  const sources = lists.flatMap(usesIn).map(({ source }) => source);
+export function readsCapture(model: Model, name: string): boolean {
+  const sources = usesOf(model).map(({ source }) => source);
   const reads = sources.flatMap((source) => [
     ...source.matchAll(/\bcaptures\b(?:\.([\p{L}\p{N}_-]+)|\[['"](.*?)['"]\])?/gu),
   ]);
@@ -74,14 +83,16 @@ export function readsCapture({ lists }: Model, name: string): boolean {
 export function checkTemplates(model: Model, code: Code | undefined, setByPlugins: readonly string[]): Finding[] {
   const liquid = new Liquid({ templates: {} });
   const set = new Set([
-    ...model.lists.flatMap(allResponses).flatMap((response) => response.set.map(([name]) => name)),
+    ...model.lists
+      .flatMap((list) => responsesOf(list, model))
+      .flatMap((response) => response.set.map(([name]) => name)),
     ...model.lists.flatMap(({ form }) => form?.slots ?? []).map(({ name }) => name),
     ...setByPlugins,
   ]);
   const unseenActions = namedActions(model).some(({ name }) => !code?.actions.has(name));
 
   const homeOf = ({ list, response }: Use, name: string): string | undefined =>
-    capturesInView(model, list, response).has(name) ? 'captures' : set.has(name) ? 'vars' : undefined;
+    capturesInView(model, list, response, code).has(name) ? 'captures' : set.has(name) ? 'vars' : undefined;
 
   const checkRead = (use: Use, root: string, key?: string): Finding | undefined => {
     const { place, list, response } = use;
@@ -92,7 +103,7 @@ export function checkTemplates(model: Model, code: Code | undefined, setByPlugin
     }
     if (key === undefined) return undefined;
     if (root === 'captures') {
-      const known = capturesInView(model, list, response);
+      const known = capturesInView(model, list, response, code);
       if (known.has(key)) return undefined;
       const names = [...known].filter((name) => !/^\d/.test(name));
       const fix = suggest(key, names) || ' Capture it here, or keep an earlier one with "set".';
@@ -112,7 +123,7 @@ export function checkTemplates(model: Model, code: Code | undefined, setByPlugin
     });
 
   const known = new Map<string, ReturnType<typeof readsOf>>();
-  return model.lists.flatMap(usesIn).flatMap((use) => {
+  return usesOf(model).flatMap((use) => {
     const reads = known.get(use.source) ?? readsOf(liquid, use.source);
     known.set(use.source, reads);
     return [...reads.flatMap(([root, key]) => checkRead(use, root, key) ?? []), ...checkBraces(use)];

@@ -1,5 +1,5 @@
 import type { Session } from '../../engine/session/record.js';
-import type { ClientArgs, Reply, Turn, Vars } from '../../engine/types.js';
+import type { Captures, ClientArgs, Reply, Turn, Vars, When } from '../../engine/types.js';
 
 export const LOG_VERSION = 1;
 /** Stands for a function that had no name, such as a handler in a list made at run time. */
@@ -12,11 +12,16 @@ export interface ActionRecord {
   set?: Vars;
   unset?: string[];
   say?: readonly Reply[];
+  push?: Reply[];
+  schedule?: ({ readonly run: string } & When)[];
   returns?: unknown;
   throws?: string;
 }
 
-export type Answer = Pick<Turn, 'replies' | 'response' | 'via' | 'chain'>;
+export interface Answer extends Pick<Turn, 'replies' | 'response' | 'via' | 'chain' | 'later' | 'handedOff'> {
+  /** What its actions pushed. */
+  pushed?: Reply[];
+}
 
 /** One line of a log: a turn, with all that is needed to run it again. */
 export interface Entry {
@@ -27,7 +32,9 @@ export interface Entry {
   readonly session: string;
   readonly message: string;
   readonly trigger?: string;
-  /** A secret was taken out of the message or the replies, so the turn cannot be run again. */
+  /** Those that a timer carried. */
+  readonly captures?: Captures;
+  /** A secret was taken out of the message, the captures or the replies, so the turn cannot be run again. */
   readonly secret?: true;
   readonly client: ClientArgs;
   /** The session as the turn found it. */
@@ -36,12 +43,13 @@ export interface Entry {
   readonly stored: readonly [before: boolean, after: boolean];
   readonly draws?: readonly number[];
   readonly actions?: readonly ActionRecord[];
+  /** Beside `error`, it is what `onError` answered. */
   readonly turn?: Answer;
   readonly error?: { readonly code?: string; readonly message: string };
 }
 
-export function answerOf({ replies, response, via, chain }: Answer): Answer {
-  return { replies, response, via, chain };
+export function answerOf({ replies, response, via, chain, later, handedOff }: Turn, pushed: Reply[] = []): Answer {
+  return { replies, response, via, chain, later, handedOff, pushed: pushed.length > 0 ? pushed : undefined };
 }
 
 /**

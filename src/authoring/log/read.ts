@@ -34,6 +34,8 @@ const action = v.object({
   set: v.optional(record),
   unset: v.optional(v.array(text)),
   say: v.optional(replies),
+  push: v.optional(replies),
+  schedule: v.optional(v.array(v.object({ run: text }))),
   throws: v.optional(text),
 });
 const entrySchema = v.object({
@@ -44,12 +46,20 @@ const entrySchema = v.object({
   session: text,
   message: text,
   trigger: v.optional(text),
+  captures: v.optional(record),
   client: record,
   before: v.custom(isSession),
   stored: v.tuple([v.boolean(), v.boolean()]),
   draws: v.optional(v.array(v.pipe(v.number(), v.minValue(0), v.ltValue(1)))),
   actions: v.optional(v.array(action)),
-  turn: v.optional(v.object({ replies, response: text })),
+  turn: v.optional(
+    v.object({
+      replies,
+      response: text,
+      pushed: v.optional(replies),
+      later: v.optional(v.array(v.object({ run: text, at: text }))),
+    }),
+  ),
   error: v.optional(v.object({ code: v.optional(text), message: text })),
 });
 

@@ -1,6 +1,5 @@
 import { appendFileSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import type { Bot } from '../../engine/bot.js';
 import type { ActionCall } from '../../engine/observe/turn-hooks.js';
 import type { Session } from '../../engine/session/record.js';
@@ -8,13 +7,14 @@ import type { Secrets } from '../../engine/session/secrets.js';
 import { isPending } from '../../engine/steps.js';
 import { ReparteeError, reasonOf } from '../../errors.js';
 import { LOG_VERSION, UNNAMED, answerOf, type ActionRecord, type Entry } from './entry.js';
+import { overhear } from './overhear.js';
 
 /** Appends each of the bot's turns to `file`, before the reply is sent. */
 export function record(bot: Bot, file: string): void {
   const append = openLog(file, (message) => bot.runtime.warn({ code: 'LOG', message }));
-  bot.runtime.hooks = ({ key, text, trigger, client }, open, now) => {
+  bot.runtime.hooks = ({ key, text, trigger, captures, client }, open, now) => {
     const { stored } = open;
-    const before = JSON.parse(JSON.stringify({ ...open.session, answered: undefined })) as Session;
+    const before = outline(open.session);
     const draws: number[] = [];
     const actions: ActionRecord[] = [];
     const write = (storedAfter: boolean, outcome: Pick<Entry, 'turn' | 'error'>, secrets?: Secrets): void => {
@@ -24,6 +24,7 @@ export function record(bot: Bot, file: string): void {
         session: key,
         message: text,
         trigger,
+        captures,
         ...outcome,
         client: (asJson(client) ?? {}) as Entry['client'],
         before,
@@ -36,11 +37,22 @@ export function record(bot: Bot, file: string): void {
     return {
       draw: (drawn) => (draws.push(drawn), drawn),
       act: (call, run) => watch(call, run, actions),
-      saved: (turn, _asked, secrets) => write(open.stored, { turn: answerOf(turn) }, secrets),
-      failed(error, secrets) {
+      saved: (turn, _asked, secrets) =>
+        write(
+          open.stored,
+          {
+            turn: answerOf(
+              turn,
+              actions.flatMap(({ push = [] }) => push),
+            ),
+          },
+          secrets,
+        ),
+      failed(error, secrets, apology) {
         write(
           stored,
           {
+            turn: apology && answerOf(apology),
             error: { code: error instanceof ReparteeError ? error.code : undefined, message: reasonOf(error) },
           },
           secrets,
@@ -50,20 +62,36 @@ export function record(bot: Bot, file: string): void {
   };
 }
 
+/** A copy of what a turn depends on. The clients and captures that wait in a session may be large, or secret. */
+function outline(session: Session): Session {
+  const timers = session.timers?.map(({ id, at, run }) => ({ id, at, run, client: {} }));
+  const handOff = session.handOff && { ...session.handOff, client: {} };
+  const unneeded = { answered: undefined, outbox: undefined, route: undefined };
+  return JSON.parse(JSON.stringify({ ...session, timers, handOff, ...unneeded })) as Session;
+}
+
 function withoutSecrets(entry: Entry, secrets: Secrets): Entry {
   const message = secrets.message(entry.message);
-  const turn = entry.turn && { ...entry.turn, replies: secrets.replies(entry.turn.replies) };
+  const hide = <Value>(value: Value): Value => secrets.value(value) as Value;
+  const turn = entry.turn && { ...entry.turn, replies: hide(entry.turn.replies), pushed: hide(entry.turn.pushed) };
+  const captures = hide(entry.captures);
+  const { handOff } = entry.before;
   return {
     ...entry,
     message,
+    captures,
     turn,
-    secret: message !== entry.message || !isDeepStrictEqual(turn, entry.turn) || undefined,
-    client: secrets.value(entry.client) as Entry['client'],
-    before: secrets.session(entry.before),
-    actions: entry.actions?.map(({ set, say, returns, throws, ...rest }) => ({
+    secret:
+      JSON.stringify([message, captures, turn]) !== JSON.stringify([entry.message, entry.captures, entry.turn]) ||
+      undefined,
+    client: hide(entry.client),
+    before: { ...secrets.session(entry.before), handOff: handOff && { ...handOff, notice: hide(handOff.notice) } },
+    actions: entry.actions?.map(({ set, say, push, schedule, returns, throws, ...rest }) => ({
       ...rest,
       set: set && secrets.vars(set),
-      say: say && secrets.replies(say),
+      say: hide(say),
+      push: hide(push),
+      schedule: hide(schedule),
       returns: secrets.value(returns),
       throws: throws && secrets.text(throws),
     })),
@@ -71,14 +99,17 @@ function withoutSecrets(entry: Entry, secrets: Secrets): Entry {
 }
 
 function watch(
-  { name = UNNAMED, owner, context: { vars }, said }: ActionCall,
+  { name = UNNAMED, owner, context, said }: ActionCall,
   run: () => unknown,
   records: ActionRecord[],
 ): unknown {
+  const { vars } = context;
   const earlier = new Map(Object.entries(vars).map(([key, value]) => [key, JSON.stringify(value)]));
   const entry: ActionRecord = { name, owner, throws: 'it did not finish' };
   records.push(entry);
+  const stopHearing = overhear(context, entry);
   const finish = (result: unknown): unknown => {
+    stopHearing();
     const set = Object.entries(vars).map(([key, value]) => [key, asJson(value)] as const);
     const changed = set.filter(([key, value]) => value !== undefined && JSON.stringify(value) !== earlier.get(key));
     const unset = [...earlier.keys()].filter((key) => vars[key] === undefined);
@@ -91,6 +122,7 @@ function watch(
     return result;
   };
   const fail = (error: unknown): never => {
+    stopHearing();
     entry.throws = reasonOf(error);
     throw error;
   };

@@ -5,12 +5,13 @@ import type { Bot } from '../../engine/bot.js';
 import { NOT_FOUND, type Classification } from '../../engine/host/contract.js';
 import type { ActionCall, TurnHooks } from '../../engine/observe/turn-hooks.js';
 import { DEFAULT_SESSION } from '../../engine/request.js';
-import type { Turn } from '../../engine/types.js';
+import type { Session } from '../../engine/session/record.js';
+import type { Reply, Turn } from '../../engine/types.js';
 import { ReparteeError } from '../../errors.js';
-import { UNNAMED, answerOf, createContinuity, type ActionRecord, type Entry } from './entry.js';
+import { UNNAMED, answerOf, createContinuity, type ActionRecord, type Answer, type Entry } from './entry.js';
 
 export interface Outcome extends Pick<Entry, 'turn' | 'error'> {
-  /** Whether the replies differ from the recorded ones, or only one of the two turns failed. */
+  /** Whether the replies, pushes, timers or hand-off differ from the recorded ones, or only one of the two turns failed. */
   readonly changed: boolean;
   /** Actions that today's bot calls and the log has no result for. They did nothing. */
   readonly unrecorded: readonly string[];
@@ -23,6 +24,8 @@ export class Replay {
   readonly #continues = createContinuity();
   #bot!: Bot;
   #entry: Entry | undefined;
+  #pushes: Reply[][] = [];
+  #error: Entry['error'];
 
   private constructor(private readonly runActions: boolean) {}
 
@@ -34,6 +37,11 @@ export class Replay {
       clock: () => (replay.#entry ? Date.parse(replay.#entry.at) : Date.now()),
       sessionKey: () => replay.#userId(),
     });
+    // A timer's turn is in the log, and runs from there.
+    await replay.#bot.outreach.hold();
+    replay.#bot.runtime.pushLate = () => Promise.resolve();
+    replay.#bot.on('push', (replies) => replay.#pushes.push(replies));
+    replay.#bot.on('error', ({ code, message }) => (replay.#error = { code, message }));
     return replay;
   }
 
@@ -43,17 +51,21 @@ export class Replay {
     this.#entry = entry;
     const continues = this.#continues(entry);
     if (entry.secret) return { turn: entry.turn, error: entry.error, unrecorded, unanswered: [], changed: false };
-    if (!continues) await runtime.store.set(entry.session, JSON.stringify(entry.before), runtime.limits.sessionLife);
+    await this.#restore(entry, continues);
+    [this.#pushes, this.#error] = [[], undefined];
     runtime.hooks = () => this.#standIn(entry, unrecorded);
     try {
       const whole = await this.#send(entry);
       const parts = entry.trigger === undefined ? (whole.sentences ?? [{ ...whole, text: entry.message }]) : [];
       const unanswered = parts.filter(({ via }) => via === 'none').map(({ text }) => text);
-      const turn = answerOf(whole);
-      return { turn, unrecorded, unanswered, changed: !isDeepStrictEqual(turn.replies, entry.turn?.replies) };
+      const turn = answerOf(whole, this.#pushes.filter((replies) => replies !== whole.replies).flat());
+      const error = this.#error;
+      const changed =
+        !error !== !entry.error || !isDeepStrictEqual(effectsOf(turn), entry.turn && effectsOf(entry.turn));
+      return { turn, error, unrecorded, unanswered, changed };
     } catch (error) {
       if (!(error instanceof ReparteeError)) throw error;
-      return { error: { code: error.code, message: error.message }, unrecorded, unanswered: [], changed: !entry.error };
+      return { error: { code: error.code, message: error.message }, unrecorded, unanswered: [], changed: !!entry.turn };
     }
   }
 
@@ -75,10 +87,25 @@ export class Replay {
     return key === DEFAULT_SESSION ? undefined : key.replace(/^user:/, '');
   }
 
-  #send({ message, trigger, client }: Entry): Promise<Turn> {
+  /** Timers and the hand-off also change between turns, so they are always taken from the log. */
+  async #restore({ session: key, before }: Entry, continues: boolean): Promise<void> {
+    const { store, limits } = this.#bot.runtime;
+    const record = continues ? await store.get(key) : JSON.stringify(before);
+    const { timers, timersSet, handOff } = before;
+    if (!record && !timers && !handOff) return;
+    const session = record ? (JSON.parse(record) as Session) : before;
+    await store.set(
+      key,
+      JSON.stringify({ ...session, timers, timersSet, handOff, outbox: undefined }),
+      limits.sessionLife,
+    );
+  }
+
+  #send({ session, message, trigger, captures, client }: Entry): Promise<Turn> {
     // Every logged turn really ran, so none may be taken for a repeat.
     const args = { ...client, messageId: undefined };
-    return trigger === undefined ? this.#bot.listen(message, args) : this.#bot.trigger(trigger, args);
+    if (trigger === undefined) return this.#bot.listen(message, args);
+    return captures ? this.#bot.outreach.trigger(session, trigger, args, captures) : this.#bot.trigger(trigger, args);
   }
 
   #standIn({ draws = [], actions = [] }: Entry, unrecorded: string[]): TurnHooks {
@@ -94,10 +121,17 @@ export class Replay {
   }
 }
 
-function enact({ set, unset = [], say = [], returns, throws }: ActionRecord, { context }: ActionCall): unknown {
+function effectsOf({ replies, pushed, later, handedOff }: Answer): unknown[] {
+  return [replies, pushed, later?.map(({ run, at }) => [run, at]), handedOff];
+}
+
+function enact(record: ActionRecord, { context }: ActionCall): unknown {
+  const { set, unset = [], say = [], push, schedule = [], returns, throws } = record;
   if (throws !== undefined) throw new Error(throws);
   Object.assign(context.vars, set);
   for (const name of unset) delete context.vars[name];
   context.say(say);
+  if (push) void context.push(push);
+  for (const { run, ...when } of schedule) context.schedule(run, when);
   return returns;
 }

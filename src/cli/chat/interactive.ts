@@ -1,11 +1,12 @@
-import { createInterface } from 'node:readline';
-import type { Button, Turn } from '../../engine/types.js';
+import { clearScreenDown, createInterface, cursorTo, moveCursor } from 'node:readline';
 import { print } from '../output.js';
-import { buttonsOf, pickButton } from './replies.js';
+import { pickButton } from './replies.js';
+import type { Talk } from './talk.js';
 
-/** Prompts for messages until Ctrl-C or Ctrl-D. `answer` prints the turn, and gives nothing when it failed. */
-export async function converse(answer: (message: string) => Promise<Turn | undefined>): Promise<void> {
+/** Prompts for messages until Ctrl-C or Ctrl-D. */
+export async function converse(talk: Talk): Promise<void> {
   await print('Type a message. Ctrl-C or Ctrl-D leaves.');
+  await talk.open();
   const terminal = createInterface({
     input: process.stdin,
     output: process.stdout,
@@ -20,13 +21,24 @@ export async function converse(answer: (message: string) => Promise<Turn | undef
     terminal.close();
   });
 
-  let buttons: Button[] = [];
+  talk.makeRoom = () => {
+    if (!open) return () => undefined;
+    const { rows } = terminal.getCursorPos();
+    moveCursor(process.stdout, 0, -rows);
+    cursorTo(process.stdout, 0);
+    clearScreenDown(process.stdout);
+    return () => {
+      if (!open) return;
+      // Readline goes up by the rows that a wrapped line had, before it draws it again.
+      process.stdout.write('\n'.repeat(rows));
+      terminal.prompt(true);
+    };
+  };
   try {
     terminal.prompt();
     for await (const typed of terminal) {
       if (interrupted) break;
-      const turn = typed.trim() === '' ? undefined : await answer(pickButton(typed, buttons));
-      if (turn) buttons = buttonsOf(turn);
+      if (typed.trim() !== '') await talk.answer(pickButton(typed, talk.buttons));
       // The cursor stays put, in case the next message is half typed.
       if (open) terminal.prompt(true);
     }

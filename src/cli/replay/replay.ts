@@ -1,9 +1,11 @@
 import { createInterface } from 'node:readline';
 import { basename, dirname, join } from 'node:path';
+import { describeTrigger } from '../../authoring/explain.js';
 import { BREAK, readEntries, readLog } from '../../authoring/log/read.js';
 import { Replay, type Outcome } from '../../authoring/log/replay.js';
 import { toTests } from '../../authoring/log/to-test.js';
 import { findUnanswered } from '../../authoring/log/unanswered.js';
+import type { Reply } from '../../engine/types.js';
 import { ReparteeError } from '../../errors.js';
 import { replyLines } from '../chat/replies.js';
 import { exitCodes } from '../exit.js';
@@ -58,11 +60,11 @@ async function compare(session: Replay, log: string, { json }: ReplayOptions): P
       session: entry.session,
       message,
       trigger,
-      was: entry.turn ?? { error: entry.error },
-      now: outcome.turn ?? { error: outcome.error },
+      was: { ...entry.turn, error: entry.error },
+      now: { ...outcome.turn, error: outcome.error },
     });
     if (json) continue;
-    const sent = trigger === undefined ? JSON.stringify(message) : `trigger ${trigger}`;
+    const sent = trigger === undefined ? JSON.stringify(message) : describeTrigger(trigger);
     await print([`${log}:${line} ${sent}`, ...describe('-', entry), ...describe('+', outcome), ''].join('\n'));
   }
   if (secret > 0) notice(`${secret} ${secret === 1 ? 'turn' : 'turns'} held a secret, and could not be run again.`);
@@ -72,8 +74,17 @@ async function compare(session: Replay, log: string, { json }: ReplayOptions): P
 }
 
 function describe(sign: string, { turn, error }: Pick<Outcome, 'turn' | 'error'>): string[] {
-  const lines = turn ? replyLines(turn, { numbered: false }).flatMap((text) => text.split('\n')) : [error?.message];
-  return (lines.length > 0 ? lines : ['(no reply)']).map((text) => `  ${sign} ${turn?.response ?? 'error'}: ${text}`);
+  const linesOf = (replies: Reply[] = []): string[] =>
+    replyLines({ replies }, { numbered: false }).flatMap((text) => text.split('\n'));
+  const lines = [
+    ...(error ? [error.message] : []),
+    ...linesOf(turn?.replies),
+    ...linesOf(turn?.pushed).map((text) => `(pushed) ${text}`),
+    ...(turn?.later ?? []).map(({ run, at }) => `(timer) ${run} at ${at}`),
+    ...(turn?.handedOff ? ['(handed off)'] : []),
+  ];
+  const name = turn ? turn.response || turn.via : 'error';
+  return (lines.length > 0 ? lines : ['(no reply)']).map((text) => `  ${sign} ${name}: ${text}`);
 }
 
 async function pause(place: string): Promise<void> {
