@@ -126,7 +126,7 @@ answer.addEventListener('keydown', (event) => {
   send();
 });
 byId('hand-back').addEventListener('click', () => void post('hand-back', {}, () => undefined));
-byId('close').addEventListener('click', () => choose(undefined));
+byId('to-list').addEventListener('click', () => choose(undefined));
 byId('sign-out').addEventListener('click', () => {
   drafts.clear();
   choose(undefined);

@@ -44,7 +44,7 @@ describe.skipIf(!hasBrowser)('in a browser', () => {
   /** Mounted under a prefix, where a wrong relative address would show. */
   async function open(query, settings) {
     const clock = { now: Date.now() };
-    const bot = createBot({ name: 'Shop <b>', responses }, { now: () => clock.now });
+    const bot = createBot({ name: 'Shop <b>', responses }, { clock: () => clock.now });
     const app = fastify({ forceCloseConnections: true }).register(reparteePlugin, { bot, token, prefix: '/bot' });
     const url = `${await app.listen({ host: '127.0.0.1', port: 0 })}/bot/inbox`;
     const page = await browser.newPage(settings);
@@ -118,6 +118,8 @@ describe.skipIf(!hasBrowser)('in a browser', () => {
     await press(/^ada/);
     await sees('a person, please');
     await expectAccessible(page);
+    await press('List');
+    await sees('1 of 1 waiting');
     expect(referrers.join()).not.toContain('cret');
   });
 

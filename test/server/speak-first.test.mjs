@@ -254,6 +254,14 @@ describe('reaching a user', () => {
     }
   });
 
+  test('erasing finds a visitor whatever the sessionKey makes of their id', async () => {
+    const { app, post } = await start({}, { sessionKey: ({ userId }) => `shop:${userId}` });
+    const { session } = await post('/messages', { message: 'person' });
+    expect((await app.inject({ method: 'DELETE', url: `/users/${session}`, headers: bearer })).json().erased).toBe(
+      true,
+    );
+  });
+
   test('when the sessionKey needs more than the id', async () => {
     const { reach, events } = await start({}, { sessionKey: ({ team, userId }) => `${team}:${userId}` });
     await reach('ada', 'trigger', { response: 'zone', client: { team: 'ops', timezone: 'UTC' } });

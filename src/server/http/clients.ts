@@ -2,7 +2,7 @@ import type { Bot } from '../../engine/bot.js';
 import { DEFAULT_SESSION, keyOf } from '../../engine/request.js';
 import { ReparteeError } from '../../errors.js';
 import { Refusal } from './failure.js';
-import { isSession, VISITOR, visitorId } from './visitors.js';
+import { isSession, keysOfUser, VISITOR, visitorId } from './visitors.js';
 
 type Client = Record<string, unknown>;
 
@@ -55,6 +55,17 @@ export class Clients {
     const said = { client: given };
     const client = userId.startsWith(VISITOR) ? this.visitor(userId, said) : this.named(userId, said);
     return { key: keyOf(client, this.#sessionKey), client };
+  }
+
+  /** Where a user's sessions may be. A visitor is never told their session's name, so it is worked out for them. */
+  keysOf(id: string): string[] {
+    const keys = keysOfUser(id);
+    const visitors = keys.map((key) => key.slice('user:'.length)).filter((userId) => userId.startsWith(VISITOR));
+    for (const userId of typeof this.#sessionKey === 'string' ? [] : visitors) {
+      const key = this.#isEnough(userId) ? keyOf({ userId }, this.#sessionKey) : '';
+      if (key.includes(userId) && !keys.includes(key)) keys.push(key);
+    }
+    return keys;
   }
 
   #isEnough(userId: string): boolean {

@@ -68,7 +68,7 @@ const documentOf = (name: string): string => `<!doctype html>
     <p id="unchosen">Choose a conversation to read and answer it.</p>
     <section id="conversation" aria-labelledby="who" hidden>
       <div class="top">
-        <button id="close" type="button">Close</button>
+        <button id="to-list" type="button">List</button>
         <h2 id="who" dir="auto"></h2>
         <button id="hand-back" type="button">Hand back</button>
       </div>

@@ -5,7 +5,6 @@ import { readBody, readObject, readSay, readText, type Body } from './body.js';
 import { Clients, type User } from './clients.js';
 import { Refusal } from './failure.js';
 import type { Limiter } from './rate.js';
-import { keysOfUser } from './visitors.js';
 
 const UNREACHED = 'Message logs and backups are not reached: `repartee forget --log` erases from a log.';
 
@@ -25,7 +24,7 @@ export function registerUsers(app: FastifyInstance, bot: Bot, trusted: RouteShor
   const clients = new Clients(bot);
 
   app.delete<Path>('/users/*', trusted, async (request) => {
-    const keys = keysOfUser(checkId(request.params['*']));
+    const keys = clients.keysOf(checkId(request.params['*']));
     const erased = (await Promise.all(keys.map((key) => bot.erase(key)))).includes(true);
     return { erased, message: `${erased ? 'The user was erased.' : 'Nothing is stored for this user.'} ${UNREACHED}` };
   });
