@@ -6,7 +6,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 export const STREAMS = 5000;
 const OPENED_TOGETHER = 100;
-const PUSHES = 1000;
+// Enough to last through a heartbeat of every stream.
+const PUSHES = 3000;
 const WARM_UP = 100;
 const GAP = 5;
 const PATIENCE = 20_000;

@@ -146,7 +146,7 @@ describe('a stream', () => {
   });
 
   test('has a heartbeat', async () => {
-    vi.useFakeTimers({ toFake: ['setInterval'] });
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
     onTestFinished(() => vi.useRealTimers());
     const stream = await (await start()).events({});
     vi.advanceTimersByTime(15_000);

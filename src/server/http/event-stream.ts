@@ -7,6 +7,9 @@ const HEADERS = { 'content-type': EVENT_STREAM, 'cache-control': 'no-store, no-t
 /** Above all that may wait for a user, which is written in one go. */
 const MOST_UNSENT = 1_048_576;
 const TIME_TO_END = 2000;
+/** A comment this often keeps proxies from closing the connection, and finds out if the reader has gone. */
+const HEARTBEAT = 15_000;
+const COMMENT = ':\n\n';
 
 /** A response of server-sent events. */
 export class EventStream {
@@ -19,16 +22,14 @@ export class EventStream {
     // A host app's connectionTimeout may be shorter than the heartbeat.
     response.socket?.setTimeout(0);
     response.writeHead(200, reply.getHeaders() as OutgoingHttpHeaders);
-    this.beat();
+    this.#write(COMMENT);
+    // A timer each, as one for all would stop the server for thousands of writes in a row.
+    const heartbeat = setInterval(() => this.#write(COMMENT), HEARTBEAT).unref();
+    response.once('close', () => clearInterval(heartbeat));
   }
 
   send(id: string, data: object): void {
     this.#write(`id: ${id}\ndata: ${JSON.stringify(data)}\n\n`);
-  }
-
-  /** A comment, which keeps proxies from closing the connection and finds out if the reader has gone. */
-  beat(): void {
-    this.#write(':\n\n');
   }
 
   /** What was written has a moment to leave, so a reader that was only behind goes on from there when it returns. */

@@ -4,7 +4,6 @@ import { EventStream } from './event-stream.js';
 import { Refusal } from './failure.js';
 
 const PER_USER = 10;
-const HEARTBEAT = 15_000;
 const RETRY_SECONDS = 10;
 
 interface Limits {
@@ -12,12 +11,11 @@ interface Limits {
   readonly perAddress: number;
 }
 
-/** Keeps the streams of one process within their limits and alive, and ends them when the app closes. */
+/** Keeps the streams of one process within their limits, and ends them when the app closes. */
 export class OpenStreams {
   readonly #streams = new Set<EventStream>();
   /** By session key and by address, which never look alike. */
   readonly #counts = new Map<string, number>();
-  #heartbeat: NodeJS.Timeout | undefined;
   #closing = false;
 
   constructor(
@@ -26,7 +24,6 @@ export class OpenStreams {
   ) {
     app.addHook('preClose', (done) => {
       this.#closing = true;
-      clearInterval(this.#heartbeat);
       for (const stream of this.#streams) stream.end();
       done();
     });
@@ -52,7 +49,6 @@ export class OpenStreams {
       this.#streams.delete(stream);
       this.#count(holders, -1);
     });
-    this.#heartbeat ??= setInterval(() => this.#streams.forEach((each) => each.beat()), HEARTBEAT).unref();
     return stream;
   }
 
