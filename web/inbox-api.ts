@@ -1,3 +1,5 @@
+import { request } from './request.js';
+
 export interface Entry {
   readonly key: string;
   readonly since: number;
@@ -21,7 +23,7 @@ export interface Conversation {
   readonly lines: readonly Line[];
 }
 
-export class Unauthorized extends Error {}
+export const isUnauthorized = (error: unknown): boolean => error instanceof Error && error.cause === 401;
 
 const PATIENCE = 15_000;
 const KEPT_AS = `repartee token ${location.pathname}`;
@@ -44,22 +46,9 @@ export function keepToken(given: string): void {
   stored((storage) => (token ? storage.setItem(KEPT_AS, token) : storage.removeItem(KEPT_AS)));
 }
 
-/** Gets a route of the inbox, or posts `body` to it. Rejects with a message that is fit to show. */
+/** Gets a route of the inbox, or posts `body` to it. */
 export async function call<Answer>(route: string, body?: object): Promise<Answer> {
-  // No token has other characters, and a header could not carry them.
-  if (/[^!-~]/.test(token)) throw new Unauthorized();
-  const response = await fetch(`inbox/${route}`, {
-    headers: {
-      ...(token && { authorization: `Bearer ${token}` }),
-      ...(body && { 'content-type': 'application/json' }),
-    },
-    signal: AbortSignal.timeout(PATIENCE),
-    ...(body && { method: 'POST', body: JSON.stringify(body) }),
-  }).catch(() => {
-    throw new Error('The server cannot be reached.');
-  });
-  if (response.status === 401) throw new Unauthorized();
-  const answer = (await response.json().catch(() => undefined)) as { error?: { message?: string } } | undefined;
-  if (response.ok && answer) return answer as Answer;
-  throw new Error(answer?.error?.message ?? `The server answered with status ${response.status}.`);
+  // A header could not carry a mistyped token with other characters. No token has them, so it stays wrong.
+  const headers: HeadersInit = token ? { authorization: `Bearer ${token.replace(/[^!-~]/g, ' ?')}` } : {};
+  return (await request<Answer>(`inbox/${route}`, body, { headers, signal: AbortSignal.timeout(PATIENCE) }))!;
 }

@@ -1,6 +1,7 @@
 import { byId } from './dom.js';
-import { call, hasToken, keepToken, Unauthorized, type Conversation, type Listing } from './inbox-api.js';
+import { call, hasToken, isUnauthorized, keepToken, type Conversation, type Listing } from './inbox-api.js';
 import { nameOf, showLines, showList, write } from './inbox-view.js';
+import { reasonOf } from './request.js';
 
 const POLL_EVERY = 2000;
 const NOBODY: Listing = { now: 0, conversations: [] };
@@ -14,8 +15,6 @@ let posting = false;
 let updates = 0;
 /** Why the last answer or hand-back failed. It stays in view until the next. */
 let failure = '';
-
-const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 function showDesk(open: boolean): void {
   signedOut = !open;
@@ -55,7 +54,7 @@ async function update(): Promise<void> {
     if (conversation) showConversation(conversation);
   } catch (error) {
     if (turn !== updates) return;
-    if (error instanceof Unauthorized) signOut(hasToken() ? 'That token is wrong.' : '');
+    if (isUnauthorized(error)) signOut(hasToken() ? 'That token is wrong.' : '');
     else write(byId('problem'), failure || `${reasonOf(error)} Trying again.`);
   }
 }
@@ -84,7 +83,7 @@ async function post(route: string, body: object, then: (key: string) => void): P
     failure = '';
     then(key);
   } catch (error) {
-    failure = error instanceof Unauthorized ? '' : `That did not go through. ${reasonOf(error)}`;
+    failure = isUnauthorized(error) ? '' : `That did not go through. ${reasonOf(error)}`;
   }
   posting = false;
   await update();

@@ -78,7 +78,7 @@ describe.skipIf(!hasBrowser)('in a browser', () => {
     const { bot, page, press, field, sees } = await open('');
     const pushes = [];
     bot.on('push', ([{ text }], { session }) => pushes.push([session, text]));
-    await page.getByLabel('Token').fill('wrong');
+    await page.getByLabel('Token').fill('wrong ✓');
     await press('Sign in');
     await sees('That token is wrong.');
     await expectAccessible(page);

@@ -1,5 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { escapeHtml } from '../../text/html.js';
+import { contentOf } from '../playground/page.js';
 
 const HEADERS = {
   'cache-control': 'no-store',
@@ -27,12 +28,7 @@ export function registerInboxPage(
     return reply.headers(HEADERS).type('text/html; charset=utf-8').send(html);
   });
   for (const [asset, type] of ASSETS) {
-    app.get(`/inbox/assets/${asset}`, (_request, reply) =>
-      reply
-        .headers(HEADERS)
-        .type(type)
-        .send((require('../playground/assets.json') as Record<string, string>)[asset]),
-    );
+    app.get(`/inbox/assets/${asset}`, (_request, reply) => reply.headers(HEADERS).type(type).send(contentOf(asset)));
   }
 }
 
