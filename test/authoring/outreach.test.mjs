@@ -5,6 +5,7 @@ import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { record } from '../../dist/src/authoring/log/record.js';
 import { loadBot } from '../../dist/src/index.js';
+import { sqliteStore } from '../../dist/src/stores/index.js';
 import { cli, jsonLines, runCli } from '../support/cli.mjs';
 import { tempFolder } from '../support/files.mjs';
 
@@ -192,4 +193,34 @@ test('a chat prints a timer while it waits for input', async () => {
   await vi.waitFor(() => expect(output).toContain('ready.'), 30_000).finally(() => child.stdin.end());
   expect(await once(child, 'close')).toEqual([0, null]);
   expect(jsonLines(output).slice(2)).toEqual([{ pushed: [{ text: 'mint is ready.' }] }]);
+});
+
+test('a chat shows what waited in its store, once', async () => {
+  const cwd = folder();
+  const store = sqliteStore(path.join(cwd, 'db'), { namespace: 'tea' });
+  const live = await loadBot(path.join(cwd, 'bot.yaml'), { store });
+  await live.push('While you were out.');
+  await live.close();
+  const chat = () => runCli(['chat', 'bot.yaml', '--store', 'sqlite:db', '--namespace', 'tea'], { cwd }).stdout;
+  expect([chat(), chat()]).toEqual(['While you were out.\nWelcome.\n', 'Welcome.\n']);
+});
+
+test('a secret that a timer carries stays out of the log', async () => {
+  const secretive = `responses:
+  - { name: pin, phrases: 'pin {code}', next: form, later: { after: 1ms, run: nudge } }
+  - { name: nudge, say: Still there? }
+chains:
+  form: { slots: { code: { ask: Code?, secret: true }, city: { ask: City? } }, done: Done. }
+`;
+  const cwd = folder({ 'bot.yaml': secretive });
+  let now = 0;
+  const live = await loadBot(path.join(cwd, 'bot.yaml'), { clock: () => now });
+  record(live, path.join(cwd, 'log'));
+  await live.outreach.hold();
+  for (const text of ['pin hunter22', 'Oslo']) await live.listen(text);
+  await live.outreach.runNext(Infinity, (time) => (now = time));
+  await live.close();
+  const log = readFileSync(path.join(cwd, 'log'), 'utf8');
+  expect(log).toContain('"trigger":"nudge"');
+  expect(log).not.toContain('hunter22');
 });

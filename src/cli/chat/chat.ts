@@ -1,12 +1,12 @@
 import { readLines } from '../lines.js';
 import { startLog } from '../log.js';
 import { openBot } from '../open-bot.js';
-import { type ClientOptions, type LogOptions, type ModuleOptions, clientOf } from '../options.js';
+import { type ClientOptions, type LogOptions, type ModuleOptions, type StoreFlags, clientOf } from '../options.js';
 import { reserveStdout } from '../output.js';
 import { converse } from './interactive.js';
 import { Talk } from './talk.js';
 
-export interface ChatOptions extends ModuleOptions, ClientOptions, LogOptions {
+export interface ChatOptions extends ModuleOptions, ClientOptions, LogOptions, StoreFlags {
   readonly json?: boolean;
 }
 

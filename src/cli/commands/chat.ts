@@ -1,6 +1,14 @@
 import type { Command } from 'commander';
 import type { ChatOptions } from '../chat/chat.js';
-import { clientOption, fileArgument, idOption, logOption, moduleOption, userOption } from '../options.js';
+import {
+  clientOption,
+  fileArgument,
+  idOption,
+  logOption,
+  moduleOption,
+  namespaceOption,
+  userOption,
+} from '../options.js';
 
 export function register(program: Command): void {
   program
@@ -9,6 +17,8 @@ export function register(program: Command): void {
     .addArgument(fileArgument())
     .addOption(moduleOption())
     .option('--json', 'print each turn as one line of JSON')
+    .option('--store <store>', 'sqlite:<path> or redis://… (default: memory)')
+    .addOption(namespaceOption())
     .addOption(logOption())
     .addOption(idOption())
     .addOption(userOption())
