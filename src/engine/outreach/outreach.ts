@@ -137,12 +137,16 @@ export class Outreach {
   }
 
   #watch(round: Pick<Round, 'list' | 'clock' | 'visit'> & Partial<Round>): () => void {
-    const { sessions, warn } = this.#room.runtime;
+    const { runtime } = this.#room;
+    const { sessions } = runtime;
     const whole: Round = {
       agenda: sessions.agenda,
       isHeld: () => this.#room.isStarting(),
-      pause: (found) => ((this.#active ||= found) ? PAUSES.active : PAUSES.idle),
-      failed: (error) => warn({ code: 'STORE', message: `Timers or pushes have to wait: ${reasonOf(error)}` }),
+      pause: (found) => {
+        this.#active ||= found;
+        return this.#active ? PAUSES.active : PAUSES.idle;
+      },
+      failed: (error) => runtime.warn({ code: 'STORE', message: `Timers or pushes have to wait: ${reasonOf(error)}` }),
       ...round,
       visit: (key) =>
         round.visit(key).catch(async (error: unknown) => {

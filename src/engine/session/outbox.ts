@@ -1,6 +1,5 @@
 import { ReparteeError } from '../../errors.js';
 import { DAY } from '../limits.js';
-import type { Reply } from '../types.js';
 import { unsent, type Letter, type Pending } from './pending.js';
 
 const LETTER_LIFE = 7 * DAY;
