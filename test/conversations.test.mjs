@@ -1,7 +1,9 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { loadBot } from 'repartee';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as actions from '../conversations/shop/actions.mjs';
 import { jsonLines, runCli } from './support/cli.mjs';
 import { root } from './support/files.mjs';
@@ -57,6 +59,32 @@ describe('the shop', () => {
 
   test('without its module, fails only the turns that need an action', () => {
     const { stdout } = runCli(['chat', 'conversations/shop', '--json'], { input: 'order 1001\nhi\n' });
-    expect(jsonLines(stdout)).toMatchObject([{ error: { code: 'ERR_UNKNOWN_ACTION' } }, { response: 'hello' }]);
+    expect(jsonLines(stdout)).toMatchObject([{ via: 'error' }, { response: 'hello' }]);
   });
+
+  test('puts the widget on its page, from a server that lets the page call it', async () => {
+    const child = spawn(process.execPath, ['conversations/shop/start.mjs'], { cwd: root, env: { PORT: '0' } });
+    onTestFinished(() => void child.kill());
+    const [site] = /http\S+/.exec((await once(child.stdout, 'data'))[0]);
+    const [, script] = /<script src="(.+?)"/.exec(await (await fetch(site)).text());
+    expect((await fetch(script)).status).toBe(200);
+    const headers = { origin: site, 'content-type': 'application/json' };
+    const body = JSON.stringify({ message: 'where is order 1001' });
+    const answer = await fetch(new URL('messages', script), { method: 'POST', headers, body });
+    expect(answer.headers.get('access-control-allow-origin')).toBe(site);
+    expect(texts([await answer.json()])).toEqual(['Order 1001 is on its way.']);
+  });
+});
+
+test('the ops bot reports a deploy step by step', async () => {
+  vi.stubEnv('OPS_STEP_MS', '1');
+  const ops = await import('../conversations/ops/actions.mjs');
+  const bot = await loadBot(path.join(root, 'conversations/ops'), { actions: { ...ops } });
+  onTestFinished(() => bot.close());
+  const pushed = [];
+  bot.on('push', ([{ text }]) => pushed.push(text));
+  await bot.listen('deploy api to staging', { user: 'admin' });
+  expect(texts([await bot.listen('yes', { user: 'admin' })])).toEqual(['Deploying api to staging.']);
+  await vi.waitFor(() => expect(pushed.at(-1)).toBe('Deployed api to staging.'), { timeout: 10_000 });
+  expect(pushed.slice(0, -1)).toEqual(['Built (1/3).', 'Tests passed (2/3).', 'Rolled out (3/3).']);
 });

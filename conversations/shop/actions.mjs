@@ -1,17 +1,28 @@
-// A real shop would call its order system here. This one keeps each user's orders in their session.
+// Orders are looked up over HTTP, at SHOP_API or else in the sample site. What a user changes stays in their session,
+// so that everyone who tries the shop finds the same sample orders.
+import { startSite } from './site.mjs';
+
 const TIN_PRICE = 6;
 const COUNTS = { one: 1, two: 2, three: 3, four: 4, five: 5 };
-const SAMPLE_ORDERS = { 1001: 'on its way', 1002: 'being packed', 1003: 'delivered' };
+const FIRST_NEW_ORDER = 1004;
 
-const ordersOf = (vars) => ({ ...SAMPLE_ORDERS, ...vars.orders });
+let sample;
+const api = async () => process.env.SHOP_API ?? `${(await (sample ??= startSite({ background: true }))).url}/api`;
+
+async function fetchStatus(order, signal) {
+  const response = await fetch(`${await api()}/orders/${encodeURIComponent(order)}`, { signal });
+  if (response.status === 404) return null;
+  if (!response.ok) throw new Error(`The order API answered ${response.status}.`);
+  return (await response.json()).status;
+}
 
 function setStatus(vars, status) {
   vars.status = status;
   vars.orders = { ...vars.orders, [vars.order]: status };
 }
 
-export function lookUpOrder({ vars }) {
-  vars.status = ordersOf(vars)[vars.order] ?? null;
+export async function lookUpOrder({ vars, signal }) {
+  vars.status = vars.orders?.[vars.order] ?? (await fetchStatus(vars.order, signal));
 }
 
 export function cancelOrder({ vars }) {
@@ -38,7 +49,7 @@ export function removeFromBasket({ captures, vars }) {
 }
 
 export function placeOrder({ vars }) {
-  vars.order = String(Math.max(...Object.keys(ordersOf(vars)).map(Number)) + 1);
+  vars.order = String(Math.max(FIRST_NEW_ORDER, ...Object.keys(vars.orders ?? {}).map((order) => Number(order) + 1)));
   setStatus(vars, 'being packed');
   delete vars.basket;
   delete vars.summary;

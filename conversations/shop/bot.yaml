@@ -1,6 +1,8 @@
-# A tea shop. The comments say which part of the engine answers. actions.mjs holds the order book.
+# A tea shop. The comments say which part of the engine answers. actions.mjs calls the order API.
 name: shop
 timeout: 30m
+greeting: hello
+onError: Sorry, I can't reach our order system just now. Please try again in a minute.
 
 rules:
   please: (please|can i|could i|i want to|i'd like to|i would like to)
@@ -89,6 +91,13 @@ responses:
         where is order 1002?
         when do you open?
         my parcel arrived broken
+        talk to a person
+
+  - name: person
+    phrases: ['[<please>] [talk to|speak to|speak with] [a] [real] (human|person|someone|agent) [please]']
+    anywhere: true
+    say: One moment, I'll get someone from the shop.
+    handOff: { wait: 5m, say: Nobody is free just now. You can write to tea@example.com. }
 
   - name: thanks
     phrases: ['[ok|great] (thanks|thank you|cheers) [a lot|very much]']
@@ -121,7 +130,12 @@ responses:
     say: I'm sorry about that. Keep the packaging, and we will replace it free of charge.
 
   - name: brewing
-    say: Use a teaspoon a cup. Green tea likes 75 °C for two minutes, black tea boiling water for four.
+    say:
+      markdown: |-
+        Use a teaspoon a cup.
+
+        - **Green tea:** 75 °C for two minutes
+        - **Black tea:** boiling water for four
 
   - name: recommend
     say:

@@ -46,6 +46,19 @@ tests:
         actions: { lookUpOrder: { set: { status: held at customs } } }
         text: Order 7777 is held at customs.
 
+  - name: apologises when the order API is down
+    steps:
+      - user: order 1001
+        actions: { lookUpOrder: { throws: no connection } }
+        via: error
+        contains: I can't reach our order system
+
+  - name: hands off to a person, and takes over if nobody comes
+    steps:
+      - { user: can i speak to a real person, response: person, handedOff: true }
+      - { wait: 5m, contains: Nobody is free }
+      - { user: hi, response: hello }
+
   - name: cancels an order once that is confirmed, and gives help on the way
     steps:
       - { user: order 1002, chain: null }
