@@ -59,7 +59,7 @@ describe('the shop', () => {
 
   test('without its module, fails only the turns that need an action', () => {
     const { stdout } = runCli(['chat', 'conversations/shop', '--json'], { input: 'order 1001\nhi\n' });
-    expect(jsonLines(stdout)).toMatchObject([{ via: 'error' }, { response: 'hello' }]);
+    expect(jsonLines(stdout)).toMatchObject([{ via: 'trigger' }, { via: 'error' }, { response: 'hello' }]);
   });
 
   test('puts the widget on its page, from a server that lets the page call it', async () => {

@@ -71,6 +71,7 @@ export function jsonSchema(): Json {
       chain: anyOf(objectOf(schemas.chainSchema), listOf(ref('response'))),
       slot: objectOf(schemas.slotSchema, ['ask']),
       ending: anyOf(objectOf(schemas.effectsSchema), ref('say')),
+      step: objectOf(schemas.stepSchema),
       later: objectOf(schemas.laterSchema, ['run']),
       handOff: anyOf(FLAG, objectOf(schemas.handOffSchema)),
       classifier: anyOf({ type: 'string' }, objectOf(schemas.classifierSchema, ['use'])),

@@ -38,6 +38,9 @@ export function declareChain(name: string, at: Cursor): DeclaredChain {
 
 export function fillChain({ list, at, data, responses }: DeclaredChain, compiler: ListCompiler, root: List): void {
   compiler.fill(list, [responses]);
+  list.inherits = data.inherit;
+  if (data.inherit && data.slots)
+    at.to('inherit').report('a form cannot inherit. Give responses "anywhere: true" instead.');
   list.retries = data.retries ?? (data.slots || data.giveUp ? FORM_RETRIES : undefined);
   if (list.retries !== undefined) {
     // Ending in silence would leave the user guessing, and any text of ours would be in the wrong language.

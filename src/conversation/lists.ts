@@ -1,5 +1,5 @@
 import { NOT_FOUND } from '../engine/host/contract.js';
-import type { Example, List, Response, TypeUse } from '../engine/model.js';
+import { blankResponse, type Example, type List, type Response, type TypeUse } from '../engine/model.js';
 import type { ResponseDefinition } from '../engine/types.js';
 import { formatPlace, type Place } from '../errors.js';
 import { compileCommand } from '../match/commands/command.js';
@@ -13,7 +13,7 @@ import { compileHandOff, compileLater, type NameUse } from './outreach.js';
 import { parse, parseMap } from './parse.js';
 import { compileSay } from './say.js';
 import { filledText, typed } from './scalars.js';
-import { exampleSchema, responseSchema, type ResponseData } from './schema.js';
+import { exampleSchema, responseSchema, stepSchema, type ResponseData } from './schema.js';
 import { compileCondition, compileText, compileValue } from './template.js';
 
 /** In keys and indexes, as for files. */
@@ -114,16 +114,30 @@ export class ListCompiler {
       keywords: (data.keywords ?? []).filter((slot) => slot.length > 0),
       examples: at.to('examples').items.flatMap((item) => compileExample(item) ?? []),
       title: data.title === undefined ? undefined : compileText(data.title, at.to('title'), language),
-      when: data.when === undefined ? undefined : compileCondition(data.when, at.to('when'), language),
       anywhere: data.anywhere ?? false,
-      set: data.set ? at.to('set').entries.map(([key, value]) => [key, compileValue(value, language)]) : [],
+      ...this.#effects(data, at),
       action: data.action ?? handler,
-      say: data.say === undefined ? [] : compileSay(at.to('say'), language),
+      steps: data.steps && at.to('steps').items.map((item) => this.#step(item, name)),
       next: this.#next(data.next, at),
       later: data.later && at.to('later').items.flatMap((item) => compileLater(item, language, this.nameUses) ?? []),
       handOff,
       read,
       alwaysReads,
+    };
+  }
+
+  #step(at: Cursor, name: string): Response {
+    const data = parseMap(stepSchema, at) ?? {};
+    return { ...blankResponse(name, at.place), ...this.#effects(data, at) };
+  }
+
+  #effects(data: ResponseData, at: Cursor): Pick<Response, 'when' | 'set' | 'action' | 'say'> {
+    const { language } = this.names;
+    return {
+      when: data.when === undefined ? undefined : compileCondition(data.when, at.to('when'), language),
+      set: data.set ? at.to('set').entries.map(([key, value]) => [key, compileValue(value, language)]) : [],
+      action: data.action,
+      say: data.say === undefined ? [] : compileSay(at.to('say'), language),
     };
   }
 

@@ -88,7 +88,7 @@ export interface BotDefinition<V extends object = Vars, C extends object = Clien
   /** The response to run when a chat opens. */
   readonly greeting?: string;
   /** Answers when an action or a template fails. */
-  readonly onError?: Pick<EffectsDefinition<V, C>, 'set' | 'action' | 'say'> | SayDefinition;
+  readonly onError?: Pick<EffectsDefinition<V, C>, 'set' | 'action' | 'say' | 'steps'> | SayDefinition;
   readonly include?: OneOrMany<string>;
   readonly classifiers?: OneOrMany<
     string | { readonly use: string; readonly threshold?: number; readonly [option: string]: unknown }

@@ -79,10 +79,20 @@ export const replySchema = v.object({
   oneOf: key(many(part('say')), 'Alternatives, of which one is sent.'),
 });
 
-const effects = {
+const step = {
   set: key(table('value'), 'Variables to set, as Liquid templates. An empty value removes the variable.'),
   action: key(action, 'The name of a function given in `actions`, or with --module.'),
   say: key(part('say'), 'A text, { text, markdown, image, buttons }, { oneOf }, or a list of these, all sent.'),
+};
+
+export const stepSchema = v.object({
+  when: key(filledText, 'A Liquid condition. The step is left out unless it holds.'),
+  ...step,
+});
+
+const effects = {
+  ...step,
+  steps: key(many(part('step')), 'More to do, in order: each step has when, set, action and say.'),
   next: key(filledText, "A chain's name, stay or end."),
   later: key(many(part('later')), 'Runs a response later, and pushes its replies: { after: 4m, run: ready }.'),
   handOff: key(part('handOff'), 'Leaves the conversation to a person: true, or { wait, say }.'),
@@ -158,6 +168,7 @@ export const chainSchema = v.object({
   declined: key(part('ending'), 'Runs after a no to confirm: set, action, say and next.'),
   retries,
   giveUp: key(part('ending'), 'Runs when the retries are used up: set, action, say and next.'),
+  inherit: key(flag, 'The default list answers what these responses do not, and lends them its examples by name.'),
   responses: key(many(part('response')), 'The responses heard while this chain is active.'),
 });
 

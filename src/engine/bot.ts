@@ -9,12 +9,13 @@ import type { ForeignClassifier } from './host/foreign.js';
 import type { TaggerPlugin } from './host/tagger-contract.js';
 import { isTaggerPlugin } from './host/tagger-host.js';
 import { isEntityPlugin } from './host/type-host.js';
-import { namedActions, type Model, type Response } from './model.js';
+import { namedActions, type Model } from './model.js';
 import { Reporter, type Logger } from './observe/emit-and-log.js';
 import type { BotEvents, TurnContext, WarningCode } from './observe/events.js';
 import type { Explanation } from './observe/explanation.js';
 import type * as Reaching from './outreach/outreach.js';
 import { routeOf } from './outreach/route.js';
+import { isTaught } from './reach.js';
 import { toReplies } from './reply/from-code.js';
 import { GREETING, checkClient, checkMessage, idOf, keyOf, type Request, type SessionKey } from './request.js';
 import { createRuntime, type Runtime, type Settings } from './runtime.js';
@@ -40,8 +41,6 @@ export interface BotSettings extends Settings {
 }
 
 const closed = (): Error => new ReparteeError('ERR_CLOSED', 'The bot has been closed.');
-
-const isTaught = ({ examples, keywords }: Response): boolean => examples.length + keywords.length > 0;
 
 function repliesOf(said: unknown): Reply[] {
   try {

@@ -78,6 +78,8 @@ export interface Response {
   readonly action?: Action | string;
   readonly say: readonly Say[];
   readonly next?: List | 'stay' | 'end';
+  /** Each has only `when`, `set`, `action` and `say`. */
+  readonly steps?: readonly Response[];
   readonly later?: readonly Later[];
   /** `say` is for when nobody has answered within `wait` milliseconds. */
   readonly handOff?: { readonly wait: number; readonly say: readonly Say[] };
@@ -148,6 +150,8 @@ export interface List {
   /** The list as it was written, for handlers to see. */
   readonly definition: readonly ResponseDefinition[];
   form?: Form;
+  /** Whether the default list answers what this one does not. */
+  inherits?: boolean;
   /** How often the chain asks again before `giveUp` runs. */
   retries?: number;
   giveUp?: Response;
@@ -158,6 +162,12 @@ export function allResponses({ responses, form, giveUp }: List): Response[] {
   return [...responses, ...[form?.done, form?.declined, giveUp].filter((ending) => ending !== undefined)];
 }
 
+/** With `when: false`, it only lends its examples to the chains that inherit. */
+export const neverAnswers = ({ when }: Response): boolean => when?.source === 'false';
+
+/** A response, and then its steps. */
+export const withSteps = (response: Response): Response[] => [response, ...(response.steps ?? [])];
+
 /** A form's slots, and then its read-back. */
 export const questionsOf = ({ form }: List): Slot[] => [
   ...(form?.slots ?? []),
@@ -167,10 +177,12 @@ export const questionsOf = ({ form }: List): Slot[] => [
 /** Every action that the bot refers to by name. */
 export function namedActions({ lists, onError }: Model): { name: string; place: Place }[] {
   const uses = lists.flatMap((list) => [
-    ...allResponses(list).map(({ action, place }) => ({ name: action, place })),
+    ...allResponses(list)
+      .flatMap(withSteps)
+      .map(({ action, place }) => ({ name: action, place })),
     ...(list.form?.slots ?? []).map(({ validate, place }) => ({ name: validate, place })),
   ]);
-  if (onError) uses.push({ name: onError.action, place: onError.place });
+  for (const { action, place } of onError ? withSteps(onError) : []) uses.push({ name: action, place });
   return uses.flatMap(({ name, place }) => (typeof name === 'string' ? { name, place } : []));
 }
 

@@ -10,13 +10,15 @@ export interface Rules {
   readonly owners: readonly Response[];
 }
 
-function rulesOf(responses: readonly Response[]): Rules {
-  const patterns = responses.flatMap((response) => response.patterns);
-  const owners = responses.flatMap((response) => response.patterns.map(() => response));
+function rulesOf(responses: readonly Response[], patternsOf = (response: Response) => response.patterns): Rules {
+  const patterns = responses.flatMap(patternsOf);
+  const owners = responses.flatMap((response) => patternsOf(response).map(() => response));
   return { matcher: createMatcher(patterns), patterns, owners };
 }
 
 const isFallback = (response: Response): boolean => response.name === NOT_FOUND;
+
+export const isTaught = ({ examples, keywords }: Response): boolean => examples.length + keywords.length > 0;
 
 function titleOf(responses: readonly Response[]): Pick<Intent, 'title'> {
   const title = responses.find((response) => response.title)?.title?.source;
@@ -30,22 +32,31 @@ function attributesOf(responses: readonly Response[]): Pick<Intent, 'attributes'
   return attributes.length > 0 ? { attributes } : {};
 }
 
-/** All that can answer while one list is active: its own responses, then the `anywhere` ones. */
+/** All that can answer while one list is active: its own responses, then those it inherits, or the `anywhere` ones. */
 export class Reach {
   readonly rules: readonly Rules[];
   /** The list's own `commandNotFound`, then the default list's. */
   readonly fallbacks: readonly Response[];
   readonly byName = new Map<string, Response[]>();
+  /** Whose classifiers it asks. A chain that inherits and has nothing to teach shares the default list's. */
+  readonly learner: Reach = this;
 
   constructor(
     readonly list: List,
     anywhere: { readonly responses: readonly Response[]; readonly rules: Rules },
     borrowed: readonly Response[],
+    parent?: Reach,
   ) {
     const own = list.responses.filter((response) => !isFallback(response));
     const mine = new Set(own);
-    const others = anywhere.responses.filter((response) => !mine.has(response));
-    this.rules = others.length > 0 ? [rulesOf(own), anywhere.rules] : [rulesOf(own)];
+    const heard = parent ? [...parent.byName.values()].flat() : anywhere.responses;
+    const others = heard.filter((response) => !mine.has(response) && !isFallback(response));
+    if (parent) {
+      const lent = ({ name, patterns }: Response): readonly Pattern[] =>
+        patterns.length > 0 ? patterns : (parent.byName.get(name) ?? []).flatMap((namesake) => namesake.patterns);
+      this.rules = [rulesOf(own, lent), ...parent.rules];
+      if (!list.responses.some(isTaught)) this.learner = parent;
+    } else this.rules = others.length > 0 ? [rulesOf(own), anywhere.rules] : [rulesOf(own)];
     this.fallbacks = [...list.responses.filter(isFallback), ...borrowed];
     for (const response of [...own, ...others, ...this.fallbacks]) {
       const namesakes = this.byName.get(response.name);
@@ -74,7 +85,14 @@ export function createReaches(model: Model): (list: List) => Reach {
   const known = new WeakMap<List, Reach>();
   const reachOf = (list: List): Reach => {
     let reach = known.get(list);
-    if (!reach) known.set(list, (reach = new Reach(list, anywhere, list === model.root ? [] : fallbacks)));
+    if (reach) return reach;
+    reach = new Reach(
+      list,
+      anywhere,
+      list === model.root ? [] : fallbacks,
+      list.inherits ? reachOf(model.root) : undefined,
+    );
+    known.set(list, reach);
     return reach;
   };
   // Indexed now, so that no turn pays for it.

@@ -87,6 +87,8 @@ export interface EffectsDefinition<V extends object = Vars, C extends object = C
   readonly set?: Readonly<Vars>;
   readonly action?: string | Action<V, C>;
   readonly say?: SayDefinition;
+  /** Run in order, after the keys above. */
+  readonly steps?: readonly (Pick<EffectsDefinition<V, C>, 'set' | 'action' | 'say'> & { readonly when?: string })[];
   readonly next?: string;
   /** Runs a response later, and pushes its replies. `after` and `at` are templates. */
   readonly later?: OneOrMany<{ readonly run: string } & ({ readonly after: Duration } | { readonly at: string })>;
@@ -144,6 +146,8 @@ export interface SlotDefinition<V extends object = Vars, C extends object = Clie
 
 export interface ChainDefinition<V extends object = Vars, C extends object = ClientArgs> {
   readonly responses?: OneOrMany<ResponseDefinition<V, C>>;
+  /** The default list answers what the chain's own responses do not. */
+  readonly inherit?: boolean;
   readonly slots?: Readonly<Record<string, SlotDefinition<V, C>>>;
   /** Reads the values back. `done` then needs a yes, and a no runs `declined`. */
   readonly confirm?: SayDefinition;

@@ -54,9 +54,10 @@ export function capturesInView(model: Model, list: List, response?: Response, co
   // A form's own texts can follow any response, by way of an action or a digression.
   const everything = (): Set<string> => keys(lists.flatMap(({ responses }) => responses));
   if (!response || !list.responses.includes(response)) return everything();
+  if (list.inherits) return everything();
   const leaders = lists.flatMap((home) =>
     allResponses(home)
-      .filter(({ read, later, action }) => read ?? later ?? action)
+      .filter(({ read, later, action, steps }) => read ?? later ?? action ?? steps)
       .map((one) => ({ one, home })),
   );
   // Any action may schedule a response that no message leads to. Without the modules, that cannot be ruled out.
@@ -69,7 +70,8 @@ export function capturesInView(model: Model, list: List, response?: Response, co
     const scheduled = isScheduled(step);
     for (const { one, home } of leaders) {
       const reads = one.read && (one.read === within || isShared(step));
-      if (reads || one.later?.some(({ run }) => run === step.name) || (scheduled && one.action)) way.set(one, home);
+      if (reads || one.later?.some(({ run }) => run === step.name) || (scheduled && (one.action ?? one.steps)))
+        way.set(one, home);
     }
   }
   return keys(way.keys());

@@ -1,10 +1,12 @@
 import { NOT_FOUND } from '../../engine/host/contract.js';
 import { destinationOf } from '../../engine/dialogue/machine.js';
-import { allResponses, type List, type Model, type Response } from '../../engine/model.js';
+import { allResponses, withSteps, type List, type Model, type Response } from '../../engine/model.js';
 import { mentions, type Code } from './code.js';
 import { error, quote, warning, type Finding } from './finding.js';
 
 const isList = (target: List | string | undefined): target is List => typeof target === 'object';
+
+const acts = (response: Response): boolean => withSteps(response).some(({ action }) => action !== undefined);
 
 /** The starts, and all that `next` leads to from them. */
 function closure(starts: Iterable<List>, next: (list: List) => Iterable<List>): Set<List> {
@@ -16,7 +18,7 @@ function closure(starts: Iterable<List>, next: (list: List) => Iterable<List>): 
 export function checkChains(model: Model, code: Code | undefined): Finding[] {
   const responses = model.lists.flatMap(allResponses);
   const anywhere = responses.filter((response) => response.anywhere);
-  const hasActions = responses.some(({ action }) => action !== undefined);
+  const hasActions = responses.some(acts);
   const targetsOf = (from: readonly Response[]): List[] =>
     from.flatMap(({ next, read }) => [next, read]).filter(isList);
   const returned = [...model.chains].flatMap(([name, list]) => (hasActions && mentions(code, name) ? list : []));
@@ -48,14 +50,19 @@ function findTraps({ root }: Model, anywhere: readonly Response[], active: Reado
   const borrowed = root.responses.filter(({ name }) => name === NOT_FOUND);
   const heardIn = (list: List): Response[] => {
     const hasFallback = list.responses.some(({ name, when }) => name === NOT_FOUND && !when);
-    return [...allResponses(list), ...anywhere, ...(hasFallback ? [] : borrowed)];
+    return [
+      ...allResponses(list),
+      ...anywhere,
+      ...(list.inherits ? root.responses : []),
+      ...(hasFallback ? [] : borrowed),
+    ];
   };
   /** The lists that can be active one turn after `list`. An action can end any chain. */
   const movesOf = (list: List): List[] =>
     [...closure([list], (one) => heardIn(one).flatMap(({ read }) => read ?? []))]
       .flatMap(heardIn)
       .flatMap((response) => {
-        if (response.action !== undefined) return root;
+        if (acts(response)) return root;
         const destination = destinationOf(response) ?? 'end';
         if (destination === 'end') return root;
         return destination === 'stay' || destination === response.read ? [] : destination;

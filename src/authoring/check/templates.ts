@@ -3,6 +3,7 @@ import {
   allResponses,
   namedActions,
   questionsOf,
+  withSteps,
   type List,
   type Model,
   type Response,
@@ -36,12 +37,15 @@ const usesOf = (model: Model): Use[] => model.lists.flatMap((list) => usesIn(lis
 
 function usesIn(list: List, model: Model): Use[] {
   const ofResponses = responsesOf(list, model).flatMap((response) => {
-    const { title, when, set, say, later = [], handOff } = response;
+    const { title, later = [], handOff } = response;
     const all = [
       ...(title ? [title] : []),
-      ...condition(when),
-      ...set.map(([, value]) => value),
-      ...[...say, ...(handOff?.say ?? [])].flatMap(templatesOf),
+      ...withSteps(response).flatMap(({ when, set, say }) => [
+        ...condition(when),
+        ...set.map(([, value]) => value),
+        ...say.flatMap(templatesOf),
+      ]),
+      ...(handOff?.say ?? []).flatMap(templatesOf),
       ...later.map(({ time }) => time),
     ];
     return all.map(({ source, place }) => ({ source, place, list, response }));
@@ -85,6 +89,7 @@ export function checkTemplates(model: Model, code: Code | undefined, setByPlugin
   const set = new Set([
     ...model.lists
       .flatMap((list) => responsesOf(list, model))
+      .flatMap(withSteps)
       .flatMap((response) => response.set.map(([name]) => name)),
     ...model.lists.flatMap(({ form }) => form?.slots ?? []).map(({ name }) => name),
     ...setByPlugins,

@@ -1,5 +1,13 @@
 import { destinationOf } from '../../engine/dialogue/machine.js';
-import { allResponses, questionsOf, type List, type Model, type Response, type Slot } from '../../engine/model.js';
+import {
+  allResponses,
+  neverAnswers,
+  questionsOf,
+  type List,
+  type Model,
+  type Response,
+  type Slot,
+} from '../../engine/model.js';
 import type { Place } from '../../errors.js';
 
 /** What the tests have reached in one loaded bot. */
@@ -51,6 +59,7 @@ export function coverageOf(loads: readonly Reached[]): Coverage {
 /** Leaves out a `giveUp` or `declined` that the bot supplies, which has no place of its own. */
 function writtenResponses(list: List): { response: Response; name: string }[] {
   return allResponses(list)
+    .filter((response) => !neverAnswers(response))
     .filter(
       (response) => (response !== list.giveUp && response !== list.form?.declined) || response.place !== list.place,
     )

@@ -48,7 +48,7 @@ export class Chart {
   readonly #keys = new Map<List, string>();
   readonly #lists = new Map<string, List>();
   readonly #entrances = new Map<List, string>();
-  readonly #events = new Map<Response, string>();
+  readonly #events = new Map<Response, { event: string; list: List }>();
   readonly #questions = new Map<Slot, string>();
   readonly #slots = new Map<string, Slot>();
   readonly #states = new Map<string, State>();
@@ -73,7 +73,7 @@ export class Chart {
         const target = this.#targetOf(response);
         if (target === undefined || (target === key && !response.anywhere && !list.form)) continue;
         const event = nameEvent(key === DEFAULT ? response.name : `${key}/${response.name}`);
-        this.#events.set(response, event);
+        this.#events.set(response, { event, list });
         on[event] = { target, description: response.name };
         if (response.anywhere) everywhere[event] = { target: `.${target}`, description: response.name };
       }
@@ -96,9 +96,9 @@ export class Chart {
 
   /** The event that `response` sends when it wins in `state`. */
   eventOf(response: Response, state: State): string {
-    const event = this.#events.get(response);
-    if (event !== undefined && (response.anywhere || response.name !== NOT_FOUND)) return event;
-    // Left to here: responses made at run time, and a `commandNotFound`, which other lists may borrow.
+    const known = this.#events.get(response);
+    if (known && (response.anywhere || (known.list === state.list && response.name !== NOT_FOUND))) return known.event;
+    // Left to here: responses made at run time, and those that answer outside their list, as a triggered one may.
     const destination = destinationOf(response) ?? 'end';
     if (destination === 'stay') return STAY;
     if (destination !== 'end') return this.enter(destination);

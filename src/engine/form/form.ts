@@ -1,6 +1,6 @@
 import { ReparteeError, formatPlace } from '../../errors.js';
 import { FREE_TEXT } from '../../values/entity.js';
-import { blankResponse, type Form, type List, type Response, type Slot } from '../model.js';
+import { blankResponse, withSteps, type Form, type List, type Response, type Slot } from '../model.js';
 import { createVars, type Frame } from '../session/record.js';
 import type { Steps } from '../steps.js';
 import type { Choice, Steering } from '../turn/choice.js';
@@ -124,9 +124,13 @@ export function ask(exchange: Exchange): void {
   if (last && buttons.length > 0) last.buttons = [...(last.buttons ?? []), ...buttons];
 }
 
+/** The variables that a response sets whenever it runs. */
+const setBy = (response: Response): string[] =>
+  withSteps(response).flatMap((step) => (step === response || !step.when ? step.set.map(([name]) => name) : []));
+
 /** A form starts empty, but for what the responses that opened it have just set. */
 function start({ session, dialogue }: Exchange, form: Form, before: Vars, openers: readonly Response[]): void {
-  const set = new Set(openers.flatMap((response) => response.set.map(([name]) => name)));
+  const set = new Set(openers.flatMap(setBy));
   for (const { name } of form.slots) {
     dialogue.shelter(name, before[name]);
     if (!set.has(name) && session.vars[name] === before[name]) delete session.vars[name];
@@ -157,8 +161,8 @@ function* steer(exchange: Exchange, { kind, slots }: Steering): Steps<void> {
 }
 
 /** A slot that a response has emptied is the next question. */
-function reopenCleared(exchange: Exchange, { set }: Response, before: Vars): void {
-  const touched = ({ name }: Slot): boolean => (before[name] ?? '') !== '' || set.some(([one]) => one === name);
+function reopenCleared(exchange: Exchange, response: Response, before: Vars): void {
+  const touched = ({ name }: Slot): boolean => (before[name] ?? '') !== '' || setBy(response).includes(name);
   const slots = exchange.dialogue.list.form?.slots ?? [];
   reopen(
     exchange,

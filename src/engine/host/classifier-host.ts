@@ -98,7 +98,7 @@ export class ClassifierHosting {
   }
 
   /** The classifiers of a list, in the order they are asked. */
-  of(reach: Reach): Maybe<readonly Trained[]> {
+  of({ learner: reach }: Reach): Maybe<readonly Trained[]> {
     let trained = this.#trained.get(reach);
     if (!trained) this.#trained.set(reach, (trained = drive(this.#trainAll(reach))));
     return trained;

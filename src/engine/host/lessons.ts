@@ -36,13 +36,21 @@ export class Lessons {
         group.push(response);
       }
     }
+    const lenders = new Map<Response, Response>();
+    for (const response of lists.flatMap((list) => (list.inherits ? list.responses : []))) {
+      const lender = response.examples.length === 0 && lists[0]?.responses.find(({ name }) => name === response.name);
+      if (lender) lenders.set(response, lender);
+    }
     for (const list of lists) {
       const openers = list.form ? responses.filter(({ next }) => next === list) : [];
-      const lesson = this.#teachForm(list, examplesOf(openers.flatMap((opener) => namesakes.get(opener) ?? [])));
+      const teachers = openers.flatMap((opener) => namesakes.get(lenders.get(opener) ?? opener) ?? []);
+      const lesson = this.#teachForm(list, examplesOf(teachers));
       for (const opener of openers) this.#known.set(opener, lesson);
     }
     lists.forEach((list, index) => {
       for (const response of list.responses) {
+        const lender = lenders.get(response);
+        if (lender && !this.#known.has(response)) this.#known.set(response, this.#known.get(lender));
         if (this.#known.has(response)) continue;
         const lesson = this.#teach(response, namesakes.get(response) ?? [], `response ${index} ${response.name}`);
         if (lesson) this.all.push(lesson);

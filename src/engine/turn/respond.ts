@@ -12,13 +12,18 @@ import { setLater } from './timers.js';
 
 export type Outcome = Redirect | 'read' | undefined;
 
-/** `set`, then `action`, then `say`, `later` and `handOff`. Gives where the dialogue goes, if that is not the response's `next`. */
+/** `set`, then `action`, then `say`; those of each step; `later` and `handOff`. Gives where the dialogue goes, if that is not the response's `next`. */
 export function* respond(exchange: Exchange, response: Response, list: List): Steps<Outcome> {
-  const { vars } = exchange.session;
   exchange.hooks?.responded?.(response);
-  for (const [name, template] of response.set) assign(vars, name, exchange.render(template));
-  const result = response.action && (yield* runAction(exchange, response.action, response, list));
-  if (response.say.length > 0) say(exchange, response.say);
+  let result: unknown;
+  // One loop, as a generator for each step would slow every turn.
+  for (let step: Response | undefined = response, index = 0; step; step = response.steps?.[index++]) {
+    if (index > 0 && outcomeOf(exchange, response, result) !== undefined) break;
+    if (index > 0 && step.when?.render(exchange.scope()) === false) continue;
+    for (const [name, template] of step.set) assign(exchange.session.vars, name, exchange.render(template));
+    result = step.action && (yield* runAction(exchange, step.action, step, list));
+    if (step.say.length > 0) say(exchange, step.say);
+  }
   if (response.later) for (const later of response.later) setLater(exchange, later);
   if (response.handOff) handOff(exchange, response.handOff);
   return outcomeOf(exchange, response, result) ?? (response.alwaysReads ? 'read' : undefined);
