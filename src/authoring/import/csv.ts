@@ -12,19 +12,19 @@ const COLUMNS = {
 
 export function readCsv(files: readonly string[], draft: Draft, problems: Problem[]): void {
   const onUnread = (heading: string, place: Place): void =>
-    draft.note(place, `the column ${JSON.stringify(heading)} is left out.`);
+    draft.note('other', place, `the column ${JSON.stringify(heading)} is left out.`);
   const warnings: Problem[] = [];
   const rows = files.flatMap((file) =>
     readTable(file, COLUMNS, problems, warnings, undefined, { optional: ['name'], onUnread }),
   );
-  for (const { message, ...place } of warnings) draft.note(place, message);
+  for (const { message, ...place } of warnings) draft.note('other', place, message);
   const taken = new Set([NOT_FOUND, ...draft.intents.keys(), ...rows.map(({ cells }) => cells.name)]);
   const named = rows.filter(({ cells }) => cells.name && cells.answer);
   const byAnswer = new Map(named.map(({ cells }) => [cells.answer, cells.name]));
   for (const { cells, place } of rows) {
     const { question, answer } = cells;
     if (!cells.name && !(question && answer)) {
-      draft.note(place, `this row has no ${question ? 'answer' : 'question'}, and is left out.`);
+      draft.note('other', place, `this row has no ${question ? 'answer' : 'question'}, and is left out.`);
       continue;
     }
     const name = cells.name || (byAnswer.get(answer) ?? newName(question, taken));

@@ -1,4 +1,8 @@
-import type { Place, Problem } from '../../errors.js';
+import type { Place } from '../../errors.js';
+import type { Kind, Note } from './notes.js';
+
+/** Keys of the new bot, as they are written. An undefined value is left out. */
+export type Keys = Record<string, unknown>;
 
 /** `text` and `buttons` are Liquid templates. */
 export interface Reply {
@@ -14,6 +18,10 @@ export interface Intent {
   readonly exact: Set<string>;
   /** The messages to send, each with its variations. */
   readonly say: Reply[][];
+  /** Regexes, beside those for `exact`. */
+  readonly commands: Set<string>;
+  /** In place of `say`: the other keys of each response that has this name. */
+  answers?: Keys[];
 }
 
 export interface Entity {
@@ -29,11 +37,26 @@ export class Draft {
   language?: string;
   readonly intents = new Map<string, Intent>();
   readonly entities = new Map<string, Entity>();
+  /** Further keys at the top of the bot's file, such as `timeout`. */
+  readonly settings: Keys = {};
+  /** Chains and forms, by name. */
+  readonly chains = new Map<string, Keys>();
+  /** The actions that the owner has to write, each with the lines of its comment. */
+  readonly stubs = new Map<string, { readonly place: Place; readonly about: Set<string> }>();
+  readonly tests: { readonly comment?: string; readonly keys: Keys }[] = [];
+  readonly counts: Record<string, { carried: number; of: number }> = {};
   /** What could not be carried over. */
-  readonly notes: Problem[] = [];
+  readonly notes: Note[] = [];
 
   intent(name: string, place: Place): Intent {
-    const intent = this.intents.get(name) ?? { name, place, examples: new Set(), exact: new Set(), say: [] };
+    const intent: Intent = this.intents.get(name) ?? {
+      name,
+      place,
+      examples: new Set(),
+      exact: new Set(),
+      commands: new Set(),
+      say: [],
+    };
     this.intents.set(name, intent);
     return intent;
   }
@@ -45,8 +68,16 @@ export class Draft {
     if (value !== undefined) entity.values.set(value, new Set([...(entity.values.get(value) ?? []), ...spellings]));
   }
 
-  note(place: Place, message: string): void {
-    this.notes.push({ ...place, message });
+  /** Asks for a stub, and adds a sentence to its comment. Gives the name for an `action` key. */
+  stub(name: string, place: Place, about?: string): string {
+    const stub = this.stubs.get(name) ?? { place, about: new Set<string>() };
+    this.stubs.set(name, stub);
+    if (about) stub.about.add(about);
+    return name;
+  }
+
+  note(kind: Kind, place: Place, message: string, name?: string): void {
+    this.notes.push({ ...place, message, kind, ...(name === undefined ? {} : { name }) });
   }
 
   setLanguage(written: string, place: Place): void {
@@ -54,6 +85,10 @@ export class Draft {
     const isTag = /^[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|\d{3}))?$/i.test(tag);
     if (isTag) this.language ??= tag;
     if (this.language === tag) return;
-    this.note(place, `the language ${JSON.stringify(written)} is left out. The bot uses ${this.language ?? 'en'}.`);
+    this.note(
+      'setting',
+      place,
+      `the language ${JSON.stringify(written)} is left out. The bot uses ${this.language ?? 'en'}.`,
+    );
   }
 }

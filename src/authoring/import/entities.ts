@@ -11,7 +11,7 @@ export function entitiesOf(draft: Draft): Map<string, unknown> {
   const used = new Set<Entity>();
   const written = new Map<string, unknown>();
   const leaveOut = ({ kind, name, place }: Entity, why: string): void =>
-    draft.note(place, `the ${kind} ${JSON.stringify(name)} is left out: ${why}.`);
+    draft.note('entity', place, `the ${kind} ${JSON.stringify(name)} is left out: ${why}.`);
 
   for (const name of new Set(all.filter(({ kind }) => kind !== 'synonym').map((one) => one.name))) {
     const parts = all.filter((one) => one.name === name && one.kind !== 'synonym');

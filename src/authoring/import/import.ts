@@ -6,32 +6,51 @@ import { readCsv } from './csv.js';
 import { Draft } from './draft.js';
 import { entitiesOf } from './entities.js';
 import { readNlpjs } from './nlpjs.js';
+import type { Note } from './notes.js';
 import { Part } from './part.js';
-import { readRasa } from './rasa.js';
+import { readRasa } from './rasa/rasa.js';
 import { review } from './review.js';
 import { writeBot } from './write.js';
+import { writeStubs } from './write-stubs.js';
+import { writeTests } from './write-tests.js';
 
 export type Format = 'rasa' | 'nlpjs' | 'csv';
+
+export interface ImportOptions {
+  readonly from?: Format | undefined;
+  /** File names, for the files to refer to each other. */
+  readonly names: { readonly bot: string; readonly module: string; readonly tests: string };
+}
+
+export interface Imported {
+  readonly yaml: string;
+  readonly module?: string | undefined;
+  readonly tests?: string | undefined;
+  readonly counts: Draft['counts'];
+  readonly notes: Note[];
+}
 
 const YAML = /\.ya?ml$/i;
 const MARKDOWN = /\.md$/i;
 const PROJECT_ENTRY = /^(data|domain|(domain|config|nlu|rules|stories|responses)\.ya?ml)$/;
 const NOTHING = 'no intents or questions here. Give Rasa 2 or 3 YAML, an NLP.js corpus, or a CSV of question,answer.';
 
-export function importBot(paths: readonly string[], from?: Format): { yaml: string; notes: Problem[] } {
+export function importBot(paths: readonly string[], { from, names }: ImportOptions): Imported {
   const found = paths.flatMap((given) => filesIn(given, true));
   const files = [...new Map(found.map((file) => [path.resolve(file), file])).values()];
   const problems: Problem[] = [];
   const draft = new Draft();
   const markdown = files.filter((file) => MARKDOWN.test(file));
-  for (const file of markdown) draft.note({ file }, "Rasa 1's Markdown is left out. Convert it to YAML first.");
+  for (const file of markdown)
+    draft.note('unreadable', { file }, "Rasa 1's Markdown is left out. Convert it to YAML first.");
   const readable = files.filter((file) => !markdown.includes(file));
   const tables = readable.filter((file) => (from ? from === 'csv' : !YAML.test(file) && !/\.jsonc?$/i.test(file)));
   const rasa: Part[] = [];
   for (const file of readable.filter((file) => !tables.includes(file))) {
     const mistakes: Problem[] = [];
     const source = readDocument(file, mistakes);
-    (source ? draft.notes : problems).push(...mistakes);
+    if (source) for (const { message, ...place } of mistakes) draft.note('other', place, message);
+    else problems.push(...mistakes);
     if (!source) continue;
     const part = new Part(source);
     if (from ? from === 'nlpjs' : part.has('data') || part.has('domains')) readNlpjs(part, draft);
@@ -45,7 +64,8 @@ export function importBot(paths: readonly string[], from?: Format): { yaml: stri
   const entities = entitiesOf(draft);
   const notes = [...new Map(draft.notes.map((note) => [formatProblem(note), note])).values()];
   notes.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 0) - (b.line ?? 0));
-  return { yaml: writeBot(draft, entities), notes };
+  const yaml = writeBot(draft, entities);
+  return { yaml, module: writeStubs(draft), tests: writeTests(draft, names), counts: draft.counts, notes };
 }
 
 /** Of a Rasa project, only the training files: the rest holds credentials, tests and models. */

@@ -16,7 +16,8 @@ export function readNlpjs(corpus: Part, draft: Draft): void {
 
 function reportOthers(at: Part, known: readonly string[], draft: Draft): void {
   for (const key of at.keys) {
-    if (!known.includes(key) && at.has(key)) draft.note(at.to(key).place, `${JSON.stringify(key)} is left out.`);
+    if (!known.includes(key) && at.has(key))
+      draft.note('other', at.to(key).place, `${JSON.stringify(key)} is left out.`);
   }
 }
 
@@ -36,12 +37,12 @@ function readEntities(entities: Part, draft: Draft): void {
 
 function readIntent(item: Part, draft: Draft): void {
   const name = item.to('intent').text;
-  if (!name) return draft.note(item.place, 'this entry has no "intent", and is left out.');
+  if (!name) return draft.note('other', item.place, 'this entry has no "intent", and is left out.');
   const intent = draft.intent(name === 'None' ? NOT_FOUND : name, item.place);
   reportOthers(item, ['id', 'intent', 'utterances', 'answers'], draft);
   for (const at of item.to('utterances').items) {
     if (at.text) intent.examples.add(fillPlaceholders(at, intent.examples.size, draft));
-    else draft.note(at.place, 'this utterance is not a text, and is left out.');
+    else draft.note('other', at.place, 'this utterance is not a text, and is left out.');
   }
   const answers = item.to('answers').items;
   const plain = answers.filter((at) => !at.has('opts'));
@@ -50,7 +51,7 @@ function readIntent(item: Part, draft: Draft): void {
   for (const at of answers) {
     if (!at.has('opts')) continue;
     const fate = kept.includes(at) ? 'this answer is always used' : 'this answer is left out';
-    draft.note(at.place, `"opts" is not carried over, so ${fate}. Write the condition as \`when\`.`);
+    draft.note('other', at.place, `"opts" is not carried over, so ${fate}. Write the condition as \`when\`.`);
   }
   const replies = kept.flatMap((at) => readAnswer(at, draft));
   if (replies.length > 0) intent.say[0] = [...(intent.say[0] ?? []), ...replies];
@@ -69,12 +70,12 @@ function fillPlaceholders(at: Part, turn: number, draft: Draft): string {
 function readAnswer(at: Part, draft: Draft): Reply[] {
   const text = at.text || at.to('answer').text;
   if (!text) {
-    draft.note(at.place, 'this answer is not a text, and is left out.');
+    draft.note('other', at.place, 'this answer is not a text, and is left out.');
     return [];
   }
   if (text.split(VARIABLE).some((piece) => piece.includes('{{'))) {
-    draft.note(at.place, 'the expression in {{ }} is kept as plain text. Rewrite it in Liquid.');
+    draft.note('other', at.place, 'the expression in {{ }} is kept as plain text. Rewrite it in Liquid.');
   }
-  const found = (name: string): void => draft.note(at.place, `nothing sets vars.${name} yet. Use \`set\`.`);
+  const found = (name: string): void => draft.note('other', at.place, `nothing sets vars.${name} yet. Use \`set\`.`);
   return [{ text: withVariables(text, VARIABLE, found) }];
 }

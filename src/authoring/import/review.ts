@@ -13,10 +13,16 @@ export function review(draft: Draft): void {
       owners.set(example.toLowerCase(), owner);
       if (owner === intent) continue;
       examples.delete(example);
-      draft.note(place, `${JSON.stringify(example)} is left out of ${name}: ${formatPlace(owner.place)} has it.`);
+      draft.note(
+        'example',
+        place,
+        `${JSON.stringify(example)} is left out of ${name}: ${formatPlace(owner.place)} has it.`,
+      );
     }
     if (intent.name === NOT_FOUND) continue;
-    if (say.length === 0) draft.note(place, `${name} has no answer. Give it a \`say\`.`);
-    if (examples.size + exact.size === 0) draft.note(place, `nothing leads to ${name}. Give it \`examples\`.`);
+    if (say.length === 0 && !intent.answers)
+      draft.note('unanswered', place, `${name} has no answer. Give it a \`say\`.`);
+    if (examples.size + exact.size === 0)
+      draft.note('unanswered', place, `nothing leads to ${name}. Give it \`examples\`.`);
   }
 }

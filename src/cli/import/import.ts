@@ -12,7 +12,10 @@ export interface ImportOptions {
 }
 
 export async function runImport(files: string[], { domain, from, out, force, json }: ImportOptions): Promise<void> {
-  const { yaml, notes } = importBot(domain ? [...files, domain] : files, from);
+  const { yaml, notes } = importBot(domain ? [...files, domain] : files, {
+    from,
+    names: { bot: 'bot.yaml', module: 'actions.mjs', tests: 'bot.test.yaml' },
+  });
   if (out) writeNewFile(out, yaml, force);
   if (json) return printJson({ version: 1, yaml, notes });
   if (!out) await print(yaml.replace(/\n$/, ''));

@@ -1,7 +1,7 @@
-import type { Draft, Reply } from './draft.js';
-import { withVariables } from './liquid-text.js';
-import type { Part } from './part.js';
-import { responseName } from './rasa-nlu.js';
+import type { Draft, Reply } from '../draft.js';
+import { withVariables } from '../liquid-text.js';
+import type { Part } from '../part.js';
+import { responseName } from './nlu.js';
 
 const SLOT = /(?<!\{)\{([\p{L}_][\p{L}\p{N}_-]*)\}/u;
 
@@ -12,12 +12,16 @@ export function readVariations(at: Part, draft: Draft): Reply[] {
   return at.items.flatMap((item) => {
     const isKept = kept.some(({ value }) => value === item.value);
     for (const key of item.keys.filter((key) => !['text', 'buttons', 'id'].includes(key))) {
-      draft.note(item.to(key).place, `${JSON.stringify(key)} is left out${isKept ? '' : ', with its variation'}.`);
+      draft.note(
+        'changed',
+        item.to(key).place,
+        `${JSON.stringify(key)} is left out${isKept ? '' : ', with its variation'}.`,
+      );
     }
     if (!isKept) return [];
     const written = item.text ? item : item.to('text');
     if (!written.text) {
-      draft.note(item.place, 'this variation has no text, and is left out.');
+      draft.note('changed', item.place, 'this variation has no text, and is left out.');
       return [];
     }
     const buttons = item.to('buttons').items.flatMap((button) => readButton(button, draft));
@@ -26,14 +30,16 @@ export function readVariations(at: Part, draft: Draft): Reply[] {
 }
 
 function template(at: Part, draft: Draft): string {
-  return withVariables(at.text, SLOT, (name) => draft.note(at.place, `nothing sets vars.${name} yet. Use \`set\`.`));
+  return withVariables(at.text, SLOT, (name) =>
+    draft.note('changed', at.place, `nothing sets vars.${name} yet. Use \`set\`.`),
+  );
 }
 
 /** A click sends the title, so the title has to reach what the payload named. */
 function readButton(button: Part, draft: Draft): string[] {
   const title = button.to('title').text;
   if (!title) {
-    draft.note(button.place, 'this button has no title, and is left out.');
+    draft.note('changed', button.place, 'this button has no title, and is left out.');
     return [];
   }
   const payload = button.to('payload').text;
@@ -44,9 +50,13 @@ function readButton(button: Part, draft: Draft): string[] {
   );
   if (intent && !isTaken) {
     intent.exact.add(title);
-    if (rest) draft.note(button.place, 'the entities in this payload are left out.');
+    if (rest) draft.note('changed', button.place, 'the entities in this payload are left out.');
   } else if (payload && payload !== title) {
-    draft.note(button.place, `the payload ${JSON.stringify(payload)} is left out. The button sends its title.`);
+    draft.note(
+      'changed',
+      button.place,
+      `the payload ${JSON.stringify(payload)} is left out. The button sends its title.`,
+    );
   }
   return [template(button.to('title'), draft)];
 }
