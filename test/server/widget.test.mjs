@@ -77,7 +77,8 @@ describe.skipIf(!hasBrowser)('in a browser', () => {
     let client;
     bot.on('turn', (_turn, context) => (client = context.client));
     const push = (said) => bot.push(said, { userId: client.userId });
-    return { site, app, base, push, context: await newProfile(profile) };
+    const trigger = (name) => bot.trigger(name, { userId: client.userId });
+    return { site, app, base, push, trigger, context: await newProfile(profile) };
   }
 
   describe.each(['widget', 'chat page'])('the %s', (kind) => {
@@ -107,6 +108,32 @@ describe.skipIf(!hasBrowser)('in a browser', () => {
       expect(await stored()).not.toContain('hunter2');
       expect(calls('/greeting')).toHaveLength(1);
       expect(complaints).toEqual([]);
+    });
+
+    test('masks a secret that a timer asks for, until the staff take over', async () => {
+      const responses = [
+        { name: 'welcome', say: 'Hello.' },
+        { name: 'soon', commands: 'soon', say: 'Soon.', later: { after: '1ms', run: 'login' } },
+        { name: 'login', next: 'login' },
+        { name: 'person', say: 'One moment.', handOff: true },
+      ];
+      const chains = {
+        login: { slots: { pin: { ask: 'Your PIN?', secret: true } }, done: { set: { pin: null }, say: 'In.' } },
+      };
+      const { type, last, field, stored, push, trigger } = await open({ responses, chains });
+      const ask = () => type('soon').then(() => last().toBe('Your PIN?'));
+      await ask();
+      await push('Take your time.');
+      await last().toBe('Take your time.');
+      expect(await field.getAttribute('type')).toBe('password');
+      await type('hunter2');
+      await last().toBe('In.');
+      expect(await stored()).not.toContain('hunter2');
+      await ask();
+      await trigger('person');
+      await push('Can I help?');
+      await last().toContain('Can I help?');
+      expect(await field.getAttribute('type')).toBe('text');
     });
 
     test.each(['light', 'dark'])('draws rich replies, and passes axe in %s', async (colorScheme) => {

@@ -100,11 +100,13 @@ export class Conversation {
     });
   }
 
-  private receive(lastEventId: string, { replies, staff }: Push): void {
+  private receive(lastEventId: string, { replies, staff, secret }: Push): void {
     const id = `push ${lastEventId}`;
     this.saved.update((chat) => {
       if (chat.entries.some((entry) => entry.id === id)) return;
       chat.entries.push({ id, replies, staff });
+      // The bot's push may be older than the answer that asked for a secret, so it never unmasks. A hand-off ends the form.
+      if (secret || staff) chat.secret = secret;
       Object.assign(chat, { lastEventId, unread: true, at: Date.now() });
     });
   }

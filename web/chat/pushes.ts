@@ -7,6 +7,7 @@ const LONGEST_WAIT_MS = 30_000;
 export interface Push {
   readonly replies: readonly Reply[];
   readonly staff?: boolean;
+  readonly secret?: boolean;
 }
 
 /**

@@ -8,7 +8,13 @@ import { REST } from './watch.js';
 /** Milliseconds between looks for pushes whose process could not announce them, or died first. */
 const LOOK_EVERY = 60_000;
 
-export type Send = (id: string, replies: Reply[], fromStaff: boolean) => unknown;
+export interface Marks {
+  readonly staff?: true;
+  /** The user's next message answers a secret slot. */
+  readonly secret?: true;
+}
+
+export type Send = (id: string, replies: Reply[], marks: Marks) => unknown;
 
 interface Reader {
   readonly send: Send;
@@ -108,8 +114,11 @@ export class Streams {
     line.flushing = false;
   }
 
-  #send(key: string, { outbox, route }: Session, readers: readonly Reader[]): void {
-    const now = this.room.runtime.clock();
+  #send(key: string, { outbox, route, stack }: Session, readers: readonly Reader[]): void {
+    const { clock, secretSlots } = this.room.runtime;
+    const now = clock();
+    // As it is now, since the question of a push that has waited may have been answered.
+    const secret = secretSlots.has(stack.at(-1)?.slot ?? '') || undefined;
     const letters = route ? [] : (outbox?.letters.filter(({ until }) => until > now) ?? []);
     let [arrived, sent] = [0, 0];
     for (const reader of readers) {
@@ -118,7 +127,7 @@ export class Streams {
         arrived = Math.max(arrived, (reader.after = reader.claims));
       reader.claims = undefined;
       for (const { id, replies, staff } of letters.filter(({ id }) => id > reader.after)) {
-        reader.send(String(id), replies, staff === true);
+        reader.send(String(id), replies, { staff, secret });
         sent = Math.max(sent, (reader.after = id));
       }
     }

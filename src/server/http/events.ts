@@ -33,9 +33,7 @@ export function eventsOf(bot: Bot, streams: OpenStreams): (call: Call) => void {
     // A caller who left during an earlier hook has had their `close` event.
     if (reply.raw.destroyed) return void reply.hijack();
     const stream = streams.open(reply, key, isTrusted(access) ? undefined : request.ip);
-    const stop = bot.outreach.stream(key, lastId, (id, replies, staff) => {
-      stream.send(id, staff ? { replies, staff } : { replies });
-    });
+    const stop = bot.outreach.stream(key, lastId, (id, replies, marks) => stream.send(id, { replies, ...marks }));
     reply.raw.once('close', stop);
   };
 }

@@ -85,7 +85,7 @@ const outreach = {
   '/events': {
     get: {
       ...operation(
-        'Server-sent events for one user. Each has an id, and the data { replies, staff? }.',
+        'Server-sent events for one user. Each has an id, and the data { replies, staff?, secret? }.',
         { 'text/event-stream': { schema: text } },
         [400, 401, 403, 429, 503],
       ),
