@@ -233,6 +233,33 @@ describe('hand-off', () => {
     expect(said(await bot.listen('what', ann))).toMatch(/nobody is free.* \| Pardon\?$/);
   });
 
+  test.each([
+    ['a message that failed', () => Promise.reject(new Error('down')), 'Sorry.'],
+    ['what an action pushed', ({ push }) => push('Half way.'), 'Half way.'],
+  ])('shows the staff %s', async (_, act, answer) => {
+    const { bot } = await open({ yaml: 'onError: Sorry.', act });
+    bot.on('error', () => {});
+    await talk(bot, ['job', 'human'], ann);
+    const { lines } = await bot.outreach.conversation('user:ann');
+    expect(lines.map(({ text }) => text)).toEqual(['job', answer, 'human', 'One moment.']);
+  });
+
+  test('keeps no secret for the staff from a turn that failed', async () => {
+    const act = () => Promise.reject(new Error('down'));
+    const slots = { pin: { ask: 'PIN?', secret: true, validate: 'act' } };
+    const responses = [
+      { commands: 'login', next: 'login' },
+      { commands: 'human', handOff: true },
+    ];
+    const bot = createBot({ onError: 'Sorry.', responses, chains: { login: { slots } } }, { actions: { act } });
+    onTestFinished(() => bot.close());
+    bot.on('error', () => {});
+    await bot.listen('login', ann);
+    expect(await bot.listen('98765', ann)).toMatchObject({ via: 'error', secret: true });
+    const { lines } = await bot.outreach.conversation('user:ann');
+    expect(lines.map(({ text }) => text)).toEqual(['login', 'PIN?', '[secret]', 'Sorry.']);
+  });
+
   test('keeps no secret for the staff', async () => {
     const { bot } = await open();
     await bot.listen('book', ann);

@@ -2,6 +2,7 @@ import { blankResponse, type Response } from '../model.js';
 import { GREETING } from '../request.js';
 import { storable } from '../session/pending.js';
 import { linesOf, type Line } from '../session/recent.js';
+import type { Reply } from '../types.js';
 import type { Exchange } from './exchange.js';
 import { say } from './say.js';
 
@@ -41,8 +42,8 @@ export function leaveChains({ dialogue, session, list }: Exchange): void {
   session.question = undefined;
 }
 
-/** The turn as the staff would read it. */
-export function linesFor({ request, replies, secrets, now }: Exchange): Line[] {
+/** The message and what the user was sent, as the staff would read them. */
+export function linesFor({ request, secrets, now }: Exchange, replies: readonly Reply[]): Line[] {
   const text = secrets?.message(request.text) ?? request.text;
   return [...linesOf('user', [{ text }], now), ...linesOf('bot', secrets?.replies(replies) ?? replies, now)];
 }

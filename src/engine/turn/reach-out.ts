@@ -28,5 +28,17 @@ export function* reachOut(sender: Sender, open: OpenSession, exchange: Exchange,
   if (request.pushes && turn.via !== 'none') (exchange.pushes ??= []).unshift(turn.replies);
   exchange.pushes = exchange.pushes?.filter((replies) => replies.length > 0);
   for (const replies of exchange.pushes ?? []) post(session, { replies }, now, roomOf(sender));
-  if (services.model.handsOff || session.handOff) yield* sender.sessions.addRecent(open, linesFor(exchange), now);
+  if (!services.model.handsOff && !session.handOff) return;
+  const sent = [...(request.pushes ? [] : turn.replies), ...(exchange.pushes?.flat() ?? [])];
+  yield* sender.sessions.addRecent(open, linesFor(exchange, sent), now);
+}
+
+/** A message that failed is often why the user asks for a person. A timer's apology is noted when it is pushed. */
+export function* noteFailure(sender: Sender, open: OpenSession, exchange: Exchange, apology?: Turn): Steps<void> {
+  if (!exchange.services.model.handsOff || exchange.request.pushes) return;
+  try {
+    yield* sender.sessions.addRecent(open, linesFor(exchange, apology?.replies ?? []), exchange.now);
+  } catch {
+    // This would hide the turn's own failure.
+  }
 }

@@ -20,7 +20,7 @@ import { initialise } from './init-state.js';
 import { markAnswer, markOpening, withCaptures } from './marks.js';
 import { noteChoice } from './note-choice.js';
 import { byPayload, noteOffers } from './payload.js';
-import { reachOut, reachesOut, type Sender } from './reach-out.js';
+import { noteFailure, reachOut, reachesOut, type Sender } from './reach-out.js';
 import { respond } from './respond.js';
 import type { Services } from './services.js';
 import { hearTitle, noteTitles } from './titles.js';
@@ -69,6 +69,7 @@ export function* runTurn(runner: TurnRunner, request: Request, held?: OpenSessio
     const turn =
       isTheBots(error) && (yield* apologise(runner, request, sessions.untouched(open, clock()), clock(), hooks));
     hooks?.failed?.(error, exchange?.secrets, turn || undefined);
+    if (exchange && isTheBots(error)) yield* noteFailure(runner, open, exchange, turn || undefined);
     if (turn) return { turn, error };
     throw error;
   } finally {
