@@ -86,5 +86,7 @@ test('the ops bot reports a deploy step by step', async () => {
   await bot.listen('deploy api to staging', { user: 'admin' });
   expect(texts([await bot.listen('yes', { user: 'admin' })])).toEqual(['Deploying api to staging.']);
   await vi.waitFor(() => expect(pushed.at(-1)).toBe('Deployed api to staging.'), { timeout: 10_000 });
-  expect(pushed.slice(0, -1)).toEqual(['Built (1/3).', 'Tests passed (2/3).', 'Rolled out (3/3).']);
+  expect(pushed.slice(0, -1)).toEqual(
+    ['Built (1/3).', 'Tests passed (2/3).', 'Rolled out (3/3).'].map((step) => `api to staging: ${step}`),
+  );
 });

@@ -31,7 +31,7 @@ export function deploy(context) {
   if (running.has(job)) return say(`Already deploying ${job}.`);
   running.add(job);
   say(`Deploying ${job}.`);
-  pipeline(push)
+  pipeline((progress) => push(`${job}: ${progress}`))
     .finally(() => running.delete(job))
     .then(
       () => push(`Deployed ${job}.`),

@@ -13,7 +13,7 @@ responses:
   # The titles are the help text, so a new command documents itself.
   - name: deploy
     title: deploy api to staging
-    commands: '^(?:please |can you |could you )?(?:deploy|ship|release|roll out)\b(?! (?:status|history))'
+    commands: '^(?:please |pls |can you |could you )?(?:deploy|ship|release|roll out)\b(?! (?:status|history))'
     action: checkDeployer
     next: deploy
 

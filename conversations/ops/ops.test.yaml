@@ -26,7 +26,7 @@ tests:
     steps:
       - user: deploy api to staging
       - { user: no, text: Nothing was deployed. }
-      - { user: deploy, text: 'Which service?' }
+      - { user: pls deploy, text: 'Which service?' }
       - { user: never mind, text: Nothing was deployed., chain: null }
 
   - name: keeps several reminders

@@ -94,7 +94,7 @@ responses:
         talk to a person
 
   - name: person
-    phrases: ['[<please>] [talk to|speak to|speak with] [a] [real] (human|person|someone|agent) [please]']
+    phrases: ['[<please>] [talk to|speak to|speak with] [a] [real] (human|person|someone|agent) [please|pls|plz]']
     anywhere: true
     say: One moment, I'll get someone from the shop.
     handOff: { wait: 5m, say: Nobody is free just now. You can write to tea@example.com. }

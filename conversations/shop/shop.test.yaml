@@ -53,6 +53,10 @@ tests:
         via: error
         contains: I can't reach our order system
 
+  - name: hears a hurried call for a person
+    steps:
+      - { user: human pls, handedOff: true }
+
   - name: hands off to a person, and takes over if nobody comes
     steps:
       - { user: can i speak to a real person, response: person, handedOff: true }
