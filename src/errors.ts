@@ -31,6 +31,8 @@ export type ErrorCode = keyof typeof errorCodes;
 /** Where something was written. For a definition in code, `file` is a path such as `responses[2].say`. */
 export interface Place {
   readonly file: string;
+  /** In a workbook, where `line` is the row. */
+  readonly sheet?: string;
   /** Counted from 1. */
   readonly line?: number;
   /** Counted from 1. */
@@ -55,7 +57,8 @@ export class ReparteeError extends Error {
   }
 }
 
-export function formatPlace({ file, line, column }: Place): string {
+export function formatPlace({ file, sheet, line, column }: Place): string {
+  if (sheet !== undefined) return `${file} (sheet ${JSON.stringify(sheet)}${line ? `, row ${line}` : ''})`;
   return [file, line, column].filter((part) => part !== undefined).join(':');
 }
 

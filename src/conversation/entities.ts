@@ -52,8 +52,8 @@ function spellingsInFile(file: string, from: Cursor, warnings: Problem[]): Writt
     const source = readDocument(file, problems, place);
     return source ? spellingsAt(new Cursor(source, problems)) : [];
   }
-  return readValueRows(file, problems, warnings, place).flatMap(({ cells: [value, ...others], line }) =>
-    spell(value, others, () => ({ file, line, column: 1 })),
+  return readValueRows(file, problems, warnings, place).flatMap(({ cells: [value, ...others], place: row }) =>
+    spell(value, others, () => row),
   );
 }
 

@@ -34,8 +34,8 @@ type Details = Pick<Finding, 'related' | 'proof'>;
 
 const maker =
   (severity: Finding['severity']) =>
-  (rule: Rule, { file, line, column }: Place, message: string, details?: Details): Finding => {
-    return { file, line, column, severity, rule, message, ...details };
+  (rule: Rule, { file, sheet, line, column }: Place, message: string, details?: Details): Finding => {
+    return { file, ...(sheet && { sheet }), line, column, severity, rule, message, ...details };
   };
 
 export const error = maker('error');

@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { reasonOf } from '../../errors.js';
 import { plainLines } from '../files/decode.js';
 import { decodeBytes, decodeWindows1252, encodingOf } from '../files/encodings.js';
+import { formatOf } from '../files/signatures.js';
 
 /** A change that was not made. The message says why, and what to do. */
 export class EditRefusal extends Error {}
@@ -39,6 +40,9 @@ export class TextFile {
     readonly path: string,
     bytes: Buffer,
   ) {
+    if (formatOf(bytes)) {
+      throw new EditRefusal(`${path} is a workbook, which is never written to. Change it in your spreadsheet program.`);
+    }
     this.#encoding = encodingOf(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
     const decoded = decodeBytes(bytes);
     const text = 'text' in decoded ? decoded.text : '';

@@ -1,15 +1,8 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { type Place, type Problem, reasonOf } from '../../errors.js';
 import { BINARY, decodeBytes } from './encodings.js';
 import { MAX_FILE_BYTES, MEGABYTE } from './limits.js';
-
-const NOT_TEXT = [
-  ['504b0304', 'an Excel workbook (.xlsx) or another zip archive. Save the sheet as "CSV UTF-8"'],
-  ['d0cf11e0', 'an Excel (.xls) or Word file. Save it as "CSV UTF-8" or as plain text'],
-  ['1f8b', 'compressed with gzip. Unpack it first'],
-  ['255044462d', 'a PDF. Save its content as plain text'],
-  ['7b5c727466', 'rich text (RTF). Save it as plain text'],
-] as const;
+import { formatOf, WORKBOOK } from './signatures.js';
 
 let drafts: ReadonlyMap<string, Buffer> | undefined;
 
@@ -24,17 +17,14 @@ export function withDrafts<Result>(files: ReadonlyMap<string, Buffer>, work: () 
 }
 
 /** A file's text, without a byte-order mark and with `\n` line ends. `from` is where the file was named. */
-export function readText(
-  file: string,
-  problems: Problem[],
-  from?: Place,
-  options: { encoding?: string } = {},
-): string | undefined {
+export function readText(file: string, problems: Problem[], from?: Place): string | undefined {
   const bytes = readBytes(file, problems, from);
-  if (!bytes) return undefined;
-  const head = bytes.toString('hex', 0, 8);
-  const format = NOT_TEXT.find(([signature]) => head.startsWith(signature));
-  const decoded = format ? { refusal: `this file is ${format[1]}.` } : decodeBytes(bytes, options.encoding);
+  return bytes && decodeText(bytes, file, problems);
+}
+
+export function decodeText(bytes: Buffer, file: string, problems: Problem[], encoding?: string): string | undefined {
+  const format = formatOf(bytes);
+  const decoded = format ? { refusal: `this file is ${format}.` } : decodeBytes(bytes, encoding);
   if ('refusal' in decoded) {
     problems.push({ file, ...(decoded.line && { line: decoded.line, column: 1 }), message: decoded.refusal });
   } else if (decoded.text.includes('\0')) {
@@ -51,7 +41,7 @@ export function plainLines(text: string): string {
   return plain.endsWith('\x1a') ? plain.slice(0, -1) : plain;
 }
 
-function readBytes(file: string, problems: Problem[], from?: Place): Buffer | undefined {
+export function readBytes(file: string, problems: Problem[], from?: Place): Buffer | undefined {
   let reason: string;
   try {
     const stats = statSync(file);
@@ -59,13 +49,26 @@ function readBytes(file: string, problems: Problem[], from?: Place): Buffer | un
     const size = draft?.length ?? stats.size;
     if (stats.isDirectory()) reason = 'it is a folder. Name a file in it.';
     else if (!stats.isFile()) reason = 'it is a pipe or a device. Save its content to a file.';
-    else if (size > MAX_FILE_BYTES) reason = tooLarge(size, MAX_FILE_BYTES);
+    else if (size > MAX_FILE_BYTES) reason = whyNotWhole(file, size);
     else return draft ?? readFileSync(file);
   } catch (error) {
     reason = whyUnreadable(error);
   }
   problems.push(cannotRead(file, reason, from));
   return undefined;
+}
+
+/** Splitting a large file is no help if it is of a kind that is never read. */
+function whyNotWhole(file: string, size: number): string {
+  const start = Buffer.alloc(MEGABYTE);
+  const descriptor = openSync(file, 'r');
+  try {
+    readSync(descriptor, start);
+  } finally {
+    closeSync(descriptor);
+  }
+  const format = /\.xlsx$/i.test(file) ? WORKBOOK : formatOf(start);
+  return format && format !== WORKBOOK ? `it is ${format}.` : tooLarge(size, MAX_FILE_BYTES);
 }
 
 export function cannotRead(file: string, reason: string, from?: Place): Problem {

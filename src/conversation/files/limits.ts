@@ -11,3 +11,7 @@ export const MAX_NESTING = 100;
 /** What the aliases of one file may add to it, in values and in characters of text. */
 export const MAX_ALIAS_VALUES = 250_000;
 export const MAX_ALIAS_CHARACTERS = 16_000_000;
+
+/** What is unpacked of one workbook, and its cells up to each row's last. */
+export const MAX_UNPACKED_BYTES = 64 * MEGABYTE;
+export const MAX_CELLS = 4_000_000;

@@ -3,6 +3,14 @@ export interface Row {
   readonly line: number;
 }
 
+/** One sheet of a workbook. A row's `line` is its number there. */
+export interface Sheet {
+  readonly name: string;
+  readonly rows: readonly Row[];
+  /** Cells that have no value to give. */
+  readonly faults: { line: number; message: string }[];
+}
+
 /** The rows up to the end, or up to a quote that is never closed, whose row starts on line `unclosed`. */
 export function splitRows(text: string, delimiter: string, limit?: number): { rows: Row[]; unclosed?: number } {
   const { parse, CsvError } = require('csv-parse/sync') as typeof import('csv-parse/sync');

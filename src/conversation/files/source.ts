@@ -19,7 +19,7 @@ export interface Spot {
   readonly children?: Spot[] | Map<string, Spot>;
 }
 
-export type PlaceAt = (offset: number) => Required<Place>;
+export type PlaceAt = (offset: number) => Required<Omit<Place, 'sheet'>>;
 
 export function placesIn(text: string, file: string): PlaceAt {
   const starts = [0];

@@ -1,6 +1,6 @@
 import type { Place, Problem } from '../../errors.js';
-import { readText } from './decode.js';
-import { FENCE, type Row, UNCLOSED, aboveHeader, splitRows, swallowsRows } from './rows.js';
+import { leftOutOf, placeOfRow, readGrid } from './grid.js';
+import { FENCE, type Row, type Sheet, UNCLOSED, aboveHeader, splitRows, swallowsRows } from './rows.js';
 
 export interface TableRow<Name extends string> {
   readonly cells: Record<Name, string>;
@@ -22,7 +22,7 @@ const HEADER_WITHIN_ROWS = 30;
 const fold = (heading: string): string => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 const isBlank = (cell: string): boolean => cell.trim() === '';
 
-/** The rows of a CSV-like file, cells trimmed. `columns` gives each column's headings, the preferred one first. */
+/** The rows of a CSV-like file or a workbook, cells trimmed. `columns` gives each column's headings, the preferred one first. */
 export function readTable<Name extends string>(
   file: string,
   columns: Record<Name, readonly string[]>,
@@ -35,15 +35,20 @@ export function readTable<Name extends string>(
     onUnread?: (heading: string, at: Place) => void;
   } = {},
 ): TableRow<Name>[] {
-  const text = readText(file, problems, from, options);
-  if (text === undefined) return [];
-  const report = (line: number, message: string): void => void problems.push({ file, line, column: 1, message });
-  const header = findHeader(text, columns);
+  const grid = readGrid(file, problems, from, options.encoding);
+  if (grid === undefined) return [];
   const required = (Object.keys(columns) as Name[]).filter((name) => !options.optional?.includes(name));
-  const missing = required.filter((name) => (header?.indexes.get(name) ?? -1) < 0);
+  const missingIn = (header?: Header<Name>): Name[] => required.filter((name) => (header?.indexes.get(name) ?? -1) < 0);
+  const headerOf = ({ rows }: Sheet): Header<Name> | undefined => bestHeader([['', rows]], columns);
+  const [text, sheets] = typeof grid === 'string' ? [grid, []] : ['', grid];
+  const sheet = sheets.find((one) => missingIn(headerOf(one)).length === 0) ?? sheets[0];
+  const at = (line: number): Place => placeOfRow(file, line, sheet);
+  const report = (line: number, message: string): void => void problems.push({ ...at(line), message });
+  const header = sheet ? headerOf(sheet) : findHeader(text, columns);
+  const missing = missingIn(header);
   if (!header || missing.length > 0) {
     const list = (names: Name[]): string[] => names.map((name) => columns[name][0] ?? name);
-    const cause = isBlank(text) ? 'the file is empty' : `no column is headed "${list(missing).join('" or "')}"`;
+    const cause = !sheet && isBlank(text) ? 'the file is empty' : `no column is headed "${list(missing).join('" or "')}"`;
     report(header?.row.line ?? 1, `${cause}. Start with a header row such as: ${list(required).join(',')}`);
     return [];
   }
@@ -55,26 +60,27 @@ export function readTable<Name extends string>(
 
   header.row.cells.forEach((heading, index) => {
     const read = isBlank(heading) || [...header.indexes.values()].includes(index);
-    if (!read) options.onUnread?.(heading.trim(), { file, line: header.row.line });
+    if (!read) options.onUnread?.(heading.trim(), sheet ? at(header.row.line) : { file, line: header.row.line });
   });
 
-  const { rows, unclosed } = splitRows(text, header.delimiter);
+  if (sheet) for (const warning of leftOutOf(file, sheets, sheet)) warnings.push(warning);
+  const { rows, unclosed } = sheet ? { rows: sheet.rows, unclosed: 0 } : splitRows(text, header.delimiter);
   const usual = Math.max(headings.length, usualLength(rows));
   const table: TableRow<Name>[] = [];
   for (const { cells, line } of rows) {
     if (line === header.row.line || cells.every(isBlank) || (cells.length === 1 && FENCE.test(cells.join()))) continue;
     if (line < header.row.line) {
-      if (line > 1 || !SEPARATOR_LINE.test(text)) warnings.push({ file, line, column: 1, message: aboveHeader(cells) });
+      if (line > 1 || !SEPARATOR_LINE.test(text)) warnings.push({ ...at(line), message: aboveHeader(cells) });
       continue;
     }
     if (headings.every((heading, index) => heading === fold(cells[index] ?? ''))) continue;
     const mistake = cells.some((cell) => swallowsRows(cell, text)) ? UNCLOSED : misfit(cells, header, usual);
-    if (mistake) {
+    if (mistake && !sheet) {
       report(line, mistake);
       continue;
     }
     const named = [...header.indexes].map(([name, index]) => [name, cells[index]?.trim() ?? '']);
-    table.push({ cells: Object.fromEntries(named) as Record<Name, string>, place: { file, line, column: 1 } });
+    table.push({ cells: Object.fromEntries(named) as Record<Name, string>, place: at(line) });
   }
   if (unclosed) report(unclosed, UNCLOSED);
   return table;
@@ -101,9 +107,20 @@ export function findHeader<Name extends string>(
 ): Header<Name> | undefined {
   const declared = SEPARATOR_LINE.exec(text)?.[1];
   const head = text.slice(0, 32_768);
+  const delimiters = declared ? [declared] : DELIMITERS;
+  return bestHeader(
+    delimiters.map((delimiter) => [delimiter, splitRows(head, delimiter, HEADER_WITHIN_ROWS).rows]),
+    columns,
+  );
+}
+
+function bestHeader<Name extends string>(
+  readings: readonly [delimiter: string, rows: readonly Row[]][],
+  columns: Record<Name, readonly string[]>,
+): Header<Name> | undefined {
   let best: Header<Name> | undefined;
-  for (const delimiter of declared ? [declared] : DELIMITERS) {
-    for (const row of splitRows(head, delimiter, HEADER_WITHIN_ROWS).rows) {
+  for (const [delimiter, rows] of readings) {
+    for (const row of rows.slice(0, HEADER_WITHIN_ROWS)) {
       const headings = row.cells.map(fold);
       const indexOf = (name: Name): number =>
         columns[name].map((spelling) => headings.indexOf(fold(spelling))).find((index) => index >= 0) ?? -1;

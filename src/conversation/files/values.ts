@@ -1,5 +1,5 @@
 import type { Place, Problem } from '../../errors.js';
-import { readText } from './decode.js';
+import { leftOutOf, placeOfRow, readGrid } from './grid.js';
 import { FENCE, UNCLOSED, aboveHeader, quoted, splitRows, swallowsRows, type Row } from './rows.js';
 
 const DELIMITERS = ['\t', ';', ','];
@@ -20,22 +20,40 @@ const tidy = (rows: readonly Row[]): Row[] =>
  * An entity's values, each followed by its synonyms: a value a line in a .txt file, otherwise a value a row.
  * Whatever is left out is named in `warnings`.
  */
-export function readValueRows(file: string, problems: Problem[], warnings: Problem[], from: Place): Row[] {
-  const text = readText(file, problems, from);
-  if (text === undefined) return [];
-  if (/\.txt$/i.test(file)) return tidy(text.split('\n').map((value, index) => ({ cells: [value], line: index + 1 })));
+export function readValueRows(
+  file: string,
+  problems: Problem[],
+  warnings: Problem[],
+  from: Place,
+): { cells: readonly string[]; place: Place }[] {
+  const grid = readGrid(file, problems, from) ?? [];
+  const sheet = typeof grid === 'string' ? undefined : grid[0];
+  const warn: Warn = (line, message) => void warnings.push({ ...placeOfRow(file, line, sheet), message });
+  let rows: Row[] = [];
+  if (typeof grid === 'string') {
+    rows = /\.txt$/i.test(file)
+      ? tidy(grid.split('\n').map((value, index) => ({ cells: [value], line: index + 1 })))
+      : valuesIn(rowsIn(grid, file, problems), warn);
+  } else if (sheet) {
+    for (const warning of leftOutOf(file, grid, sheet)) warnings.push(warning);
+    rows = valuesIn(tidy(sheet.rows), warn);
+  }
+  return rows.map(({ cells, line }) => ({ cells, place: placeOfRow(file, line, sheet) }));
+}
 
+function rowsIn(text: string, file: string, problems: Problem[]): Row[] {
   const head = text.split('\n', HEADER_WITHIN_ROWS);
   const declared = /^"?sep=(.)"?[,;\t]*$/i.exec(head[0] ?? '')?.[1];
   const split = splitRows(text, declared ?? delimiterOf(head));
   const unclosed =
     split.rows.find(({ cells }) => cells.some((cell) => swallowsRows(cell, text)))?.line ?? split.unclosed;
   if (unclosed) problems.push({ file, line: unclosed, column: 1, message: UNCLOSED });
+  return tidy(split.rows.slice(declared ? 1 : 0));
+}
 
-  const rows = tidy(split.rows.slice(declared ? 1 : 0));
+function valuesIn(rows: readonly Row[], warn: Warn): Row[] {
   const header = headerOf(rows.slice(0, HEADER_WITHIN_ROWS));
   if (!header) return rows.map(withoutGaps);
-  const warn: Warn = (line, message) => void warnings.push({ file, line, column: 1, message });
   const at = rows.indexOf(header);
   for (const { cells, line } of rows.slice(0, at)) warn(line, aboveHeader(cells));
   if (!header.cells.some((cell) => SYNONYMS.test(cell))) {

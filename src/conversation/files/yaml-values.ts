@@ -11,6 +11,9 @@ export interface Doubt {
   readonly message: string;
 }
 
+/** How another product reads a text, in place of our own doubts about it. `report` is for a text that it leaves out. */
+export type Dialect = (text: string, type: Scalar['type'], report: (message: string) => void) => string | null;
+
 interface Value {
   readonly value: unknown;
   readonly spot: Spot;
@@ -46,6 +49,7 @@ export class YamlReader {
   constructor(
     private readonly text: string,
     private readonly placeAt: PlaceAt,
+    private readonly dialect?: Dialect,
   ) {}
 
   read(node: unknown, depth = 0, near = 0): Value {
@@ -146,6 +150,7 @@ export class YamlReader {
     const end = node.range?.[1] ?? at;
     this.total.characters += text.length;
     if (node.type?.startsWith('QUOTE')) this.quoteStarts.set(end, at);
+    if (this.dialect) return this.dialect(text, node.type, (message) => this.report(at, message));
     if (node.type === 'QUOTE_DOUBLE') {
       const source = this.text.slice(at + 1, end - 1);
       const pair = eatenBackslash(source);

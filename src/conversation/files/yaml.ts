@@ -4,7 +4,7 @@ import { MAX_NESTING } from './limits.js';
 import { Refusal, TOO_DEEP } from './mistakes.js';
 import { type PlaceAt, placesIn, type Source, sourceOf } from './source.js';
 import { blankBrackets, explain, mendLine } from './yaml-advice.js';
-import { type Doubt, YamlReader } from './yaml-values.js';
+import { type Dialect, type Doubt, YamlReader } from './yaml-values.js';
 
 /** A mistake can hide the next, so the mended text is parsed again, until this much has been parsed in all. */
 const REPARSE_CHARACTERS = 4_000_000;
@@ -19,12 +19,12 @@ interface Draft {
   lossy: boolean;
 }
 
-export function parseYaml(original: string, file: string, problems: Problem[]): Source | undefined {
+export function parseYaml(original: string, file: string, problems: Problem[], dialect?: Dialect): Source | undefined {
   const draft: Draft = { lines: original.split('\n'), mended: new Set(), lossy: false };
   for (let pass = 1; pass <= MAX_PASSES && (pass - 2) * original.length < REPARSE_CHARACTERS; pass++) {
     const text = draft.lines.join('\n');
     const placeAt = placesIn(text, file);
-    const reader = new YamlReader(text, placeAt);
+    const reader = new YamlReader(text, placeAt, dialect);
     try {
       const document = compose(text);
       const { value, spot } = reader.read(document.contents);
