@@ -111,6 +111,7 @@ function compileSlot(name: string, at: Cursor, compiler: ListCompiler): Slot | u
   return {
     ...{ name, place: at.keyPlace, type, prefer, region, integer, many, optional, secret, title, retries, validate },
     ...compileBounds(data, type, type === 'number' || !compiler.names.entities.has(type), at, language),
+    open: data.open,
     ask: says('ask'),
     invalid: says('invalid'),
     buttons: compileButtons(at.to('buttons'), language),

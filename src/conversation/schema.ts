@@ -153,6 +153,7 @@ export const slotSchema = v.object({
   region: key(region, 'The country of a phone number that names none, such as GB.'),
   integer: key(flag, 'Takes whole numbers only.'),
   many: key(flag, 'Collects a list of values.'),
+  open: key(flag, 'Also takes a value that its entity does not list, as it was typed.'),
   optional: key(flag, 'The user may skip it.'),
   secret: key(flag, 'Keeps its answer out of logs and remembered turns.'),
   title: key(filledText, 'What users call it, as in "change the date". Its name is understood too.'),

@@ -119,6 +119,8 @@ export interface Slot {
   readonly integer?: boolean;
   /** Its value is a list. */
   readonly many?: boolean;
+  /** It also takes a value that its type does not know. */
+  readonly open?: boolean;
   readonly optional?: boolean;
   /** Keeps its answer out of logs and remembered turns. */
   readonly secret?: boolean;

@@ -134,6 +134,8 @@ export interface SlotDefinition<V extends object = Vars, C extends object = Clie
   readonly many?: boolean;
   /** "Skip" passes it. */
   readonly optional?: boolean;
+  /** Also takes a value that its entity does not list, as it was typed. */
+  readonly open?: boolean;
   /** Keeps its answer out of logs and remembered turns. */
   readonly secret?: boolean;
   /** What users call it, as in "change the date". */

@@ -5,6 +5,7 @@ import type { Mark } from '../host/tagger-contract.js';
 import type { Slot } from '../model.js';
 import type { Exchange } from '../turn/exchange.js';
 import { afterCue } from './cues.js';
+import { openValue } from './open.js';
 
 export interface Found {
   readonly type: string;
@@ -39,6 +40,7 @@ function readMark(
   if (slot.type === FREE_TEXT) return { start, end, value: exchange.message.raw.slice(start, end) };
   if (slot.type === 'name') return readAlone(exchange, slot, start, end, true);
   const overlaps = (match: EntityMatch): boolean => match.start < end && start < match.end;
+  if (slot.open) return openValue(exchange, slot, start, end, found);
   const inContext =
     found.find(({ type, match }) => type === slot.type && overlaps(match))?.match ??
     exchange.find(slot.type, true, slot.region).find(overlaps);

@@ -47,7 +47,8 @@ export function doubtAbout(exchange: Exchange, answer: Choice | undefined): Doub
   const { raw } = exchange.message;
   const asked = exchange.list === exchange.dialogue.list ? pendingSlot(exchange) : undefined;
   if (answer?.steering) return { texts: [raw], yieldsTo: ({ response }) => resembles(exchange, raw, response, true) };
-  if (answer && asked?.type === FREE_TEXT) return { texts: [raw], yieldsTo: (guess) => isRequest(exchange, guess) };
+  const isFree = asked?.type === FREE_TEXT || (asked?.open && exchange.find(asked.type, true).length === 0);
+  if (answer && isFree) return { texts: [raw], yieldsTo: (guess) => isRequest(exchange, guess) };
   if (answer && !isQuestion(raw)) return undefined;
   const slots = answer?.proposal ? [...answer.proposal.keys()] : asked && asked.type !== 'boolean' ? [asked] : [];
   const values = valuesIn(exchange, slots, []);

@@ -5,6 +5,7 @@ import type { Captures } from '../types.js';
 import { pressedButton } from './buttons.js';
 import { splitItems, afterCue, onlyCorrects, withoutLink } from './cues.js';
 import { Dealer } from './dealer.js';
+import { bareAnswer } from './open.js';
 import { isFilled, type Proposal } from './proposal.js';
 import { valuesIn, type Value } from './values.js';
 
@@ -33,6 +34,8 @@ export function propose(exchange: Exchange, slots: readonly Slot[], asked?: Slot
     const whole = text.slice(Math.max(0, afterCue(asked, text))).trim();
     return new Map(whole === '' ? [] : [[asked, asked.many ? splitItems(whole) : whole]]);
   }
+  const bare = asked?.open && values.length === 0 && bareAnswer(exchange);
+  if (bare) proposal.set(asked, asked.many ? splitItems(bare) : bare);
   // The "no" of "No, to Oslo" belongs to the correction.
   if (asked && corrects && proposal.get(asked) === false) proposal.delete(asked);
   for (const slot of slots.filter((one) => one.type === FREE_TEXT && (captured.includes(one) || !proposal.has(one)))) {

@@ -24,7 +24,9 @@ export function valuesIn(exchange: Exchange, slots: readonly Slot[], expected: r
   const found = [...types].flatMap((type) => {
     const asked = expected.some((slot) => slot.type === type);
     const region = [...expected, ...slots].find((slot) => slot.type === type)?.region;
-    const matches = exchange.find(type, asked, region);
+    // Where any name will do, Mario is no slip for Maria.
+    const isOpen = slots.some((slot) => slot.type === type && slot.open);
+    const matches = exchange.find(type, asked, region).filter((match) => !(isOpen && 'misspelt' in match));
     return (type === 'number' ? withParties(exchange, slots, matches, expected) : matches).map((match): Found => ({
       type,
       match,

@@ -87,6 +87,7 @@ export function proposeEntities(exchange: Exchange, slots: readonly Slot[], enti
     exchange.begin([given].flat().join(', '));
     const read = propose(exchange, [slot], slot);
     if (read.has(slot)) proposal.set(slot, read.get(slot));
+    else if (slot.open) proposal.set(slot, given);
   }
   exchange.begin(message.raw);
   Object.assign(exchange, { list, choices, captures });

@@ -43,7 +43,7 @@ export function gazetteer(spellings: readonly Spelling[]): EntityFinder {
         const known = byKey.get(stretch.key);
         const value = known ? stretch.choose(known) : count <= typoWords ? misspelt(stretch) : undefined;
         if (value === undefined) continue;
-        found.push({ start: stretch.start, end: stretch.end, value });
+        found.push({ start: stretch.start, end: stretch.end, value, ...(known ? {} : { misspelt: true }) });
         at += count - 1;
         break;
       }

@@ -1,17 +1,16 @@
-import type { Place } from '../../../errors.js';
+import { isRecord } from '../../../record.js';
 import type { Draft, Keys } from '../draft.js';
 import type { Part } from '../part.js';
+import { readForm, type Form } from './forms.js';
+import { labelsByIntent, setsOf, teach } from './marks.js';
 import { readNlu, responseName } from './nlu.js';
 import type { Project } from './project.js';
-import { readVariations } from './responses.js';
+import { readResponse } from './responses.js';
+import { Slots, type Slot } from './slots.js';
+import type { Source } from './source.js';
+import { Vocabulary } from './vocabulary.js';
 
-export interface Slot {
-  /** Rasa's: text, bool, categorical, float, list or any. */
-  readonly type: string;
-  readonly initial?: unknown;
-  /** Whether stories and rules may branch on it. */
-  readonly influences: boolean;
-}
+export type { Slot };
 
 /** What the rules and stories need to know of the domain and the NLU data. */
 export interface Domain {
@@ -32,43 +31,67 @@ export interface Domain {
   finish(): void;
 }
 
+const nameOf = (at: Part): string => at.text || (at.keys[0] ?? '');
+
 /** Puts the intents, with their examples, and the entities into the draft. */
 export function readDomain(project: Project, draft: Draft): Domain {
-  for (const item of project.all('nlu')) readNlu(item, draft);
+  const nlu = readNlu(project.all('nlu'), draft);
+  const source: Source = {
+    draft,
+    nlu,
+    slots: new Slots(project),
+    vocabulary: new Vocabulary(nlu, draft),
+    // Older domains say `templates`.
+    responses: project.named('responses', 'templates'),
+    actions: new Set(project.all('actions').map(nameOf)),
+  };
+  teach(source);
   const groups = new Set([...draft.intents.keys()].flatMap((name) => /^[^/]+(?=\/)/.exec(name) ?? []));
   for (const at of project.all('intents')) {
-    const name = at.text || at.keys[0];
-    if (name && !groups.has(name)) draft.intent(responseName(name), at.place);
+    if (nameOf(at) && !groups.has(nameOf(at))) draft.intent(responseName(nameOf(at)), at.place);
   }
-  // Older domains say `templates`.
-  const responses = project.named('responses', 'templates');
+  const labels = labelsByIntent(source);
+  const declared = project.named('forms');
+  const forms = new Map([...declared].map(([name, at]) => [name, readForm(name, at, source)]));
+  const says = new Map<string, unknown>();
   const used = new Set<string>();
-  const slots = [...project.named('slots')].map(([name, at]): [string, Slot] => {
-    const type = at.to('type').text;
-    const influences =
-      !['any', 'unfeaturized'].includes(type) && String(at.to('influence_conversation').value) !== 'false';
-    return [name, { type, influences, initial: at.to('initial_value').value ?? undefined }];
-  });
-  const leaveOut = (name: string, place: Place): void =>
-    draft.note('response', place, `${JSON.stringify(name)} is used by no rule, story or form, and is left out.`, name);
   return {
-    responses,
-    forms: project.named('forms'),
-    slots: new Map(slots),
+    responses: source.responses,
+    forms: declared,
+    slots: source.slots.declared,
     used,
     sayOf(utter) {
       used.add(utter);
-      const at = responses.get(utter);
-      const replies = (at ? readVariations(at, draft) : []).map((reply) =>
-        reply.buttons?.length ? reply : reply.text,
-      );
-      return replies.length === 0 ? [] : [{ say: replies.length === 1 ? replies[0] : { oneOf: replies } }];
+      if (!says.has(utter)) says.set(utter, readResponse(utter, source));
+      return says.get(utter) === undefined ? [] : [{ say: says.get(utter) }];
     },
-    formOf: () => undefined,
-    setsOf: () => undefined,
-    answersOf: () => new Map(),
+    formOf(name) {
+      for (const utter of forms.get(name)?.utters ?? []) used.add(utter);
+      return forms.get(name) ? { ...forms.get(name)?.keys } : undefined;
+    },
+    setsOf: (intent, form) => setsOf(intent, labels.get(intent) ?? [], source, form),
+    answersOf: (name) => forms.get(name)?.answers ?? new Map<string, string>(),
     finish() {
-      for (const [name, at] of responses) if (!used.has(name)) leaveOut(name, at.place);
+      source.vocabulary.finish();
+      for (const [name, form] of forms) if (form) complete(draft.chains.get(name) ?? {}, form, draft);
+      for (const [name, { place }] of source.responses) {
+        const message = `${JSON.stringify(name)} is used by no rule, story or form, and is left out.`;
+        if (!used.has(name)) draft.note('response', place, message, name);
+      }
     },
   };
+}
+
+/** Adds to a form's chain what depends on the responses and the ending that the stories gave it. */
+function complete(chain: Keys, { set, ignoring }: Form, draft: Draft): void {
+  const responses = (chain.responses ?? []) as Keys[];
+  const isHeard = ({ name }: Keys): boolean =>
+    responses.some((one) => name && one.name === name) ||
+    !!draft.intents.get(name as string)?.answers?.some(({ anywhere }) => anywhere);
+  const added = ignoring.filter((one) => !isHeard(one));
+  if (added.length > 0) chain.responses = [...responses, ...added];
+  if (Object.keys(set).length === 0) return;
+  const done = isRecord(chain.done) ? chain.done : { say: chain.done };
+  const { set: own, ...rest } = done;
+  chain.done = { set: { ...set, ...(own as Keys | undefined) }, ...rest };
 }

@@ -1,62 +1,127 @@
-import type { Draft, Reply } from '../draft.js';
-import { withVariables } from '../liquid-text.js';
+import type { Keys } from '../draft.js';
 import type { Part } from '../part.js';
-import { responseName } from './nlu.js';
+import { buttonsAt, isAddress, readButton, type Question } from './buttons.js';
+import { scalarOf, type Slots } from './slots.js';
+import type { Source } from './source.js';
+import { constant, fillHoles, member, quoted, valueOf, withHoles } from './template.js';
 
-const SLOT = /(?<!\{)\{([\p{L}_][\p{L}\p{N}_-]*)\}/u;
+const READ = ['text', 'image', 'buttons', 'quick_replies', 'condition', 'channel', 'id', 'metadata', 'button_type'];
+/** Rasa's channels that are values of `client.platform`. */
+const PLATFORMS = ['slack', 'telegram'];
+const LINK = /(!?)\[[^\]\n]*\]\(([^\s)]*)[^)\n]*\)/g;
+const EMPHASIS = /(?<![\p{L}\p{N}*_])(\*\*?|__?|~~|`)(?=[^\s*_])[^\n]*?[^\s*_]\1(?![\p{L}\p{N}*_])/u;
 
-/** The variations of one `utter_` response. */
-export function readVariations(at: Part, draft: Draft): Reply[] {
-  const general = at.items.filter((item) => !item.has('condition') && !item.has('channel'));
-  const kept = general.length > 0 ? general : at.items.slice(0, 1);
-  return at.items.flatMap((item) => {
-    const isKept = kept.some(({ value }) => value === item.value);
-    for (const key of item.keys.filter((key) => !['text', 'buttons', 'id'].includes(key))) {
-      draft.note(
-        'changed',
-        item.to(key).place,
-        `${JSON.stringify(key)} is left out${isKept ? '' : ', with its variation'}.`,
-      );
-    }
-    if (!isKept) return [];
-    const written = item.text ? item : item.to('text');
-    if (!written.text) {
-      draft.note('changed', item.place, 'this variation has no text, and is left out.');
-      return [];
-    }
-    const buttons = item.to('buttons').items.flatMap((button) => readButton(button, draft));
-    return [{ text: template(written, draft), buttons }];
+/** The variations that are sent under one condition. */
+interface Branch {
+  readonly test: string;
+  readonly rank: number;
+  readonly variations: Part[];
+}
+
+/** One `utter_` response as a `say`. Nothing if none of it can be sent. */
+export function readResponse(name: string, source: Source, question?: Question): unknown {
+  const all = source.responses.get(name)?.items ?? [];
+  const assigns = new Map<string, string>();
+  const branches = branchesOf(name, all, source, assigns)
+    .map(({ test, variations }) => ({ test, replies: variations.flatMap((at) => replyOf(name, at, source, question)) }))
+    .filter(({ test, replies }) => test !== '' || replies.length > 0);
+  if (!branches.some(({ replies }) => replies.length > 0)) return undefined;
+  const choice = (texts: readonly string[]): string => {
+    const arms = texts.map((text, index) => {
+      const { test } = branches[index]!;
+      return `{% ${test ? `${index === 0 ? 'if' : 'elsif'} ${test}` : 'else'} %}${text.replace(/\{$/, '{{ "{" }}')}`;
+    });
+    return branches[0]?.test ? `${[...assigns.values()].join('')}${arms.join('')}{% endif %}` : texts.join('');
+  };
+  const texts = branches.map(({ replies }) => (replies.length < 2 ? shortest(replies[0] ?? { text: '' }) : undefined));
+  if (texts.every((text) => typeof text === 'string')) return choice(texts);
+  // Each branch is a message of its own, all of whose parts are empty unless the branch is the one taken.
+  const messages = branches.flatMap(({ replies }, index) => {
+    const guard = (text: string): string => choice([...Array<string>(index).fill(''), text]);
+    const guarded = replies.map((reply) => shortest(guardReply(reply, guard)));
+    return guarded.length > 1 ? [{ oneOf: guarded }] : guarded;
   });
+  return messages.length > 1 ? messages : messages[0];
 }
 
-function template(at: Part, draft: Draft): string {
-  return withVariables(at.text, SLOT, (name) =>
-    draft.note('changed', at.place, `nothing sets vars.${name} yet. Use \`set\`.`),
-  );
+/** In Rasa's order: a channel's own before the others, and those with a condition before those without. */
+function branchesOf(
+  name: string,
+  all: readonly Part[],
+  { draft, slots }: Source,
+  assigns: Map<string, string>,
+): Branch[] {
+  const channels = all.map((at) => at.to('channel').text);
+  const general = channels.includes('') ? '' : channels.find((channel) => !PLATFORMS.includes(channel));
+  const branches = new Map<string, Branch>();
+  for (const at of all) {
+    const channel = at.to('channel').text === general ? '' : at.to('channel').text;
+    if (channel && !PLATFORMS.includes(channel)) {
+      draft.note('changed', at.place, `the variation for the channel ${JSON.stringify(channel)} is left out.`, name);
+      continue;
+    }
+    const conditions = at.to('condition').items;
+    if (conditions.some((one) => !one.to('name').text)) {
+      draft.note('changed', at.place, 'this condition names no slot, so its variation is left out.', name);
+      continue;
+    }
+    const tests = conditions.map((one) => testOf(one, slots, assigns));
+    const test = [...(channel ? [`client.platform == "${channel}"`] : []), ...tests].join(' and ');
+    const branch = branches.get(test) ?? { test, rank: (channel ? 100 : 0) + tests.length, variations: [] };
+    branches.set(test, branch);
+    branch.variations.push(at);
+  }
+  return [...branches.values()].sort((a, b) => b.rank - a.rank);
 }
 
-/** A click sends the title, so the title has to reach what the payload named. */
-function readButton(button: Part, draft: Draft): string[] {
-  const title = button.to('title').text;
-  if (!title) {
-    draft.note('changed', button.place, 'this button has no title, and is left out.');
+/** Rasa compares texts whatever their case. A condition cannot hold a filter, so those go into `assigns`. */
+function testOf(condition: Part, slots: Slots, assigns: Map<string, string>): string {
+  const name = condition.to('name').text;
+  const value = scalarOf(condition.to('value'));
+  const isText = value !== undefined && constant(value) !== value;
+  if (!isText && value !== undefined && !slots.declared.get(name)?.initial)
+    return `${member('vars', name)} == ${value}`;
+  const local = /^[a-z]\w*$/i.test(name)
+    ? `the_${name}`
+    : `slot_${[...new Set(assigns.keys()).add(name)].indexOf(name)}`;
+  assigns.set(name, `{% assign ${local} = ${valueOf(name, slots)} | downcase %}`);
+  return `${local} == ${isText ? quoted(value.toLowerCase()) : (value ?? '""')}`;
+}
+
+function replyOf(name: string, at: Part, source: Source, question?: Question): Keys[] {
+  const { draft, slots } = source;
+  const leaveOut = (key: string, why = ''): void =>
+    draft.note('changed', at.to(key).place, `the ${JSON.stringify(key)} of ${name} is left out${why}.`, name);
+  for (const key of at.keys) if (!READ.includes(key)) leaveOut(key);
+  const template = (text: string): string | undefined => fillHoles(withHoles(text, slots), slots) || undefined;
+  const text = at.text || (scalarOf(at.to('text'))?.trim() ?? '');
+  const address = at.to('image').text;
+  const image = isAddress(address, 'image') ? template(address) : undefined;
+  if (address && !image) leaveOut('image', ': it has no http or https address');
+  const buttons = buttonsAt(at).flatMap((button) => readButton(button, source, question));
+  if (!text && !image && buttons.length === 0) {
+    if (at.keys.every((key) => READ.includes(key))) leaveOut('text', ': it is empty');
     return [];
   }
-  const payload = button.to('payload').text;
-  const [, name, rest] = /^\/([^{(\s]+)(.*)$/s.exec(payload) ?? [];
-  const intent = name === undefined || SLOT.test(title) ? undefined : draft.intents.get(responseName(name));
-  const isTaken = [...draft.intents.values()].some(
-    (other) => other !== intent && [...other.exact].some((text) => text.toLowerCase() === title.toLowerCase()),
-  );
-  if (intent && !isTaken) {
-    intent.exact.add(title);
-    if (rest) draft.note('changed', button.place, 'the entities in this payload are left out.');
-  } else if (payload && payload !== title) {
-    draft.note(
-      'changed',
-      button.place,
-      `the payload ${JSON.stringify(payload)} is left out. The button sends its title.`,
-    );
-  }
-  return [template(button.to('title'), draft)];
+  const body = { [isMarkdown(text) ? 'markdown' : 'text']: template(text) ?? (image ? undefined : '') };
+  return [{ ...body, image, buttons: buttons.length > 0 ? buttons : undefined }];
 }
+
+function isMarkdown(text: string): boolean {
+  const links = [...text.matchAll(LINK)];
+  const words = text.replace(/\{[^{}]*\}|https?:\/\/\S+/g, 'word');
+  const canLink = links.every(([, mark, url = '']) => isAddress(url, mark ? 'image' : 'link'));
+  return canLink && (links.length > 0 || EMPHASIS.test(words));
+}
+
+function guardReply({ buttons, ...parts }: Keys, guard: (text: string) => string): Keys {
+  return {
+    ...Object.fromEntries(Object.entries(parts).map(([key, part]) => [key, part && guard(part as string)])),
+    buttons: (buttons as Keys[] | undefined)?.map(({ title, value, url }) =>
+      url || (value && value !== title) ? { title: guard(title as string), value, url } : guard(title as string),
+    ),
+  };
+}
+
+const shortest = (reply: Keys): Keys | string =>
+  typeof reply.text === 'string' && !reply.image && !reply.buttons ? reply.text : reply;

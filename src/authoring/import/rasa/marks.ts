@@ -1,0 +1,81 @@
+import { escapeMarkUp, readMarkUp } from '../../../conversation/mark-up.js';
+import type { Keys } from '../draft.js';
+import { buttonsAt, payloadOf } from './buttons.js';
+import { plainText, responseName, type Label, type Piece } from './nlu.js';
+import { allows, type Mapping } from './slots.js';
+import type { Source } from './source.js';
+import { beforeTag, member, quoted } from './template.js';
+
+/** An example in our mark-up. `nameOf` gives a label's mark, or nothing to leave its words unmarked. */
+export function markUp(example: readonly Piece[], nameOf: (label: Label) => string | undefined): string {
+  const pieces = example.map(({ text, labels }) => {
+    const name = labels.map(nameOf).find(Boolean);
+    if (!name || !text.trim()) return escapeMarkUp(text);
+    const short = `[${text}](${name})`;
+    return readMarkUp(short).marks?.[0]?.slot === name ? short : `[${text}]${JSON.stringify({ entity: name })}`;
+  });
+  const written = pieces.join('');
+  return readMarkUp(written).text === plainText(example) ? written : escapeMarkUp(plainText(example));
+}
+
+/** The entities that each intent can bring, in its examples or in a button's payload. */
+export function labelsByIntent(source: Source): Map<string, Label[]> {
+  const labels = new Map<string, Map<string, Label>>();
+  const add = (intent: string, { entity, role, group }: Label): void => {
+    const known = labels.get(intent) ?? new Map<string, Label>();
+    labels.set(intent, known.set(JSON.stringify([entity, role, group]), { entity, role, group }));
+  };
+  for (const [intent, { examples }] of source.nlu.intents) {
+    for (const label of examples.flat().flatMap((piece) => piece.labels)) add(intent, label);
+  }
+  for (const button of [...source.responses.values()].flatMap(({ items }) => items.flatMap(buttonsAt))) {
+    const { intent = '', entities = {} } = payloadOf(button, source) ?? {};
+    for (const entity of Object.keys(entities)) add(intent, { entity });
+  }
+  return new Map([...labels].map(([intent, known]) => [intent, [...known.values()]]));
+}
+
+/** Gives the draft each intent's examples, marked with the slots that their entities fill. */
+export function teach({ nlu, slots, draft }: Source): void {
+  for (const [name, { place, examples }] of nlu.intents) {
+    const intent = draft.intent(responseName(name), place);
+    for (const example of examples) intent.examples.add(markUp(example, (label) => slots.filledBy(label, name)));
+  }
+}
+
+/** The slots that a message of this intent fills. Those of the form that it opens are left to that form. */
+export function setsOf(intent: string, labels: readonly Label[], source: Source, form?: string): Keys | undefined {
+  const { slots } = source;
+  const own = slots.required.get(form ?? '') ?? [];
+  const sets = new Map<string, string>();
+  const holds = (mapping: Mapping): boolean => !mapping.asked && (mapping.form ?? form) === form;
+  for (const label of labels) {
+    const mark = slots.filledBy(label, intent);
+    for (const { slot } of slots.taking(label, intent).filter(holds)) {
+      if (mark && !own.includes(slot)) sets.set(slot, captured(mark, slot, label.entity, source));
+    }
+  }
+  for (const mapping of slots.mappings.filter((one) => allows(one, intent) && !sets.has(one.slot))) {
+    const { slot, type, value, intents } = mapping;
+    const triggers =
+      type === 'from_trigger_intent' && form !== undefined && (mapping.form ? mapping.form === form : true);
+    const isGeneral = holds(mapping) && !mapping.form && intents.length > 0 && !own.includes(slot);
+    if (value !== undefined && (triggers || (type === 'from_intent' && isGeneral)))
+      sets.set(slot, beforeTag(value, true));
+    else if (type === 'from_text' && isGeneral) sets.set(slot, '{{ message }}');
+  }
+  return sets.size > 0 ? Object.fromEntries(sets) : undefined;
+}
+
+/** A capture with its synonyms applied. Without one, the slot keeps its value. */
+function captured(mark: string, slot: string, entity: string, { vocabulary }: Source): string {
+  const capture = member('captures', mark);
+  const asTyped = `{{ ${capture} | default: ${member('vars', slot)} }}`;
+  const synonyms = new Map<string, Set<string>>();
+  for (const [text, value] of vocabulary.entities.get(entity)?.values ?? []) {
+    if (text !== value) synonyms.set(value, (synonyms.get(value) ?? new Set<string>()).add(quoted(text.toLowerCase())));
+  }
+  if (synonyms.size === 0) return asTyped;
+  const arms = [...synonyms].map(([value, texts]) => `{% when ${[...texts].join(', ')} %}${beforeTag(value)}`);
+  return `{% assign said = ${capture} | downcase %}{% case said %}${arms.join('')}{% else %}${asTyped}{% endcase %}`;
+}
