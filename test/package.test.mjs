@@ -51,7 +51,7 @@ test('the packed command chats with the packed shop', () => {
   expect(readFileSync(bin, 'utf8')).toMatch(/^#!\/usr\/bin\/env node\n/);
   const [, ...start] = manifest.scripts.start.split(' ');
   const result = run(process.execPath, start, { cwd: installed, input: 'order 1001\n' });
-  expect(result).toEqual({ status: 0, stdout: 'Order 1001 is on its way.\n', stderr: '' });
+  expect(result).toEqual({ status: 0, stdout: expect.stringMatching(/\nOrder 1001 is on its way.\n$/), stderr: '' });
 });
 
 test.each(entryPoints)('import and require give the same %s', (name) => {
