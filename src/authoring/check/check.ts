@@ -13,6 +13,7 @@ import { checkExamples } from './examples.js';
 import { error, quote, warning, type Finding } from './finding.js';
 import { checkMarks } from './marks.js';
 import { checkPatterns } from './patterns.js';
+import { checkReplies } from './replies.js';
 import { checkShadowing } from './shadow/shadowing.js';
 import { checkSlips } from './slips.js';
 import { checkTemplates, readsCapture } from './templates.js';
@@ -40,6 +41,7 @@ export async function checkBot(path: string, code?: Code): Promise<Report> {
     ...model.warnings.map((doubt) => warning('load', doubt, doubt.message)),
     ...(await checkPlugins(model, code)),
     ...checkActions(model, code, note),
+    ...checkReplies(model, code),
     ...checkCuts(conversation),
     ...checkSlips(model),
     ...checkPatterns(model, note),

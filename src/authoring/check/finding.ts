@@ -12,6 +12,8 @@ export type Rule =
   | 'no-exit'
   | 'timer-loop'
   | 'unknown-action'
+  | 'no-reply'
+  | 'stub'
   | 'unset-variable'
   | 'unknown-capture'
   | 'unused-mark'
@@ -22,7 +24,8 @@ export type Rule =
   | 'slip';
 
 export interface Finding extends Problem {
-  readonly severity: 'error' | 'warning';
+  /** `info` may well be meant, and fails no check. */
+  readonly severity: 'error' | 'warning' | 'info';
   readonly rule: Rule;
   /** The other places that the message names. */
   readonly related?: readonly Place[];
@@ -40,6 +43,7 @@ const maker =
 
 export const error = maker('error');
 export const warning = maker('warning');
+export const info = maker('info');
 
 export const quote = (text: string | null): string => JSON.stringify(text);
 

@@ -18,7 +18,7 @@ export async function check(file: string, options: CheckOptions): Promise<void> 
   reserveStdout();
   const { findings, notes } = await checkBot(file, options.module && (await codeOf(options.module)));
   const errors = findings.filter(({ severity }) => severity === 'error').length;
-  const warnings = findings.length - errors;
+  const warnings = findings.filter(({ severity }) => severity === 'warning').length;
   const ok = errors === 0 && !(options.strict && warnings > 0);
   if (!ok) process.exitCode = exitCodes.failure;
   if (options.json) return printJson({ version: 1, ok, errors, warnings, findings, notes });
