@@ -93,7 +93,9 @@ test('--json gives the bot and the notes, and --from overrides the extension', (
   const cwd = tempFolder({ 'faq.yml': 'Intent;Question;Answer;Owner\nhours;When?;Noon.;Ada\n' });
   const { yaml, notes } = JSON.parse(runCli(['import', 'faq.yml', '--from', 'csv', '--json'], { cwd }).stdout);
   expect(yaml).toContain('name: hours');
-  expect(notes).toEqual([{ file: 'faq.yml', line: 1, message: 'the column "Owner" is left out.' }]);
+  expect(notes).toEqual([
+    { file: 'faq.yml', line: 1, message: 'the column "Owner" is left out.', kind: 'column', name: 'Owner' },
+  ]);
 });
 
 test("Rasa's entities, synonyms, lookups and regexes become entities", () => {

@@ -1,60 +1,62 @@
 import { NOT_FOUND } from '../../engine/host/contract.js';
-import type { Draft, Reply } from './draft.js';
-import { withVariables } from './liquid-text.js';
+import type { Draft, Intent } from './draft.js';
+import { readAnswers } from './nlpjs-answers.js';
+import { readEntities } from './nlpjs-entities.js';
 import type { Part } from './part.js';
 
 const PLACEHOLDER = /(?<![\p{L}\p{N}])@([\p{L}_][\p{L}\p{N}_]*)/gu;
-const VARIABLE = /\{\{\s*([\p{L}_][\p{L}\p{N}_]*)\s*\}\}/u;
 
-export function readNlpjs(corpus: Part, draft: Draft): void {
-  if (corpus.has('locale')) draft.setLanguage(corpus.to('locale').text, corpus.to('locale').place);
-  reportOthers(corpus, ['name', 'locale', 'data', 'domains', 'entities'], draft);
-  readEntities(corpus.to('entities'), draft);
-  for (const domain of corpus.to('domains').items) readNlpjs(domain, draft);
-  for (const item of corpus.to('data').items) readIntent(item, draft);
+export function readNlpjs(files: readonly Part[], draft: Draft): void {
+  if (files.length === 0) return;
+  const corpora = files
+    .flatMap((file) => [file, ...file.to('domains').items])
+    .filter((one) => isInLanguage(one, draft));
+  for (const corpus of corpora) {
+    reportOthers(corpus, ['name', 'locale', 'data', 'domains', 'entities'], draft);
+    readEntities(corpus.to('entities'), draft);
+  }
+  const answers = new Map<Intent, Part[]>();
+  const items = corpora.flatMap((corpus) => corpus.to('data').items);
+  for (const item of items) {
+    const intent = readIntent(item, draft);
+    if (intent) answers.set(intent, [...(answers.get(intent) ?? []), ...item.to('answers').items]);
+  }
+  const carried = [...answers].reduce((sum, [intent, written]) => sum + readAnswers(intent, written, draft), 0);
+  draft.counts.intents = { carried: answers.size, of: answers.size };
+  draft.counts.answers = { carried, of: items.flatMap((item) => item.to('answers').items).length };
+}
+
+/** A bot has one language, the first corpus's. Another's answers would be mixed with its own. */
+function isInLanguage(corpus: Part, draft: Draft): boolean {
+  const { text, place } = corpus.to('locale');
+  if (text && !draft.language) draft.setLanguage(text, place);
+  if (!text || !draft.language || draft.language.slice(0, 2).toLowerCase() === text.slice(0, 2).toLowerCase()) {
+    return true;
+  }
+  const message = `this corpus is left out, as the bot is in ${draft.language}. Import it as a bot of its own.`;
+  draft.note('language', place, message, text);
+  return false;
 }
 
 function reportOthers(at: Part, known: readonly string[], draft: Draft): void {
-  for (const key of at.keys) {
-    if (!known.includes(key) && at.has(key))
-      draft.note('other', at.to(key).place, `${JSON.stringify(key)} is left out.`);
+  for (const key of at.keys.filter((key) => !known.includes(key) && at.has(key))) {
+    draft.note(key === 'slotFilling' ? 'form' : 'other', at.to(key).place, `${JSON.stringify(key)} is left out.`, key);
   }
 }
 
-function readEntities(entities: Part, draft: Draft): void {
-  for (const name of entities.keys) {
-    const at = entities.to(name);
-    const options = at.to('options');
-    const regexes = at.text ? [at] : at.to('regex').items;
-    for (const { text } of regexes) draft.addValue('regex', name, at.place, text);
-    if (regexes.length === 0) draft.addValue('entity', name, at.place);
-    for (const value of options.keys) {
-      const spellings = options.to(value).items.map(({ text }) => text);
-      draft.addValue('entity', name, at.place, value, spellings);
-    }
-  }
-}
-
-function readIntent(item: Part, draft: Draft): void {
+function readIntent(item: Part, draft: Draft): Intent | undefined {
   const name = item.to('intent').text;
-  if (!name) return draft.note('other', item.place, 'this entry has no "intent", and is left out.');
+  if (!name) {
+    draft.note('other', item.place, 'this entry has no "intent", and is left out.');
+    return undefined;
+  }
   const intent = draft.intent(name === 'None' ? NOT_FOUND : name, item.place);
   reportOthers(item, ['id', 'intent', 'utterances', 'answers'], draft);
   for (const at of item.to('utterances').items) {
     if (at.text) intent.examples.add(fillPlaceholders(at, intent.examples.size, draft));
-    else draft.note('other', at.place, 'this utterance is not a text, and is left out.');
+    else draft.note('example', at.place, 'this utterance is not a text, and is left out.', name);
   }
-  const answers = item.to('answers').items;
-  const plain = answers.filter((at) => !at.has('opts'));
-  // Conditional answers contradict each other, and the last is usually the catch-all.
-  const kept = plain.length > 0 ? plain : answers.slice(-1);
-  for (const at of answers) {
-    if (!at.has('opts')) continue;
-    const fate = kept.includes(at) ? 'this answer is always used' : 'this answer is left out';
-    draft.note('other', at.place, `"opts" is not carried over, so ${fate}. Write the condition as \`when\`.`);
-  }
-  const replies = kept.flatMap((at) => readAnswer(at, draft));
-  if (replies.length > 0) intent.say[0] = [...(intent.say[0] ?? []), ...replies];
+  return intent;
 }
 
 /** Successive utterances take successive spellings, so that classifiers learn no single one. */
@@ -65,17 +67,4 @@ function fillPlaceholders(at: Part, turn: number, draft: Draft): string {
     if (!draft.entities.has(`regex ${name}`)) draft.addValue('entity', name, at.place);
     return spellings[turn % spellings.length] || name;
   });
-}
-
-function readAnswer(at: Part, draft: Draft): Reply[] {
-  const text = at.text || at.to('answer').text;
-  if (!text) {
-    draft.note('other', at.place, 'this answer is not a text, and is left out.');
-    return [];
-  }
-  if (text.split(VARIABLE).some((piece) => piece.includes('{{'))) {
-    draft.note('other', at.place, 'the expression in {{ }} is kept as plain text. Rewrite it in Liquid.');
-  }
-  const found = (name: string): void => draft.note('other', at.place, `nothing sets vars.${name} yet. Use \`set\`.`);
-  return [{ text: withVariables(text, VARIABLE, found) }];
 }

@@ -4,6 +4,7 @@ import type { Problem } from '../../errors.js';
 export const KINDS = {
   unreadable: 'Files that could not be read',
   check: 'Faults in the new bot',
+  language: 'Other languages left out',
   stub: 'Actions to write',
   form: 'Forms to finish',
   dialogue: 'Rules and stories left out',

@@ -17,7 +17,7 @@ export function readDocument(file: string, problems: Problem[], from?: Place): S
  * Reads JSON when `file` ends in `.json`, else YAML. Every scalar is the text as typed; an empty value is null.
  * Where a mistake leaves the meaning plain, it is reported and the source is still returned, to be checked further.
  */
-function parseDocument(text: string, file: string, problems: Problem[]): Source | undefined {
+export function parseDocument(text: string, file: string, problems: Problem[]): Source | undefined {
   if (/\.jsonc?$/i.test(file)) return parseJson(plainLines(text), file, problems);
   const bytes = Buffer.byteLength(text);
   if (bytes <= MAX_YAML_BYTES) return parseYaml(plainLines(text), file, problems);

@@ -48,7 +48,8 @@ export function readTable<Name extends string>(
   const missing = missingIn(header);
   if (!header || missing.length > 0) {
     const list = (names: Name[]): string[] => names.map((name) => columns[name][0] ?? name);
-    const cause = !sheet && isBlank(text) ? 'the file is empty' : `no column is headed "${list(missing).join('" or "')}"`;
+    const cause =
+      !sheet && isBlank(text) ? 'the file is empty' : `no column is headed "${list(missing).join('" or "')}"`;
     report(header?.row.line ?? 1, `${cause}. Start with a header row such as: ${list(required).join(',')}`);
     return [];
   }
