@@ -9,7 +9,7 @@ import { readResponse } from './responses.js';
 import { truthOf, typeOf, type Asked, type SlotType } from './slot-type.js';
 import { allows, takes, textsOf } from './slots.js';
 import type { Source } from './source.js';
-import { HOLE, beforeTag, member } from './template.js';
+import { HOLE, beforeTag, member, valueOf } from './template.js';
 
 /** More teach a tagger little, and make the file long. */
 const MOST_EXAMPLES = 30;
@@ -19,6 +19,7 @@ const SAMPLES = new Map(
     [FREE_TEXT]: 'Lorem ipsum',
     boolean: 'yes',
     number: '2',
+    money: '2',
     ordinal: '2',
     email: 'user@example.com',
     phone: '+1 202 555 0143',
@@ -36,7 +37,7 @@ export interface Form {
   readonly answers: Map<string, string>;
   /** The responses that ask its questions. */
   readonly utters: string[];
-  /** Turns each yes or no into Rasa's value for it, once the form is full. */
+  /** Turns each amount, yes or no into Rasa's value for it, once the form is full. */
   readonly set: Keys;
   /** Responses that keep an intent from being taken as an answer, for where nothing else hears it. */
   readonly ignoring: Keys[];
@@ -92,6 +93,7 @@ export function readForm(name: string, at: Part, source: Source): Form | undefin
     if (yes && no && yes !== 'true') {
       form.set[slot] = `{% if ${member('vars', slot)} %}${beforeTag(yes)}{% else %}${beforeTag(no)}{% endif %}`;
     }
+    if (type.keys.type === 'money' && !type.keys.many) form.set[slot] = `{{ ${valueOf(slot, slots)} }}`;
     const examples = type.keys.type === 'boolean' ? [] : examplesOf(asked, source);
     keys.set(slot, {
       ...type.keys,

@@ -4,14 +4,15 @@ import { regexFinder } from '../../../values/entities/regex.js';
 import type { Keys } from '../draft.js';
 import { plainText } from './nlu.js';
 import { escapeRegex } from './python-regex.js';
-import { scalarOf, textsOf, type Mapping } from './slots.js';
+import { MONEY, scalarOf, textsOf, type Mapping } from './slots.js';
 import type { Source } from './source.js';
 import type { Known } from './vocabulary.js';
 
-/** Duckling's and spaCy's entities. Rasa keeps only the number of an amount. */
+/** Duckling's and spaCy's entities. */
 const EXTRACTED = new Map(
   Object.entries({
-    number: ['number', 'CARDINAL', 'amount-of-money', 'MONEY', 'distance', 'temperature', 'volume', 'quantity'],
+    number: ['number', 'CARDINAL', 'distance', 'temperature', 'volume', 'quantity'],
+    money: MONEY,
     ordinal: ['ordinal', 'ORDINAL'],
     email: ['email'],
     phone: ['phone-number'],
@@ -61,16 +62,16 @@ export function typeOf(asked: Asked, source: Source): SlotType {
   const truths = truthsOf(byIntent, source);
   if (declared?.type === 'bool' || (truths && entities.length === 0)) return { keys: { type: 'boolean' }, truths };
 
-  const extracted = entities.map((entity) => extractedAs(entity, asked, source)).find(Boolean);
+  const extracted = slots.isMoney(slot) ? 'money' : entities.map((one) => extractedAs(one, asked, source)).find(Boolean);
   if (declared?.type === 'float' || (extracted && declared?.type !== 'categorical')) {
-    const type = declared?.type === 'float' ? 'number' : extracted;
+    const type = declared?.type === 'float' && extracted !== 'money' ? 'number' : extracted;
     const [min, max] = ['min_value', 'max_value'].map((key) => declared && scalarOf(declared.at.to(key)));
     // Rasa writes 0 and 1 where nobody chose any.
     const bounds = Number(min ?? 0) === 0 && Number(max) === 1 ? {} : { min, max };
     // Rasa has learnt "the full balance" beside Duckling's amounts.
     const marked = entities.flatMap((entity) => [...(vocabulary.entities.get(entity)?.marked ?? [])]);
     const open = declared?.type !== 'float' && marked.some((text) => vocabulary.read(type ?? '', text) === undefined);
-    return { keys: { type, ...bounds, open: (open && type === 'number') || undefined, many }, isStrict: true };
+    return { keys: { type, ...bounds, open: (open && (type === 'number' || type === 'money')) || undefined, many }, isStrict: true };
   }
 
   const known = entities.flatMap((entity) => vocabulary.entities.get(entity) ?? []);

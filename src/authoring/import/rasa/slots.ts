@@ -29,6 +29,8 @@ export interface Slot {
   readonly influences: boolean;
 }
 
+export const MONEY = ['amount-of-money', 'MONEY'];
+
 export const textsOf = (at: Part): string[] => at.items.flatMap((item) => scalarOf(item) ?? []);
 
 /** A value as our conditions compare it: Python's `True` is `true`, and `null` is nothing. */
@@ -68,6 +70,11 @@ export class Slots {
         isAutomatic: true,
       });
     }
+  }
+
+  /** Whether it takes amounts, of which Rasa keeps only the number. */
+  isMoney(slot: string): boolean {
+    return this.mappings.some((one) => one.slot === slot && MONEY.includes(one.entity ?? ''));
   }
 
   /** The mappings that hold while the form asks for the slot. */

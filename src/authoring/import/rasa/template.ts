@@ -20,6 +20,7 @@ export const constant = (value: string): string =>
 /** A slot's value, or else its initial one. */
 export function valueOf(name: string, slots: Slots): string {
   const { initial, type } = slots.declared.get(name) ?? {};
+  if (slots.isMoney(name)) return `${member('vars', name)}.amount | default: ${member('vars', name)}`;
   if (type === 'list') return `${member('vars', name)} | join: ", "`;
   const keepsFalse = initial === 'true' ? ', allow_false: true' : '';
   return `${member('vars', name)}${initial ? ` | default: ${constant(initial)}${keepsFalse}` : ''}`;
