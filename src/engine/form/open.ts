@@ -42,13 +42,13 @@ function isTaken(exchange: Exchange, start: number, end: number): boolean {
 function widen(exchange: Exchange, start: number, end: number, found: readonly Found[]): [number, number] {
   const { raw } = exchange.message;
   const { words } = taughtTo(exchange.services.model);
-  const others = [...found.map(({ match }) => match), ...(exchange.marks ?? [])];
   // Beside a listed value only capitals count: "New Delhi", but not "Oslo soon".
   const isListed = found.some(({ match }) => match.start === start && match.end === end);
   const isAnswer = !isListed && splitWords(raw).length <= LONGEST_ANSWER;
+  const others = [...found.map(({ match }) => match), ...(isAnswer ? [] : (exchange.marks ?? []))];
   const belongs = (word: string | undefined, at: number): word is string =>
     word !== undefined &&
-    (isAnswer || [word, raw.slice(start)].every((text) => /^\p{Lu}/u.test(text)) && (at > 0 || end === raw.length)) &&
+    (isAnswer || ([word, raw.slice(start)].every((text) => /^\p{Lu}/u.test(text)) && (at > 0 || end === raw.length))) &&
     !words.has(keyOf(word)) &&
     !others.some((other) => other.start <= at && at < other.end);
   for (let count = 1; count < LONGEST_ANSWER; count++) {

@@ -2,8 +2,8 @@ import { isRecord } from '../../../record.js';
 import type { Draft, Keys } from '../draft.js';
 import type { Part } from '../part.js';
 import { readForm, type Form } from './forms.js';
-import { labelsByIntent, setsOf, teach } from './marks.js';
-import { readNlu, responseName } from './nlu.js';
+import { keepUnlessCaptured, labelsByIntent, setsOf, teach } from './marks.js';
+import { readNlu, responseName, type Label } from './nlu.js';
 import type { Project } from './project.js';
 import { readResponse } from './responses.js';
 import { Slots, type Slot } from './slots.js';
@@ -25,6 +25,8 @@ export interface Domain {
   formOf(name: string): Keys | undefined;
   /** The `set` of a response to this intent. `form` is the form that the response opens. */
   setsOf(intent: string, form?: string): Keys | undefined;
+  /** The name that an entity has in `captures`. */
+  captureOf(intent: string, label: Label): string;
   /** A message that validly answers each slot of the form, in the order of its questions. */
   answersOf(form: string): Map<string, string>;
   /** Runs once the dialogue has been read. */
@@ -45,7 +47,9 @@ export function readDomain(project: Project, draft: Draft): Domain {
     responses: project.named('responses', 'templates'),
     actions: new Set(project.all('actions').map(nameOf)),
   };
-  teach(source);
+  const steps = [...project.all('rules'), ...project.all('stories')].flatMap((flow) => flow.to('steps').items);
+  const named = steps.flatMap((step) => [step, ...step.to('or').items]).flatMap((step) => step.to('entities').items);
+  teach(source, new Set(named.map((at) => at.to('entity').text || nameOf(at))));
   const groups = new Set([...draft.intents.keys()].flatMap((name) => /^[^/]+(?=\/)/.exec(name) ?? []));
   for (const at of project.all('intents')) {
     if (nameOf(at) && !groups.has(nameOf(at))) draft.intent(responseName(nameOf(at)), at.place);
@@ -70,9 +74,15 @@ export function readDomain(project: Project, draft: Draft): Domain {
       return forms.get(name) ? { ...forms.get(name)?.keys } : undefined;
     },
     setsOf: (intent, form) => setsOf(intent, labels.get(intent) ?? [], source, form),
+    captureOf: (intent, label) => source.slots.filledBy(label, intent) ?? label.entity,
     answersOf: (name) => forms.get(name)?.answers ?? new Map<string, string>(),
     finish() {
       source.vocabulary.finish();
+      const lists = [
+        ...draft.intents.values(),
+        ...[...draft.chains.values()].map(({ responses }) => ({ answers: responses })),
+      ];
+      for (const { answers = [] } of lists) (answers as Keys[]).forEach(keepUnlessCaptured);
       for (const [name, form] of forms) if (form) complete(draft.chains.get(name) ?? {}, form, draft);
       for (const [name, { place }] of source.responses) {
         const message = `${JSON.stringify(name)} is used by no rule, story or form, and is left out.`;

@@ -87,7 +87,8 @@ export function readForm(name: string, at: Part, source: Source): Form | undefin
       const refused = mappings
         .flatMap(({ notIntents }) => notIntents)
         .filter((one) => !mappings.some((mapping) => allows(mapping, one)));
-      for (const intent of new Set(refused)) form.ignoring.push(...ignore(intent, source, when));
+      for (const intent of new Set(refused.filter((one) => !ignored.includes(one))))
+        form.ignoring.push(...ignore(intent, source, when));
     }
     const [yes, no] = [true, false].map((truth) => [...(type.truths ?? [])].find(([, one]) => one === truth)?.[0]);
     if (yes && no && yes !== 'true') {

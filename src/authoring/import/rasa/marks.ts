@@ -35,11 +35,13 @@ export function labelsByIntent(source: Source): Map<string, Label[]> {
   return new Map([...labels].map(([intent, known]) => [intent, [...known.values()]]));
 }
 
-/** Gives the draft each intent's examples, marked with the slots that their entities fill. */
-export function teach({ nlu, slots, draft }: Source): void {
+/** Gives the draft each intent's examples, marked with the slots that their entities fill, or as the stories name them. */
+export function teach({ nlu, slots, draft }: Source, inStories: ReadonlySet<string>): void {
   for (const [name, { place, examples }] of nlu.intents) {
     const intent = draft.intent(responseName(name), place);
-    for (const example of examples) intent.examples.add(markUp(example, (label) => slots.filledBy(label, name)));
+    const nameOf = (label: Label): string | undefined =>
+      slots.filledBy(label, name) ?? (inStories.has(label.entity) ? label.entity : undefined);
+    for (const example of examples) intent.examples.add(markUp(example, nameOf));
   }
 }
 
@@ -52,7 +54,7 @@ export function setsOf(intent: string, labels: readonly Label[], source: Source,
   for (const label of labels) {
     const mark = slots.filledBy(label, intent);
     for (const { slot } of slots.taking(label, intent).filter(holds)) {
-      if (mark && !own.includes(slot)) sets.set(slot, captured(mark, slot, label.entity, source));
+      if (mark && !own.includes(slot)) sets.set(slot, captured(mark, label.entity, source));
     }
   }
   for (const mapping of slots.mappings.filter((one) => allows(one, intent) && !sets.has(one.slot))) {
@@ -67,10 +69,10 @@ export function setsOf(intent: string, labels: readonly Label[], source: Source,
   return sets.size > 0 ? Object.fromEntries(sets) : undefined;
 }
 
-/** A capture with its synonyms applied. Without one, the slot keeps its value. */
-function captured(mark: string, slot: string, entity: string, { vocabulary }: Source): string {
+/** A capture with its synonyms applied. */
+function captured(mark: string, entity: string, { vocabulary }: Source): string {
   const capture = member('captures', mark);
-  const asTyped = `{{ ${capture} | default: ${member('vars', slot)} }}`;
+  const asTyped = `{{ ${capture} }}`;
   const synonyms = new Map<string, Set<string>>();
   for (const [text, value] of vocabulary.entities.get(entity)?.values ?? []) {
     if (text !== value) synonyms.set(value, (synonyms.get(value) ?? new Set<string>()).add(quoted(text.toLowerCase())));
@@ -78,4 +80,26 @@ function captured(mark: string, slot: string, entity: string, { vocabulary }: So
   if (synonyms.size === 0) return asTyped;
   const arms = [...synonyms].map(([value, texts]) => `{% when ${[...texts].join(', ')} %}${beforeTag(value)}`);
   return `{% assign said = ${capture} | downcase %}{% case said %}${arms.join('')}{% else %}${asTyped}{% endcase %}`;
+}
+
+/** The capture that a value of `set` stores, if it is one of `captured`'s. */
+const captureIn = (value: unknown): string | undefined =>
+  typeof value === 'string' ? /\{\{ (captures[^{}]*) \}\}(\{% endcase %\})?$/.exec(value)?.[1] : undefined;
+
+/** Makes steps of a response's captured values, so that a message without one leaves its slot as it was. */
+export function keepUnlessCaptured(response: Keys): void {
+  const { set, action, say, steps = [], next } = response;
+  const entries = Object.entries((set ?? {}) as Keys);
+  const fills = entries.flatMap(([slot, value]) => {
+    const capture = captureIn(value);
+    return capture ? [{ when: `${capture} != nil`, set: { [slot]: value } }] : [];
+  });
+  if (fills.length === 0) return;
+  const others = entries.filter(([, value]) => !captureIn(value));
+  const own = { set: others.length > 0 ? Object.fromEntries(others) : undefined, action, say };
+  for (const key of ['set', 'action', 'say', 'steps', 'next']) delete response[key];
+  Object.assign(response, {
+    steps: [...fills, ...(Object.values(own).some(Boolean) ? [own] : []), ...(steps as Keys[])],
+    next,
+  });
 }

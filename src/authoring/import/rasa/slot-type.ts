@@ -62,7 +62,9 @@ export function typeOf(asked: Asked, source: Source): SlotType {
   const truths = truthsOf(byIntent, source);
   if (declared?.type === 'bool' || (truths && entities.length === 0)) return { keys: { type: 'boolean' }, truths };
 
-  const extracted = slots.isMoney(slot) ? 'money' : entities.map((one) => extractedAs(one, asked, source)).find(Boolean);
+  const extracted = slots.isMoney(slot)
+    ? 'money'
+    : entities.map((one) => extractedAs(one, asked, source)).find(Boolean);
   if (declared?.type === 'float' || (extracted && declared?.type !== 'categorical')) {
     const type = declared?.type === 'float' && extracted !== 'money' ? 'number' : extracted;
     const [min, max] = ['min_value', 'max_value'].map((key) => declared && scalarOf(declared.at.to(key)));
@@ -71,7 +73,10 @@ export function typeOf(asked: Asked, source: Source): SlotType {
     // Rasa has learnt "the full balance" beside Duckling's amounts.
     const marked = entities.flatMap((entity) => [...(vocabulary.entities.get(entity)?.marked ?? [])]);
     const open = declared?.type !== 'float' && marked.some((text) => vocabulary.read(type ?? '', text) === undefined);
-    return { keys: { type, ...bounds, open: (open && (type === 'number' || type === 'money')) || undefined, many }, isStrict: true };
+    return {
+      keys: { type, ...bounds, open: (open && (type === 'number' || type === 'money')) || undefined, many },
+      isStrict: true,
+    };
   }
 
   const known = entities.flatMap((entity) => vocabulary.entities.get(entity) ?? []);
