@@ -1,9 +1,11 @@
 import { functionWords } from '../../languages/index.js';
-import type { EntityMatch } from '../../match/value.js';
+import { FREE_TEXT, type EntityMatch } from '../../match/value.js';
 import { splitWords } from '../../text/tokens.js';
 import type { Model, Slot } from '../model.js';
 import type { Exchange } from '../turn/exchange.js';
 import { isQuestion } from './cues.js';
+import { pendingSlot } from './progress.js';
+import { isFilled } from './proposal.js';
 
 const LONGEST_ANSWER = 4;
 
@@ -68,13 +70,19 @@ export function openValue(
   end: number,
   found: readonly Found[],
 ): EntityMatch | undefined {
+  const { raw } = exchange.message;
   const isList = exchange.services.model.entities.has(slot.type);
   if (isList) [start, end] = widen(exchange, start, end, found);
   const covers = (match: EntityMatch): boolean =>
     isList ? match.start <= start && end <= match.end : match.start < end && start < match.end;
   const listed = found.find(({ type, match }) => type === slot.type && covers(match));
   if (listed || isTaken(exchange, start, end)) return listed?.match;
-  return { start, end, value: exchange.message.raw.slice(start, end) };
+  // A tagger marks new words readily, and must not take the answer to another slot's question.
+  const asked = pendingSlot(exchange) ?? slot;
+  const isAnswer = asked.type === FREE_TEXT || keyOf(raw) === keyOf(raw.slice(start, end));
+  if (asked !== slot && (isAnswer || isFilled(exchange, slot))) return undefined;
+  if (found.some(({ type, match }) => type !== slot.type && match.start <= start && end <= match.end)) return undefined;
+  return { start, end, value: raw.slice(start, end) };
 }
 
 /** The message, if it is short enough to be nothing but a value. */
