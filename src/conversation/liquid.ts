@@ -16,7 +16,7 @@ const isScalar = (value: unknown): value is string | number | boolean =>
 const equals: Comparison = (left, right) =>
   isScalar(left) && isScalar(right)
     ? String(left) === String(right)
-    : (defaultOperators['=='] as Comparison)(left, right);
+    : toValueSync((defaultOperators['=='] as Comparison)(left, right));
 
 class ScopeContext extends Context {
   readonly clock: Clock;

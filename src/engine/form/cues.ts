@@ -13,7 +13,7 @@ const isRange = isAnyOf(({ cues }) => cues?.ranges);
 const isWithout = isAnyOf(({ cues }) => cues?.without?.map((phrase) => wordsIn(phrase).join(' ')));
 const isConjunction = isAnyOf(({ cues }) => cues?.conjunctions);
 const isArticle = isAnyOf(({ cues }) => cues?.articles);
-const isFiller = isAnyOf(({ cues }) => cues?.fillers);
+export const isFiller = isAnyOf(({ cues }) => cues?.fillers);
 const endsInExclusion = matchesAnyOf(
   ({ cues }) => cues?.exclusions,
   (any) => new RegExp(`(?:^| )${any}$`),
@@ -86,6 +86,8 @@ export function isNegated({ clause }: Surroundings, slots: readonly Slot[]): boo
 }
 
 /** As in "no onion". With a comma, "no, onion" is a correction. */
+export const startsWithNo = (text: string): boolean => [isDenial, isNegation].some((is) => is(wordsIn(text)[0] ?? ''));
+
 export const followsNo = ({ clause }: Surroundings): boolean => clause.length > 0 && isNo(clause.at(-1)!);
 
 /** Whether only "and" or "or" parts the value from the one before, so that what was said of that one holds for it too. */

@@ -3,7 +3,7 @@ import { FREE_TEXT, type EntityMatch } from '../../match/value.js';
 import { splitWords } from '../../text/tokens.js';
 import type { Model, Slot } from '../model.js';
 import type { Exchange } from '../turn/exchange.js';
-import { isQuestion } from './cues.js';
+import { isFiller, isQuestion, startsWithNo } from './cues.js';
 import { pendingSlot } from './progress.js';
 import { isFilled } from './proposal.js';
 
@@ -36,22 +36,26 @@ function isTaken(exchange: Exchange, start: number, end: number): boolean {
   const { model } = exchange.services;
   const key = keyOf(exchange.message.raw.slice(start, end));
   const common = functionWords(model.language);
+  if (startsWithNo(key)) return true;
   if (taughtTo(model).messages.has(key) || key.split(' ').every((word) => word === '' || common.has(word))) return true;
   return exchange.find('boolean', true).some((match) => match.start <= start && end <= match.end);
 }
 
 /** A tagger that has seen only names of one word marks half of "Kuala Lumpur". This takes in the unknown words beside it. */
-function widen(exchange: Exchange, start: number, end: number, found: readonly Found[]): [number, number] {
+function widen(exchange: Exchange, slot: Slot, start: number, end: number, found: readonly Found[]): [number, number] {
   const { raw } = exchange.message;
   const { words } = taughtTo(exchange.services.model);
   // Beside a listed value only capitals count: "New Delhi", but not "Oslo soon".
   const isListed = found.some(({ match }) => match.start === start && match.end === end);
   const isAnswer = !isListed && splitWords(raw).length <= LONGEST_ANSWER;
-  const others = [...found.map(({ match }) => match), ...(isAnswer ? [] : (exchange.marks ?? []))];
+  const alike = exchange.dialogue.list.form?.slots.filter(({ type }) => type === slot.type) ?? [];
+  const rivals = (exchange.marks ?? []).filter((mark) => !alike.some(({ name }) => name === mark.slot));
+  const others = [...found.map(({ match }) => match), ...rivals];
   const belongs = (word: string | undefined, at: number): word is string =>
     word !== undefined &&
     (isAnswer || ([word, raw.slice(start)].every((text) => /^\p{Lu}/u.test(text)) && (at > 0 || end === raw.length))) &&
     !words.has(keyOf(word)) &&
+    !isFiller(keyOf(word)) &&
     !others.some((other) => other.start <= at && at < other.end);
   for (let count = 1; count < LONGEST_ANSWER; count++) {
     const after = /^ (\p{L}+)/u.exec(raw.slice(end))?.[1];
@@ -72,7 +76,7 @@ export function openValue(
 ): EntityMatch | undefined {
   const { raw } = exchange.message;
   const isList = exchange.services.model.entities.has(slot.type);
-  if (isList) [start, end] = widen(exchange, start, end, found);
+  if (isList) [start, end] = widen(exchange, slot, start, end, found);
   const covers = (match: EntityMatch): boolean =>
     isList ? match.start <= start && end <= match.end : match.start < end && start < match.end;
   const listed = found.find(({ type, match }) => type === slot.type && covers(match));
@@ -90,6 +94,6 @@ export function bareAnswer(exchange: Exchange): string | undefined {
   const { raw } = exchange.message;
   const words = splitWords(raw);
   const isSentence = functionWords(exchange.services.model.language).has(words[0] ?? '') || isQuestion(raw);
-  const answer = raw.replace(/[.!]$/, '');
+  const answer = raw.replace(/[.!]$/, '').replace(/,? (\p{L}+)$/u, (all, last: string) => (isFiller(last) ? '' : all));
   return words.length > LONGEST_ANSWER || isSentence || isTaken(exchange, 0, answer.length) ? undefined : answer.trim();
 }

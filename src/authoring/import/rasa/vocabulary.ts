@@ -87,7 +87,9 @@ export class Vocabulary {
     for (const [name, { place, values, regexes }] of this.entities) {
       if (written.has(freeName(name)) || (builtInTypes.has(name) && !this.nlu.lookup.has(name))) continue;
       if (regexes.length > 0 && !this.nlu.lookup.has(name)) this.regex(name, place, regexes);
-      else this.list(name, place, values);
+      // The tagger learns marked values by itself, and a list of them would only slow its training.
+      else if (this.nlu.lookup.has(name) || [...values].some(([text, value]) => text !== value))
+        this.list(name, place, values);
     }
     for (const [name, { place }] of this.nlu.synonym) {
       const message = `the synonym ${JSON.stringify(name)} is left out: no entity has that value.`;
