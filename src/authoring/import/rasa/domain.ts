@@ -2,7 +2,7 @@ import { isRecord } from '../../../record.js';
 import type { Draft, Keys } from '../draft.js';
 import type { Part } from '../part.js';
 import { readForm, type Form } from './forms.js';
-import { keepUnlessCaptured, labelsByIntent, setsOf, teach } from './marks.js';
+import { keepUnlessCaptured, labelsByIntent, noteUnfilled, setsOf, teach } from './marks.js';
 import { readNlu, responseName, type Label } from './nlu.js';
 import type { Project } from './project.js';
 import { readResponse } from './responses.js';
@@ -78,6 +78,7 @@ export function readDomain(project: Project, draft: Draft): Domain {
     answersOf: (name) => forms.get(name)?.answers ?? new Map<string, string>(),
     finish() {
       source.vocabulary.finish();
+      noteUnfilled(source, [...labels.values()].flat());
       const lists = [
         ...draft.intents.values(),
         ...[...draft.chains.values()].map(({ responses }) => ({ answers: responses })),

@@ -2,7 +2,7 @@ import { escapeMarkUp, readMarkUp } from '../../../conversation/mark-up.js';
 import type { Keys } from '../draft.js';
 import { buttonsAt, payloadOf } from './buttons.js';
 import { plainText, responseName, type Label, type Piece } from './nlu.js';
-import { allows, type Mapping } from './slots.js';
+import { allows, takes, type Mapping } from './slots.js';
 import type { Source } from './source.js';
 import { beforeTag, member, quoted } from './template.js';
 
@@ -102,4 +102,17 @@ export function keepUnlessCaptured(response: Keys): void {
     steps: [...fills, ...(Object.values(own).some(Boolean) ? [own] : []), ...(steps as Keys[])],
     next,
   });
+}
+
+/** Lists the slots outside forms that Rasa fills in a way that no mark can stand for. */
+export function noteUnfilled({ slots, draft }: Source, labels: readonly Label[]): void {
+  const inForms = new Set([...slots.required.values()].flat());
+  for (const [slot, { at }] of slots.declared) {
+    const mappings = slots.mappings.filter((one) => one.slot === slot && !one.isAutomatic && one.type !== 'custom');
+    const isLost = (one: Mapping): boolean =>
+      one.type === 'from_entity' ? !labels.some((label) => takes(one, label)) : !!one.asked || one.intents.length === 0;
+    if (inForms.has(slot) || mappings.length === 0 || !mappings.every(isLost)) continue;
+    const message = `nothing fills ${JSON.stringify(slot)}. Mark its values in some examples, or ask for it in a form.`;
+    draft.note('slot', at.place, message, slot);
+  }
 }

@@ -102,6 +102,10 @@ export function typeOf(asked: Asked, source: Source): SlotType {
   const [sample] = values.keys();
   const isList = categories.length > 0 || hasSynonyms || !takesText;
   if (sample === undefined || !isList) return { keys: { many }, isFree: true, sample };
+  if (regexes.length > 0) {
+    const message = `the regex of ${JSON.stringify(slot)} is left out: the slot also takes values that do not fit it.`;
+    source.draft.note('entity', place, message, slot);
+  }
   const open = (categories.length === 0 && entities.length > 0) || takesText || undefined;
   return { keys: { type: vocabulary.list(name, place, values), open, many }, isFree: open, sample };
 }
