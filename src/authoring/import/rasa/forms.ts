@@ -135,7 +135,8 @@ function examplesOf({ form, slot, mappings }: Asked, { nlu, slots }: Source): st
   for (const [intent, { examples }] of nlu.intents) {
     const isOwn = (label: Label): boolean => mappings.some((one) => takes(one, label) && allows(one, intent));
     // An entity with no role answers the question too, as "Oslo" does "Where to?".
-    const isBare = (label: Label): boolean => !label.role && mappings.some(({ entity }) => entity === label.entity);
+    const isBare = (label: Label): boolean =>
+      !label.role && mappings.some(({ type, entity }) => type === 'from_entity' && entity === label.entity);
     const nameOf = (label: Label): string | undefined =>
       isOwn(label) || isBare(label) ? slot : others.find((other) => other === slots.filledBy(label, intent));
     for (const example of examples) {

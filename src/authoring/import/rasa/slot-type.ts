@@ -88,10 +88,14 @@ export function typeOf(asked: Asked, source: Source): SlotType {
     entities.length === 1 && known.length === 1 && categories.length === 0 ? entities.join() : `${slot}_value`;
   const regexes = known.flatMap((one) => one.regexes);
   const hasSynonyms = [...values].some(([text, value]) => text !== value);
-  if (regexes.length > 0 && categories.length === 0 && !takesText && !hasSynonyms && known.every(fitsRegexes)) {
+  if (regexes.length > 0 && categories.length === 0 && !hasSynonyms && known.every(fitsRegexes)) {
     const listed = [...values.keys(), ...own].filter((text) => !matches(regexes, text)).map(escapeRegex);
     const type = vocabulary.regex(name, place, [...regexes, ...listed]);
-    return { keys: { type, many }, isStrict: true, sample: [...values.keys(), ...own][0] };
+    return {
+      keys: { type, open: takesText || undefined, many },
+      isStrict: !takesText,
+      sample: [...values.keys(), ...own][0],
+    };
   }
   for (const value of own) vocabulary.spell(values, value, value);
   if (entities.length === 0 && !takesText) for (const { value = '' } of byIntent) values.set(value, value);
