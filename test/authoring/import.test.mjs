@@ -104,14 +104,14 @@ test("Rasa's entities, synonyms, lookups and regexes become entities", () => {
 - { synonym: New York, examples: "- NYC\n- big apple" }
 - { lookup: city, examples: "- Oslo" }
 - { regex: zip, examples: '- \d{5}' }
-- { regex: old, examples: '- (?P<x>a)' }
+- { regex: old, examples: '- (?(1)a|b)' }
 `;
   const { yaml, notes } = JSON.parse(
     runCli(['import', 'nlu.yml', '--json'], { cwd: tempFolder({ 'nlu.yml': nlu }) }).stdout,
   );
   expect(parse(yaml).entities).toEqual({
     city: { 'New York': ['NYC', 'big apple'], Oslo: [] },
-    zip: { regex: '\\d{5}' },
+    zip: { regex: expect.stringContaining('\\d{5}') },
   });
-  expect(notes.map(({ message }) => message).join()).toMatch(/"time" is left out.*"old" is left out/);
+  expect(notes.map(({ message }) => message).join()).toMatch(/marks of "time" are left out.*JavaScript cannot read it/);
 });

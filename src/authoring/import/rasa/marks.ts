@@ -36,12 +36,16 @@ export function labelsByIntent(source: Source): Map<string, Label[]> {
 }
 
 /** Gives the draft each intent's examples, marked with the slots that their entities fill, or as the stories name them. */
-export function teach({ nlu, slots, draft }: Source, inStories: ReadonlySet<string>): void {
+export function teach({ nlu, slots, draft, vocabulary }: Source, inStories: ReadonlySet<string>): void {
   for (const [name, { place, examples }] of nlu.intents) {
     const intent = draft.intent(responseName(name), place);
     const nameOf = (label: Label): string | undefined =>
       slots.filledBy(label, name) ?? (inStories.has(label.entity) ? label.entity : undefined);
     for (const example of examples) intent.examples.add(markUp(example, nameOf));
+  }
+  for (const [name, { place, marked }] of vocabulary.entities) {
+    if (marked.size === 0 || inStories.has(name) || slots.mappings.some(({ entity }) => entity === name)) continue;
+    draft.note('entity', place, `the marks of ${JSON.stringify(name)} are left out: no slot or story uses them.`, name);
   }
 }
 
