@@ -186,9 +186,10 @@ function byIntent({ slot, mappings, place }: Asked, type: SlotType, when: string
         return texts.length > 0 ? [{ name, when, ...taught, ...effects }] : [];
       }
       const short = examples.filter((example) => wordCount(example) <= SHORT).map(plainText);
-      const commands = anyOf(short.filter((text) => vocabulary.read('boolean', text) === undefined));
+      const isHeard = type.keys.type === 'boolean' && held === truth;
+      const commands = anyOf(short.filter((text) => !isHeard || vocabulary.read('boolean', text) === undefined));
       const own = commands ? [{ name, when, commands, ...effects }] : [];
-      if (type.keys.type === 'boolean' && held === truth) return own;
+      if (isHeard) return own;
       return [
         ...own,
         { name, when: `${when} and captures.answer == ${truth}`, phrases: '{answer:boolean}', ...effects },
