@@ -37,7 +37,7 @@ test('a Rasa project answers by rule, by name and by button', async () => {
   expect(await ask('hello from Oslo')).toEqual(['Hi!']);
   expect(await ask('Times (all)')).toEqual(['Noon.']);
   expect(await ask('purple zebra')).toEqual(['Eh?']);
-  expect(stderr).toContain('domain.yml:4:5 "image"');
+  expect(stderr).toContain('domain.yml:4 the "image"');
 });
 
 test('an NLP.js corpus keeps its plain answers and its None intent', async () => {
