@@ -43,6 +43,12 @@ export class Draft {
   readonly chains = new Map<string, Keys>();
   /** The actions that the owner has to write, each with the lines of its comment. */
   readonly stubs = new Map<string, { readonly place: Place; readonly about: Set<string> }>();
+  /** Actions that only lead to a chain, with that chain. */
+  readonly jumps = new Map<string, string>();
+  /** Names for values that may be written more than once, by their JSON. */
+  readonly anchors = new Map<string, string>();
+  /** The `actions` of the test file. */
+  readonly testStubs: Keys = Object.create(null) as Keys;
   readonly tests: { readonly comment?: string; readonly keys: Keys }[] = [];
   readonly counts: Record<string, { carried: number; of: number }> = {};
   /** What could not be carried over. */
@@ -74,6 +80,10 @@ export class Draft {
     this.stubs.set(name, stub);
     if (about) stub.about.add(about);
     return name;
+  }
+
+  count(what: string, carried: number, of: number): void {
+    if (of > 0) this.counts[what] = { carried, of };
   }
 
   note(kind: Kind, place: Place, message: string, name?: string): void {

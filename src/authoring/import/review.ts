@@ -22,7 +22,7 @@ export function review(draft: Draft): void {
     if (intent.name === NOT_FOUND) continue;
     if (say.length === 0 && !intent.answers)
       draft.note('unanswered', place, `${name} has no answer. Give it a \`say\`.`);
-    if (examples.size + exact.size === 0)
+    if (examples.size + exact.size === 0 && draft.settings.greeting !== intent.name)
       draft.note('unanswered', place, `nothing leads to ${name}. Give it \`examples\`.`);
   }
 }

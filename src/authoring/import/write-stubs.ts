@@ -7,15 +7,29 @@ const todo = (what) => Object.assign(() => {}, { todo: what });
 `;
 
 /** A module with a stub for each action that the bot names. */
-export function writeStubs({ stubs }: Draft): string | undefined {
-  if (stubs.size === 0) return undefined;
-  const written = [...stubs].map(([name, { about }], index) => {
-    const comment = [...about].flatMap((text) => text.split(/[\n\r\u2028\u2029]+/)).map((line) => `// ${line}\n`);
-    const stub = `todo(${JSON.stringify(`Port the Rasa action ${name}`)})`;
+export function writeStubs({ stubs, jumps }: Draft): string | undefined {
+  if (stubs.size + jumps.size === 0) return undefined;
+  const actions = [
+    ...[...stubs].map(([name, { about }]) => ({
+      name,
+      about: [...about],
+      code: `todo(${JSON.stringify(`Port the Rasa action ${name}`)})`,
+    })),
+    ...[...jumps].map(([name, chain]) => ({
+      name,
+      about: ['No stub: it ends one branch of a story.'],
+      code: `() => ${JSON.stringify(chain)}`,
+    })),
+  ];
+  const written = actions.map(({ name, about, code }, index) => {
+    const comment = about
+      .flatMap((text) => text.split(/[\n\r\u2028\u2029]+/))
+      .map((line) => `// ${line}\n`)
+      .join('');
     // No reserved word has an underscore in it.
-    if (/^[a-z]\w*_\w*$/i.test(name)) return `${comment.join('')}export const ${name} = ${stub};\n`;
+    if (/^[a-z]\w*_\w*$/i.test(name)) return `${comment}export const ${name} = ${code};\n`;
     const local = `action${index + 1}`;
-    return `${comment.join('')}const ${local} = ${stub};\nexport { ${local} as ${JSON.stringify(name)} };\n`;
+    return `${comment}const ${local} = ${code};\nexport { ${local} as ${JSON.stringify(name)} };\n`;
   });
-  return [HEAD, ...written].join('\n');
+  return [...(stubs.size > 0 ? [HEAD] : []), ...written].join('\n');
 }

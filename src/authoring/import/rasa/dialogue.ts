@@ -1,19 +1,74 @@
-import type { Draft } from '../draft.js';
+import { formatPlace } from '../../../errors.js';
+import type { Draft, Keys } from '../draft.js';
 import type { Domain } from './domain.js';
 import type { Project } from './project.js';
+import { Acts } from './stories/acts.js';
+import { writeAnswers } from './stories/answers.js';
+import { initialFacts } from './stories/facts.js';
+import { readFlow, type Flow } from './stories/flows.js';
+import { Names } from './stories/names.js';
+import { describeStubs } from './stories/stubs.js';
+import { writeTest } from './stories/test-story.js';
+import { Tree } from './stories/tree.js';
+import { Turns, type Turn } from './stories/turns.js';
 
-/** Gives each intent the response or form that first follows it. */
-export function readDialogue(project: Project, domain: Domain, draft: Draft): void {
-  for (const name of domain.forms.keys()) {
-    const form = domain.formOf(name);
-    if (form) draft.chains.set(name, form);
+/** Puts the rules, stories, custom actions and test stories into the draft. */
+export function readDialogue(project: Project, tests: Project, domain: Domain, draft: Draft): void {
+  const flowsIn = (from: Project, key: string): Flow[] => from.all(key).map((at) => readFlow(at, key === 'rules'));
+  const flows = [...flowsIn(project, 'rules'), ...flowsIn(project, 'stories')];
+  const declared = new Map(project.all('actions').map((at) => [at.text || (at.keys[0] ?? ''), at.place]));
+  const faulty = new Set<Flow>();
+  const fault = (flow: Flow, message: string, place = flow.place): void => {
+    faulty.add(flow);
+    draft.note('dialogue', place, message, flow.name);
+  };
+  const hasDomain = domain.responses.size + declared.size + domain.forms.size > 0;
+  if (!hasDomain) for (const flow of flows) fault(flow, 'this is left out. Add --domain.');
+  const kept = hasDomain ? flows : [];
+
+  const forms = new Map(
+    [...domain.forms.keys()].flatMap((name): [string, Keys][] => {
+      const keys = domain.formOf(name);
+      return keys ? [[name, keys]] : [];
+    }),
+  );
+  const names = new Names(domain, draft);
+  const acts = new Acts(
+    domain,
+    draft,
+    new Set(declared.keys()),
+    kept.some((flow) => flow.isOnlyAtStart),
+  );
+  for (const flow of kept) {
+    for (const step of flow.steps.flat()) {
+      if (step.kind === 'unknown') fault(flow, `the step ${JSON.stringify(step.name)} is left out.`, step.place);
+      if (step.kind === 'action' && !acts.places.has(step.name)) acts.places.set(step.name, step.place);
+    }
   }
-  for (const flow of [...project.all('rules'), ...project.all('stories')]) {
-    const [first, second] = flow.to('steps').items;
-    const intent = draft.intents.get(first?.to('intent').text ?? '');
-    const action = second?.to('action').text ?? '';
-    if (!intent || flow.has('condition')) continue;
-    if (draft.chains.has(action)) intent.answers ??= [{ set: domain.setsOf(intent.name, action), next: action }];
-    else if (domain.responses.has(action)) intent.answers ??= domain.sayOf(action);
+  for (const [name, place] of declared) if (!acts.places.has(name)) acts.places.set(name, place);
+  const { all: turns, reached } = new Turns(kept, new Set(forms.keys()), domain, names, draft);
+  const lose = (loser: Turn, winner: Turn): void => {
+    const what = loser.filled ?? loser.intent ?? '';
+    fault(
+      loser.flow,
+      `what follows ${JSON.stringify(what)} here is left out: ${formatPlace(winner.place)} says otherwise, and no slot tells them apart.`,
+      loser.place,
+    );
+  };
+  const tree = new Tree(turns, forms.keys(), names, { initial: initialFacts(domain), lose });
+  for (const flow of kept) if (!reached.has(flow)) fault(flow, 'no story leads to this checkpoint, so it is left out.');
+  writeAnswers({ tree, turns, forms, acts, names, domain, draft, hasDomain });
+  describeStubs(kept, declared, acts, domain, draft);
+
+  const stories = flowsIn(tests, 'stories');
+  if (hasDomain) for (const story of stories) writeTest(story, { forms, acts, names, domain, draft });
+  draft.count('forms', forms.size, domain.forms.size);
+  for (const [what, isRule] of [
+    ['rules', true],
+    ['stories', false],
+  ] as const) {
+    const some = flows.filter((flow) => flow.isRule === isRule);
+    draft.count(what, some.filter((flow) => !faulty.has(flow)).length, some.length);
   }
+  draft.count('test stories', draft.tests.length, stories.length);
 }

@@ -9,8 +9,7 @@ import type { Part } from '../part.js';
 const MARK_UP = /\[([^[\]]+)\](?:\((?!https?:)([^():]+)(?::([^()]+))?\)|(\{[^{}]+\}|\[\s*\{[^[\]]*\}\s*\]))/g;
 const KINDS = ['synonym', 'lookup', 'regex'] as const;
 
-export const responseName = (intent: string): string =>
-  intent === 'out_of_scope' || intent === 'nlu_fallback' ? NOT_FOUND : intent;
+export const responseName = (intent: string): string => (intent === 'nlu_fallback' ? NOT_FOUND : intent);
 
 export interface Label {
   readonly entity: string;

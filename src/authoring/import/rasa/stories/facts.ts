@@ -1,0 +1,50 @@
+import type { Domain } from '../domain.js';
+import type { Values } from './flows.js';
+
+/** What a story knows, as halves of conditions: `vars.size` is `== "large"`. */
+export type Facts = Readonly<Record<string, string>>;
+
+export const UNSET = '== nil';
+const SET = '!= nil';
+/** Set by every answer, in a bot that has a rule for the start of a conversation. */
+export const TALKED = 'has_talked';
+
+export const pathOf = (scope: string, name: string): string =>
+  /^[a-z_]\w*$/i.test(name) ? `${scope}.${name}` : `${scope}[${JSON.stringify(name)}]`;
+
+export const opposite = (test: string): string => (test.startsWith('=') ? '!' : '=') + test.slice(1);
+
+/** Rasa sees the value of a bool or categorical slot, and of the others only whether they are set. */
+function testOf(type: string, value: unknown): string {
+  if (value === null || (Array.isArray(value) && value.length === 0)) return UNSET;
+  if (typeof value !== 'string' && typeof value !== 'boolean' && typeof value !== 'number') return SET;
+  const text = String(value);
+  if (type === 'bool') return `== ${String(/^(true|yes|1)$/i.test(text))}`;
+  if (type === 'categorical' && /^(true|false)$/i.test(text)) return `== ${text.toLowerCase()}`;
+  return type === 'categorical' || type === 'float' ? `== ${JSON.stringify(text)}` : SET;
+}
+
+export function slotFacts(values: Values, { slots }: Domain): Facts {
+  return Object.fromEntries(
+    [...values].flatMap(([name, value]) => {
+      const slot = slots.get(name);
+      return slot?.influences && name !== 'requested_slot' ? [[pathOf('vars', name), testOf(slot.type, value)]] : [];
+    }),
+  );
+}
+
+/** Entities under the names of the slots that they fill, as the bot's captures are. */
+export function bySlot(entities: Values, { slots }: Domain): Values {
+  const slotOf = (entity: string): string | undefined =>
+    [...slots].find(([, { at }]) => at.to('mappings').items.some((one) => one.to('entity').text === entity))?.[0];
+  return new Map([...entities].map(([name, value]) => [slots.has(name) ? name : (slotOf(name) ?? name), value]));
+}
+
+export const entityFacts = (entities: Values): Facts =>
+  Object.fromEntries([...entities.keys()].map((name) => [pathOf('captures', name), SET]));
+
+export const initialFacts = (domain: Domain): Facts =>
+  slotFacts(
+    new Map([...domain.slots].flatMap(([name, { initial }]) => (initial === undefined ? [] : [[name, initial]]))),
+    domain,
+  );

@@ -1,0 +1,224 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { loadBot } from 'repartee';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { runCli } from '../support/cli.mjs';
+import { tempFolder } from '../support/files.mjs';
+
+const EXAMPLES = {
+  greet: ['hello', 'hello there', 'good morning'],
+  thanks: ['thanks', 'many thanks', 'thanks a lot'],
+  affirm: ['yes', 'yes indeed', 'yep'],
+  deny: ['no', 'nope', 'nope never'],
+  bike: ['rent a bike', 'rent one bike', 'bike rental'],
+  repair: ['repair a tyre', 'tyre repair', 'repair my chain'],
+  stop: ['stop', 'stop this', 'stop everything'],
+  'faq/hours': ['opening hours', 'what are your opening hours', 'hours today'],
+  'faq/place': ['shop address', 'what is the address', 'address of the shop'],
+  out_of_scope: ['sing a song', 'sing opera', 'a song about opera'],
+};
+const nlu = JSON.stringify({
+  nlu: Object.entries(EXAMPLES).map(([intent, texts]) => ({
+    intent,
+    examples: texts.map((text) => `- ${text}\n`).join(''),
+  })),
+});
+
+/** "greet utter_hi {…}": a word is an intent if it has examples, and else an action. */
+const stepsOf = (steps) =>
+  steps.flatMap((step) =>
+    typeof step === 'string'
+      ? step
+          .split(' ')
+          .map((name) => (name in EXAMPLES || /^(faq|nlu_fallback)$/.test(name) ? { intent: name } : { action: name }))
+      : step,
+  );
+const story = (...steps) => ({ story: JSON.stringify(steps[0]), steps: stepsOf(steps) });
+const rule = (keys, ...steps) => ({ rule: 'a rule', ...keys, steps: stepsOf(steps) });
+const slot = (values) => ({ slot_was_set: [values] });
+const loop = (name) => ({ active_loop: name });
+
+/** Each response says its own name. */
+async function imported({ rules = [], stories = [], tests, domain = {}, files = {}, actions = {} }) {
+  const names = JSON.stringify([rules, stories, domain.more]).match(/utter_[\w/]+/g);
+  const responses = Object.fromEntries(
+    [...names, 'utter_default']
+      .filter((name) => name !== 'utter_faq')
+      .map((name) => [name, [{ text: name.slice(6).replaceAll('_', ' ') }]]),
+  );
+  const cwd = tempFolder({
+    'domain.yml': JSON.stringify({ ...domain, more: undefined, responses }),
+    'data/nlu.yml': nlu,
+    'data/flows.yml': JSON.stringify({ rules, stories }),
+    ...(tests && { 'tests/test_stories.yml': JSON.stringify({ stories: tests }) }),
+    ...files,
+  });
+  const { status, stdout, stderr } = runCli(['import', '.', '-o', 'bot.yaml', '--json'], { cwd });
+  expect(status, stderr).toBe(0);
+  const result = JSON.parse(stdout);
+  const stubs = result.module ? await import(pathToFileURL(path.join(cwd, 'bot.actions.mjs')).href) : {};
+  const bot = await loadBot(path.join(cwd, 'bot.yaml'), { actions: { ...stubs, ...actions } });
+  let users = 0;
+  const talk = async (...messages) => {
+    const user = { userId: `user-${users++}` };
+    const said = [];
+    for (const message of messages)
+      said.push((await bot.listen(message, user)).replies.map(({ text }) => text).join(', '));
+    return said;
+  };
+  return { ...result, cwd, bot, stubs, talk, chains: Object.keys(parse(result.yaml).chains ?? {}) };
+}
+
+test('a yes or no answers only its question, and what stories merely string together answers anywhere', async () => {
+  const { talk, chains, notes } = await imported({
+    rules: [rule({}, 'faq utter_faq'), rule({}, 'out_of_scope utter_cannot')],
+    stories: [
+      story('greet utter_hi bike utter_ask_helmet', { checkpoint: 'helmet' }),
+      story({ checkpoint: 'helmet' }, 'affirm utter_packed thanks utter_welcome'),
+      story({ checkpoint: 'helmet' }, 'deny utter_ask_sure deny utter_ask_helmet', { checkpoint: 'helmet' }),
+      story({ or: [{ intent: 'bike' }, { intent: 'repair' }] }, 'utter_ask_helmet', { checkpoint: 'helmet' }),
+      story('faq utter_faq', { user: 'and on Sundays' }, { bot: 'Shut {{ then }}.' }),
+      story('out_of_scope utter_joke'),
+      story({ checkpoint: 'lost' }, 'stop utter_never'),
+    ],
+    domain: { more: 'utter_faq/hours utter_faq/place' },
+  });
+  expect(await talk('nope', 'thanks', 'sing a song')).toEqual(['default', 'welcome', 'cannot']);
+  expect(await talk('rent a bike', 'nope', 'nope', 'yes', 'yes')).toEqual([
+    'ask helmet',
+    'ask sure',
+    'ask helmet',
+    'packed',
+    'default',
+  ]);
+  expect(await talk('tyre repair', 'shop address', 'yes')).toEqual(['ask helmet', 'faq/place', 'default']);
+  expect(await talk('opening hours', 'and on Sundays')).toEqual(['faq/hours', 'Shut {{ then }}.']);
+  expect(chains.sort()).toEqual(['after_ask_helmet', 'after_ask_sure', 'after_faq']);
+  expect(notes.filter(({ kind }) => kind === 'dialogue').map(({ message }) => message)).toEqual([
+    expect.stringMatching(/"out_of_scope" here is left out/),
+    expect.stringMatching(/no story leads to this checkpoint/),
+  ]);
+});
+
+test('slots choose between branches, and a stub takes none of them', async () => {
+  const project = {
+    rules: [
+      rule({ conversation_start: true }, 'greet utter_first'),
+      rule({}, 'greet utter_hi'),
+      rule({ condition: [slot({ free: true })] }, 'thanks utter_enjoy'),
+      rule({ wait_for_user_input: false }, 'repair utter_sorry'),
+      rule({}, 'utter_sorry utter_come_by'),
+      rule({}, 'stop action_restart'),
+    ],
+    stories: [
+      story('bike utter_wait look-up', slot({ free: true }), slot({ note: 'x' }), 'utter_ask_take affirm utter_yours'),
+      story('bike utter_wait look-up', slot({ free: false }), 'utter_none'),
+    ],
+    domain: { slots: { free: { type: 'bool' }, note: { type: 'any' } }, actions: ['look-up'] },
+    files: {
+      'actions/actions.py': 'import x\n\nclass LookUp(Action):\n    def name(self):\n        return "look-up"\n',
+    },
+  };
+  const stubbed = await imported(project);
+  expect(await stubbed.talk('rent a bike', 'yes', 'thanks')).toEqual(['wait', 'default', 'default']);
+  expect(await stubbed.talk('hello', 'hello', 'tyre repair')).toEqual(['first', 'hi', 'sorry, come by']);
+  expect(stubbed.stubs['look-up'].todo).toContain('look-up');
+  expect(stubbed.module).toMatch(/actions\/actions\.py:3\.\n.*after bike\.\n.*vars\.free, vars\.note/);
+
+  const { talk } = await imported({
+    ...project,
+    actions: { 'look-up': ({ vars, bot }) => void (vars.free = bot.message === 'rent a bike') },
+  });
+  expect(await talk('rent a bike', 'yes', 'thanks', 'stop', 'thanks')).toEqual([
+    'wait, ask take',
+    'yours',
+    'enjoy',
+    '',
+    'default',
+  ]);
+  expect(await talk('bike rental', 'yes')).toEqual(['wait, none', 'default']);
+});
+
+const number = { type: 'float', influence_conversation: false, mappings: [{ type: 'from_entity', entity: 'number' }] };
+const FORMS = {
+  rules: [
+    rule({}, 'bike bike_form', loop('bike_form')),
+    rule({}, 'repair repair_form', loop('repair_form')),
+    rule({}, 'faq utter_faq'),
+    rule({ condition: [loop('bike_form')] }, 'bike_form', loop(null), 'action_book utter_ask_more'),
+    rule({ condition: [loop('repair_form')] }, 'repair_form', loop(null), 'utter_fixed'),
+    rule({ condition: [loop('repair_form')] }, 'stop action_deactivate_loop', loop(null), 'utter_stopped'),
+  ],
+  stories: [
+    story(
+      'bike bike_form',
+      loop('bike_form'),
+      'stop utter_ask_go_on affirm bike_form',
+      loop(null),
+      'action_book utter_ask_more affirm repair_form',
+    ),
+    story(
+      'bike bike_form',
+      loop('bike_form'),
+      'stop utter_ask_go_on deny action_deactivate_loop',
+      loop(null),
+      'utter_stopped',
+    ),
+  ],
+  domain: {
+    slots: { days: number, riders: number, tyres: number },
+    forms: { bike_form: { required_slots: ['days', 'riders'] }, repair_form: { required_slots: ['tyres'] } },
+    more: 'utter_ask_days utter_ask_riders utter_ask_tyres utter_faq/hours utter_faq/place utter_bike',
+  },
+};
+
+test('a form opens, is interrupted, stopped or left for another, and goes on to what follows it', async () => {
+  const { talk } = await imported(FORMS);
+  expect(await talk('rent a bike', '3', 'opening hours', 'stop', 'yes', '2', 'yes', '1')).toEqual([
+    'ask days',
+    'ask riders',
+    'faq/hours, ask riders',
+    'ask go on',
+    'ask riders',
+    'ask more',
+    'ask tyres',
+    'fixed',
+  ]);
+  expect(await talk('rent a bike', 'stop', 'nope', '3')).toEqual(['ask days', 'ask go on', 'stopped', 'default']);
+  expect(await talk('rent a bike', 'tyre repair', 'stop', 'stop')).toEqual([
+    'ask days',
+    'ask tyres',
+    'stopped',
+    'default',
+  ]);
+});
+
+test('test stories pass on the imported bot, and fail on one that skips an action or says another thing', async () => {
+  const { cwd, yaml } = await imported({
+    ...FORMS,
+    tests: [
+      story(
+        { intent: 'bike', user: 'rent a bike now' },
+        'bike_form',
+        loop('bike_form'),
+        'faq utter_faq bike_form',
+        loop(null),
+        'action_book utter_ask_more',
+      ),
+      story('repair repair_form', loop('repair_form'), loop(null), 'utter_fixed nlu_fallback utter_default'),
+    ],
+  });
+  expect(yaml).not.toContain('rent a bike now');
+  const run = () => runCli(['test', 'bot.test.yaml'], { cwd }).stdout;
+  expect(run()).toContain('2 passed, 0 failed');
+  const file = path.join(cwd, 'bot.yaml');
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8')
+      .replace('action: action_book', 'steps: [{ when: false, action: action_book }]')
+      .replace(/\bfixed\b/, 'broken'),
+  );
+  expect(run()).toContain('0 passed, 2 failed');
+});
