@@ -10,11 +10,11 @@ import { compilePhrase } from '../../dist/src/match/phrases/phrase.js';
 import { runCli } from '../support/cli.mjs';
 import { tempFolder } from '../support/files.mjs';
 
-/** Each finding as "severity rule". */
+/** Each error and warning as "severity rule". */
 async function found(bot) {
   const folder = tempFolder({ 'bot.yaml': typeof bot === 'string' ? bot : JSON.stringify(bot) });
   const { findings } = await checkBot(path.join(folder, 'bot.yaml'));
-  return findings.map(({ severity, rule }) => `${severity} ${rule}`);
+  return findings.filter(({ severity }) => severity !== 'info').map(({ severity, rule }) => `${severity} ${rule}`);
 }
 const r = String.raw;
 const list = (rules) => ({ responses: rules.map((rule) => (typeof rule === 'string' ? { commands: rule } : rule)) });
@@ -149,3 +149,26 @@ test.each([['lights.yaml'], ['shop'], ['shop', '-m', 'shop/actions.mjs'], ['book
     expect(status).toBe(0);
   },
 );
+
+test('silence is reported, and fails the check only for a stub', () => {
+  const cwd = tempFolder({
+    'bot.yaml': `responses:
+  - { name: mute, commands: ^a$ }
+  - { name: deny, commands: ^b$, when: false }
+  - { name: start, commands: ^c$, next: form }
+  - { name: act, commands: ^d$, steps: [{ action: look }] }
+  - { name: both, commands: ^e$, say: Wait., action: look }
+chains:
+  form: { slots: { size: { type: number, ask: Size? } } }`,
+    'stub.mjs': "export const look = Object.assign(() => {}, { todo: 'Look it up' });",
+    'real.mjs': 'export const look = () => {};',
+  });
+  const check = (...args) => {
+    const { ok, findings } = JSON.parse(runCli(['check', 'bot.yaml', '--json', '--strict', ...args], { cwd }).stdout);
+    return [ok, ...findings.map(({ line, severity, rule }) => `${line} ${severity} ${rule}`)];
+  };
+  const [mute, done] = ['2 info no-reply', '8 info no-reply'];
+  expect(check()).toEqual([true, mute, '5 info no-reply', done]);
+  expect(check('--module', 'real.mjs')).toEqual([true, mute, done]);
+  expect(check('--module', 'stub.mjs')).toEqual([false, mute, '5 error no-reply', '6 warning stub', done]);
+});
