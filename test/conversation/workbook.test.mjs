@@ -62,7 +62,9 @@ test('examples and entities come from workbooks, and teaching leaves them alone'
   expect((await bot.listen('when do you open')).replies[0].text).toBe('Noon.');
   expect((await bot.listen('go to NYC')).replies[0].text).toBe('To New York.');
   const before = readFileSync(path.join(folder, 'intents.xlsx'));
-  expect(() => addExample(folder, { list: null, response: 'hours' }, 'still open', false)).toThrow('workbook');
+  addExample(folder, { list: null, response: 'hours' }, 'still open', false);
+  expect(readFileSync(path.join(folder, 'bot.yaml'), 'utf8')).toContain('still open');
+  expect(() => addExample(folder, { list: null, response: 'go' }, 'when do you open', true)).toThrow('workbook');
   expect(readFileSync(path.join(folder, 'intents.xlsx'))).toEqual(before);
 });
 

@@ -6,7 +6,10 @@ import { error, info, quote, warning, type Finding } from './finding.js';
 /** Finds the responses that can give no reply, and the actions that are still stubs. */
 export function checkReplies({ lists }: Model, code: Code | undefined): Finding[] {
   return lists.flatMap((list) => [
-    ...allResponses(list).flatMap((response) => (neverAnswers(response) ? [] : checkResponse(response, list, code))),
+    ...allResponses(list)
+      // A `giveUp` that nobody wrote repeats commandNotFound, which is checked itself.
+      .filter((response) => !neverAnswers(response) && !(response === list.giveUp && response.place === list.place))
+      .flatMap((response) => checkResponse(response, list, code)),
     ...(list.form?.slots ?? []).flatMap(({ validate, place }) =>
       isStub(validate, code) ? warning('stub', place, stillStub(String(validate))) : [],
     ),

@@ -104,8 +104,9 @@ export function addExample(path: string, target: Target, text: string, move: boo
 function add(draft: Draft, target: Target, text: string): void {
   const { model } = draft.conversation;
   const namesakes = listOf(model, target).responses.filter(({ name }) => name === target.response);
+  // A workbook is never written to, so its responses get the example in their own text.
   const inFile = (responses: readonly Response[]): Example | undefined =>
-    responses.flatMap(({ examples }) => examples).findLast(({ place }) => !draft.isSource(place));
+    responses.flatMap(({ examples }) => examples).findLast(({ place }) => !draft.isSource(place) && !place.sheet);
   const response = namesakes.find(({ examples }) => examples.length > 0) ?? namesakes[0];
   const place = inFile(response ? namesakes : model.lists.flatMap(({ responses }) => responses))?.place;
   if (place) {
