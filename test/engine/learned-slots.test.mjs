@@ -270,6 +270,7 @@ describe('the tools', () => {
     expect(findings.map(({ rule, message }) => `${rule} ${message.match(/"\w+"/)}`)).toEqual([
       'unused-mark "guest"',
       'unknown-capture "other"',
+      'no-reply "done"',
       'unmarked-examples "guests"',
     ]);
   });
