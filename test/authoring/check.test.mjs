@@ -137,7 +137,10 @@ test('exit codes, modules and JSON', () => {
   });
   const strict = check('bot.yaml', '-m', 'good.mjs', '--strict', '--json');
   expect(strict.status).toBe(1);
-  expect(JSON.parse(strict.stdout).findings).toMatchObject([{ file: 'bot.yaml', line: 2, rule: 'unknown-capture' }, { rule: 'no-reply' }]);
+  expect(JSON.parse(strict.stdout).findings).toMatchObject([
+    { file: 'bot.yaml', line: 2, rule: 'unknown-capture' },
+    { rule: 'no-reply' },
+  ]);
   expect(readdirSync(cwd)).not.toContain('.repartee');
 });
 

@@ -16,7 +16,8 @@ function imported(files, given = '.') {
   return { cwd, responses, entities, said, notes, listed: notes.map(({ message }) => message).join('\n') };
 }
 
-const nlu = (...names) => `nlu:\n${names.map((name) => `- intent: ${name}\n  examples: |\n    - ${name} please\n`).join('')}`;
+const nlu = (...names) =>
+  `nlu:\n${names.map((name) => `- intent: ${name}\n  examples: |\n    - ${name} please\n`).join('')}`;
 
 test("Rasa's YAML is read as Rasa reads it, and a broken side file is a note", () => {
   const domain = String.raw`responses:

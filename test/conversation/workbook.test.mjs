@@ -69,7 +69,9 @@ test('examples and entities come from workbooks, and teaching leaves them alone'
 });
 
 test('a mistake names its sheet and row', async () => {
-  await expect(loadBot(botWith([[], ['no intent']]))).rejects.toThrow('intents.xlsx (sheet "Data", row 3) this example');
+  await expect(loadBot(botWith([[], ['no intent']]))).rejects.toThrow(
+    'intents.xlsx (sheet "Data", row 3) this example',
+  );
 });
 
 const wide = Array.from({ length: 300 }, () => ['<c r="XFD1"><v>1</v></c>']);

@@ -13,7 +13,9 @@ const cellOf = (cell) => (cell.startsWith('<') ? cell : `<c t="inlineStr"><is><t
 export function workbookOf(sheets, { shared = '', styles = '', after = '' } = {}) {
   const names = Object.keys(sheets);
   const link = (id, type, target) => `<Relationship Id="${id}" Type="http://x/${type}" Target="${target}"/>`;
-  const listed = names.map((name, i) => `<sheet name="${name}" r:id="s${i}" state="${name === 'hidden' ? name : ''}"/>`);
+  const listed = names.map(
+    (name, i) => `<sheet name="${name}" r:id="s${i}" state="${name === 'hidden' ? name : ''}"/>`,
+  );
   const links = names.map((_, i) => link(`s${i}`, 'worksheet', `worksheets/${i}.xml`));
   links.push(link('t', 'sharedStrings', 'texts.xml'), link('f', 'styles', '/xl/styles.xml'));
   const sheetOf = (rows) => rows.map((cells) => `<row>${cells.map(cellOf).join('')}</row>`).join('');
