@@ -102,3 +102,10 @@ test('the report fits a screen', () => {
   expect(lines.filter((line) => line.length > 100)).toEqual([]);
   expect(stderr).toContain('Responses left out (400)');
 });
+
+test('a lookup table too large for a bot gets a file of its own', () => {
+  const towns = Array.from({ length: 45_000 }, (_, index) => `    - ${'town'.repeat(23)}${index}\n`).join('');
+  const { entities, notes } = imported({ 'data/nlu.yml': `${nlu('go')}- lookup: town\n  examples: |\n${towns}` });
+  expect(entities).toEqual({ town: 'bot.1-town.json' });
+  expect(notes.filter(({ kind }) => kind === 'check')).toEqual([]);
+});

@@ -19,17 +19,18 @@ export async function runImport(files: string[], { domain, from, out, force, jso
   const bot = botFileOf(out);
   const { dir, base, name } = path.parse(bot);
   const names = { bot: base, module: `${name}.actions.mjs`, tests: `${name}.test.yaml` };
-  const imported = importBot(domain ? [...files, domain] : files, { from, names });
-  const { yaml, module, tests, counts } = imported;
-  const notes = [...loadFaults(yaml, bot), ...imported.notes];
+  const imported = importBot(domain ? [...files, domain] : files, { from, names, listPrefix: out && name });
+  const { yaml, module, tests, lists, counts } = imported;
 
   const [modulePath, testsPath] = [path.join(dir, names.module), path.join(dir, names.tests)];
   const texts = new Map([[bot, yaml]]);
   if (module) texts.set(modulePath, module);
   if (tests) texts.set(testsPath, tests);
+  for (const [file, text] of lists) texts.set(path.join(dir, file), text);
   const written = out ? [...texts] : [];
   if (!force) for (const [file] of written) refuseToOverwrite(file);
   for (const [file, text] of written) writeNewFile(file, text, force);
+  const notes = [...loadFaults(yaml, bot), ...imported.notes];
 
   if (json) return printJson({ version: 1, yaml, notes, module, tests, counts, files: written.map(([file]) => file) });
   if (!out) await print(yaml.replace(/\n$/, ''));
