@@ -133,3 +133,14 @@ test.each(['number', 'ordinal', 'money'])('no text makes %s throw, or give what 
   });
   await fc.assert(property, { ...RUNS, numRuns: 500 });
 });
+
+test.each([
+  ['{what} in {n:number} minutes', 'lights off in 5 minutes', { n: 5 }],
+  ['in {h:number} hour {m:number} minutes {what}', 'in 1 hour 5 minutes lights off', { h: 1, m: 5 }],
+  ['wake me at {n:number} pm', 'wake me at 5 pm', { n: 5 }],
+  ['warmth {n:number} k', 'warmth 2700 K', { n: 2700 }],
+  ['pay {n:number}', 'pay 10 k', { n: 10_000 }],
+])('the phrase "%s" reads the numbers of "%s"', async (phrases, message, captures) => {
+  const bot = createBot({ responses: [{ phrases }] });
+  expect((await bot.listen(message)).captures).toMatchObject(captures);
+});

@@ -58,7 +58,11 @@ function numbersAmong(v: Vocabulary, raw: string, tokens: readonly Token[], quan
 export function numbersIn(message: Message, context: EntityContext): Placed[] {
   const v = vocabularyOf(context.language);
   const tokens = tokensIn(message);
-  const plain = numbersAmong(v, message.raw, tokens, quantitiesIn(v, tokens));
+  const quantities = quantitiesIn(v, tokens);
+  const plain = numbersAmong(v, message.raw, tokens, quantities);
+  // A phrase says itself what its numbers are for: the 5 of "in {minutes:number} minutes" is no part of a time.
+  const inPhrase = context.inPhrase ? plain.filter((number) => !isArticle(v, tokens, number)) : [];
+  if (inPhrase.length > 0 && plain.length === quantities.length && tokens[0]!.text !== '-') return inPhrase;
   // A date or time beside a number can hide it, as in "2026-05-03 4 people", but that is not worth a long search.
   const mayHide =
     tokens.length <= SHORT_MESSAGE &&
@@ -79,6 +83,8 @@ export function numbersIn(message: Message, context: EntityContext): Placed[] {
   const rest = taken.length > 0 ? masked(tokens, taken) : tokens;
   const all = taken.length > 0 ? numbersAmong(v, message.raw, rest, quantitiesIn(v, rest)) : plain;
   const firm = all.filter((number) => !isArticle(v, rest, number));
+  const hidden = inPhrase.filter(({ from, next }) => !firm.some((other) => other.from < next && from < other.next));
+  if (hidden.length > 0) return [...firm, ...hidden].sort((a, b) => a.from - b.from);
   if (firm.length > 0 || !context.asked) return firm;
 
   // "Solo una vaca", and the 7 of "at 7", are numbers only when one is wanted and there is no other.

@@ -58,7 +58,8 @@ function unsignedAt(v: Vocabulary, tokens: readonly Token[], at: number): Found 
     [found, least] = [{ value: found.value * scale.value, next: scale.next }, scale.value];
   }
   const short = tokens[found.next - 1]!.kind === 'digits' && SHORT_SCALES.get(tokens[found.next]?.text ?? '');
-  return short ? { value: found.value * short, next: found.next + 1 } : found;
+  // Nobody counts thousands in thousands: "2700 K" is in kelvins.
+  return short && found.value < 1000 ? { value: found.value * short, next: found.next + 1 } : found;
 }
 
 /** Whether the mark at this token is a sign, and no hyphen, dash or bullet. */
