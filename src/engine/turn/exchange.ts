@@ -99,11 +99,10 @@ export class Exchange {
   }
 
   /** The values of a type in the message. */
-  find(type: string, asked: boolean, region?: string, inPhrase = false): readonly EntityMatch[] {
-    const key = `${asked} ${region} ${inPhrase} ${type}`;
+  find(type: string, asked: boolean, region?: string): readonly EntityMatch[] {
+    const key = `${asked} ${region} ${type}`;
     const found =
-      this.#found?.get(key) ??
-      this.services.entities.find(type, this.message, { ...this.entityContext(asked, region), inPhrase });
+      this.#found?.get(key) ?? this.services.entities.find(type, this.message, this.entityContext(asked, region));
     (this.#found ??= new Map()).set(key, found);
     return found;
   }
@@ -179,7 +178,11 @@ export class Exchange {
   }
 
   #read(text: string): Message {
-    return new Message(text, this.budget, (type) => this.find(type, true, undefined, true));
+    let context: EntityContext | undefined;
+    const message: Message = new Message(text, this.budget, (type) =>
+      this.services.entities.find(type, message, (context ??= { ...this.entityContext(true), inPhrase: true })),
+    );
+    return message;
   }
 
   /** An inner list's captures lie over those of the responses that led to it. */

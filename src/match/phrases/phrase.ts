@@ -6,12 +6,12 @@ import { recognize, type Span } from './recognize.js';
 import { phraseTree, ruleTree, type Rules } from './rules.js';
 import { isUnspaced, toPhraseText } from './text.js';
 import type { PhraseNode } from './tree.js';
-import { typedValues, typesIn } from './values.js';
+import { typesIn } from './values.js';
 
 /** What one attempt of the recogniser costs, in the budget's regex steps. */
 const STEPS_PER_ATTEMPT = 100;
-/** A search that may make more attempts than this is worth a reading of the clock. */
-const TIMED_FROM = 10_000;
+/** A search that makes more attempts than this is worth a reading of the clock. */
+const TIMED_FROM = 2000;
 
 export function compilePhrase(source: string, rules: Rules): Pattern {
   return new Phrase(source, phraseTree(source, rules));
@@ -61,15 +61,20 @@ export class Phrase implements Pattern {
     const allowance = { left: -1 };
     let spans: Span[] | undefined;
     if (program && steps > 0) {
-      // Found first, as loading a type is not the phrase's own time.
-      const values = this.types.length > 0 ? typedValues(message, this.types) : undefined;
-      const search = () => {
-        allowance.left = steps;
-        return recognize(program, input, allowance, values);
+      const search = (most: number): Span[] | undefined => {
+        allowance.left = most;
+        return recognize(program, input, allowance, (type) => message.placed(type));
       };
+      // Most searches end within a few attempts, and before they need a value of any type.
+      const quick = Math.min(steps, TIMED_FROM);
+      spans = search(quick);
       const cells = program.size * (input.text.length + 1);
-      spans = Math.min(cells, steps) > TIMED_FROM ? budget.timed(search) : search();
-      budget.charge(cells / 8 + (program.size + Math.min(TIMED_FROM, steps - allowance.left)) * STEPS_PER_ATTEMPT);
+      budget.charge(cells / 8 + (program.size + quick - allowance.left) * STEPS_PER_ATTEMPT);
+      if (allowance.left < 0 && steps > quick) {
+        // Found first, as loading a type is not the phrase's own time.
+        for (const type of this.types) message.placed(type);
+        spans = budget.timed(() => search(steps));
+      }
     }
     if (allowance.left < 0) budget.giveUp(this);
     return spans;

@@ -42,6 +42,10 @@ export function recognize(
   return spans;
 }
 
+/** Making a table costs more than most searches do, so one is passed from each to the next. */
+const SPARE_BYTES = 16_384;
+let spare: Uint8Array | undefined;
+
 /** Depth first, in order of preference. No step is tried twice at a position, so the cost is at most steps × length. */
 class Search {
   /** What is pushed last is tried first. */
@@ -57,10 +61,19 @@ class Search {
     private readonly values: TypedValues | undefined,
   ) {
     this.stack = [{ step: program.start, at: 0, start: 0, spans: undefined }];
-    this.tried = new Uint8Array(Math.ceil((program.size * (input.text.length + 1)) / 8));
+    const bytes = Math.ceil((program.size * (input.text.length + 1)) / 8);
+    // Taken away meanwhile, as a type's plugin may run phrases of its own.
+    this.tried = spare && bytes <= SPARE_BYTES ? spare.fill(0, 0, bytes) : new Uint8Array(Math.max(bytes, SPARE_BYTES));
+    if (this.tried === spare) spare = undefined;
   }
 
   run(allowance: Allowance): Attempt | undefined {
+    const found = this.search(allowance);
+    if (this.tried.length === SPARE_BYTES) spare = this.tried;
+    return found;
+  }
+
+  private search(allowance: Allowance): Attempt | undefined {
     for (let attempt; (attempt = this.stack.pop());) {
       if (--allowance.left < 0) return undefined;
       const cell = attempt.at * this.program.size + attempt.step.id;
@@ -101,12 +114,12 @@ class Search {
         if (edge !== Edge.none && word < text.length) this.push(step.next, word + 1, word, spans);
         break;
       case 'value': {
-        const found = this.values?.get(step.entity)?.get(word);
+        const found = this.values?.(step.entity).get(word);
         if (found) this.push(step.next, found.end, start, { name: step.name, start: word, ...found, previous: spans });
         break;
       }
       case 'extend':
-        if (at < text.length) this.push(step, at + 1, start, spans);
+        if (at < text.length) this.push(step, nextEdge(edges, at), start, spans);
         // A wildcard ends at the edge of a word, and never on a space or a pause.
         if (edge === Edge.none || afterPause[at - 1] !== at - 1) break;
         this.push(step.next, at, start, { name: step.name, start, end: at, previous: spans });
@@ -121,7 +134,9 @@ class Search {
   private pushAll(options: readonly Step[] = [], { at, start, spans }: Attempt): void {
     for (let index = options.length - 1; index >= 0; index--) {
       const option = options[index];
-      if (option) this.push(option, at, start, spans);
+      // A text that is not there need not wait its turn.
+      if (option && (option.type !== 'text' || endOfText(option.text, this.input, at) >= 0))
+        this.push(option, at, start, spans);
     }
   }
 }
@@ -135,5 +150,11 @@ function endOfText(wanted: string, { text, afterPause }: PhraseText, start: numb
     at = afterPause[at] ?? at;
     if (text.charCodeAt(at) !== wanted.charCodeAt(unit) || !isUnspaced(wanted.charAt(unit))) return -1;
   }
+  return at;
+}
+
+function nextEdge(edges: readonly number[], from: number): number {
+  let at = from + 1;
+  while (edges[at] === Edge.none) at++;
   return at;
 }

@@ -1,9 +1,11 @@
-import { originalOffset } from '../../text/normalize.js';
-import type { Message } from '../message.js';
+import { originalOffset, type Normalized } from '../../text/normalize.js';
+import type { EntityMatch } from '../value.js';
+import type { PhraseText } from './text.js';
 import type { PhraseNode } from './tree.js';
 
-/** For each type, the message's values by where they start in the phrase text. */
-export type TypedValues = ReadonlyMap<string, ReadonlyMap<number, { readonly end: number; readonly value: unknown }>>;
+/** The values of a type, by where they start in the phrase text. */
+export type Placed = ReadonlyMap<number, { readonly end: number; readonly value: unknown }>;
+export type TypedValues = (type: string) => Placed;
 
 /** The types that a phrase's wildcards name. */
 export function typesIn(node: PhraseNode): string[] {
@@ -12,23 +14,19 @@ export function typesIn(node: PhraseNode): string[] {
   return 'items' in node ? [...new Set(node.items.flatMap(typesIn))] : [];
 }
 
-export function typedValues(message: Message, types: readonly string[]): TypedValues {
-  const { normalized, phraseText: input } = message;
+export function place(values: readonly EntityMatch[], normalized: Normalized, input: PhraseText): Placed {
   const offsetOf = (position: number): number => originalOffset(normalized, input.starts[position] ?? 0);
-  const place = (type: string): Map<number, { end: number; value: unknown }> => {
-    const placed = new Map<number, { end: number; value: unknown }>();
-    let at = 0;
-    for (const { lead, start, end, value } of message.valuesOf(type)) {
-      // Names overlap: "Jo Smith" and "Smith".
-      while (at > 0 && offsetOf(at - 1) >= start) at--;
-      while (at < input.text.length && offsetOf(at) < Math.min(lead ?? start, start)) at++;
-      const led = input.afterPause[at] ?? at;
-      while (at < input.text.length && offsetOf(at) < start) at++;
-      const first = input.afterPause[at] ?? at;
-      while (at < input.text.length && offsetOf(at) < end) at++;
-      if (at > first) for (const from of [led, first]) placed.set(from, { end: at, value });
-    }
-    return placed;
-  };
-  return new Map(types.map((type) => [type, place(type)]));
+  const placed = new Map<number, { end: number; value: unknown }>();
+  let at = 0;
+  for (const { lead, start, end, value } of values) {
+    // Names overlap: "Jo Smith" and "Smith".
+    while (at > 0 && offsetOf(at - 1) >= start) at--;
+    while (at < input.text.length && offsetOf(at) < Math.min(lead ?? start, start)) at++;
+    const led = input.afterPause[at] ?? at;
+    while (at < input.text.length && offsetOf(at) < start) at++;
+    const first = input.afterPause[at] ?? at;
+    while (at < input.text.length && offsetOf(at) < end) at++;
+    if (at > first) for (const from of [led, first]) placed.set(from, { end: at, value });
+  }
+  return placed;
 }

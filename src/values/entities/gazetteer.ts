@@ -2,7 +2,7 @@ import { functionWords } from '../../languages/index.js';
 import { isAnyOf } from '../../languages/pooled.js';
 import type { EntityContext, EntityFinder, EntityMatch } from '../entity.js';
 import { Typos } from './typos.js';
-import { keyOf, wordsOf, type Word } from './words.js';
+import { keyLength, keyOf, wordsIn, wordsOf, type Word } from './words.js';
 
 export interface Spelling {
   readonly text: string;
@@ -32,16 +32,23 @@ export function gazetteer(spellings: readonly Spelling[]): EntityFinder {
   }
   const typos = new Typos(byKey.keys());
 
-  return ({ raw }, context) => {
-    const words = wordsOf(raw);
+  return (message, context) => {
+    const words = wordsIn(message);
     const found: EntityMatch[] = [];
     for (let at = 0; at < words.length; at++) {
+      const { folded } = words[at] as Word;
       const typoWords = at < TYPO_REACH ? TYPO_WORDS : 0;
-      const most = Math.min(words.length - at, Math.max(typoWords, reach.get((words[at] as Word).folded) ?? 0));
+      const spelt = reach.get(folded) ?? 0;
+      const most = Math.min(words.length - at, Math.max(typoWords, spelt));
       for (let count = most; count > 0; count--) {
-        const stretch = new Stretch(raw, words, at, count, context);
-        const known = byKey.get(stretch.key);
-        const value = known ? stretch.choose(known) : count <= typoWords ? misspelt(stretch) : undefined;
+        const maySlip = count <= typoWords && typos.mayHold(folded, keyLength(words, at, count));
+        if (count > spelt && !maySlip) continue;
+        const key = keyOf(words.slice(at, at + count));
+        const known = byKey.get(key);
+        const near = known || !maySlip ? [] : typos.near(key);
+        if (!known && near.length === 0) continue;
+        const stretch = new Stretch(message.raw, words, at, count, context);
+        const value = known ? stretch.choose(known) : misspelt(stretch, near);
         if (value === undefined) continue;
         found.push({ start: stretch.start, end: stretch.end, value, ...(known ? {} : { misspelt: true }) });
         at += count - 1;
@@ -51,8 +58,8 @@ export function gazetteer(spellings: readonly Spelling[]): EntityFinder {
     return found;
   };
 
-  function misspelt(stretch: Stretch): string | undefined {
-    const keys = typos.near(stretch.key).filter((key) => stretch.mayMean(key, byKey.size > CROWDED));
+  function misspelt(stretch: Stretch, near: readonly string[]): string | undefined {
+    const keys = near.filter((key) => stretch.mayMean(key, byKey.size > CROWDED));
     const values = new Set(keys.flatMap((key) => byKey.get(key) ?? []).map(({ value }) => value));
     return values.size === 1 ? [...values][0] : undefined;
   }

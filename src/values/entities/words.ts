@@ -1,3 +1,4 @@
+import type { Message } from '../../match/message.js';
 import { UNSPACED } from '../../text/alphabet.js';
 import { isAscii, withoutAccents } from '../../text/normalize.js';
 
@@ -26,11 +27,27 @@ export function wordsOf(text: string): Word[] {
         `[${UNSPACED}]\\p{M}*|(?:(?![${UNSPACED}])[\\p{L}\\p{N}]\\p{M}*)+|[+#&\\p{Sc}\\p{So}]`,
         'gu',
       ));
-  return Array.from(text.matchAll(pattern), ({ 0: word, index }) => ({
-    folded: ascii ? word.toLowerCase() : fold(word),
-    start: index,
-    end: index + word.length,
-  }));
+  const words: Word[] = [];
+  for (let hit; (hit = pattern.exec(text));) {
+    words.push({ folded: ascii ? hit[0].toLowerCase() : fold(hit[0]), start: hit.index, end: pattern.lastIndex });
+  }
+  return words;
 }
 
 export const keyOf = (words: readonly Word[]): string => words.map(({ folded }) => folded).join(' ');
+
+/** The length of the key of `count` words from `at`. */
+export function keyLength(words: readonly Word[], at: number, count: number): number {
+  let length = count - 1;
+  for (let index = at; index < at + count; index++) length += (words[index] as Word).folded.length;
+  return length;
+}
+
+const split = new WeakMap<Message, Word[]>();
+
+/** Split once, for all the bot's entities. */
+export function wordsIn(message: Message): Word[] {
+  let words = split.get(message);
+  if (!words) split.set(message, (words = wordsOf(message.raw)));
+  return words;
+}
