@@ -45,7 +45,7 @@ export function createRuntime(model: Model, settings: Settings, bot: Surrounding
     hasForms: model.lists.some((list) => list.form),
     secretSlots: secretSlotsOf(model),
     reachOf: createReaches(model),
-    acting: new Set(),
+    acting: new Map(),
     ...bot,
   };
 }

@@ -131,7 +131,7 @@ export function* runAction(
   const run = (): unknown => resolve(exchange, action, owner)(context);
   const name = typeof action === 'string' ? action : undefined;
   let result: unknown;
-  acting.add(exchange.request.key);
+  acting.set(exchange.request.key, exchange.session);
   try {
     const started = hooks?.act ? hooks.act({ name, owner: owner.name, context, said }, run) : run();
     result = yield* waitAtMost(started, handlerTime, late);

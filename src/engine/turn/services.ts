@@ -6,6 +6,7 @@ import type { Limits } from '../limits.js';
 import type { List } from '../model.js';
 import { Reach } from '../reach.js';
 import type { Request } from '../request.js';
+import type { Session } from '../session/record.js';
 import type { Action } from '../types.js';
 
 /** What the steps between loading and saving may use. The store is not among it. */
@@ -19,7 +20,7 @@ export interface Services extends DialogueServices {
   readonly hasForms: boolean;
   readonly secretSlots: ReadonlySet<string>;
   /** The sessions whose turn is waiting for an action. */
-  readonly acting: Set<string>;
+  readonly acting: Map<string, Session>;
   /** For an action that has ended. Never rejects. */
   pushLate(request: Request, said: unknown): Promise<void>;
   reachOf(list: List): Reach;
