@@ -11,7 +11,11 @@ import { root } from './support/files.mjs';
 const bots = readdirSync(path.join(root, 'conversations')).filter((name) => !/^\.|\.test\.yaml$/.test(name));
 
 test.each(bots)('%s passes its conversation tests, which reach all of it', (name) => {
-  const { status, stdout, stderr } = runCli(['test', `conversations/${name.replace(/\.yaml$/, '.test.yaml')}`]);
+  const { status, stdout, stderr } = runCli([
+    'test',
+    '--coverage',
+    `conversations/${name.replace(/\.yaml$/, '.test.yaml')}`,
+  ]);
   expect(stdout).not.toMatch(/FAIL|no test reached/);
   expect({ status, stderr }, stdout).toEqual({ status: 0, stderr: '' });
 });

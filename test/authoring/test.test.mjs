@@ -131,6 +131,15 @@ test('coverage adds up over files, and a transition that an action overrode is n
   expect(coverage[0].responses.total - coverage[0].responses.missed.length).toBe(2);
 });
 
+test('failures come last, and coverage takes one line unless it is asked for', () => {
+  const wrong = suite({ wrong: [{ user: 'hello', text: 'x' }] });
+  const files = { 'a.test.yaml': wrong, 'b.test.yaml': 'tests: []', 'c.test.yaml': hello };
+  const { stdout } = runIn(files);
+  expect(stdout.match(/^\S+/gm)).toEqual(['ok', 'Coverage', 'FAIL', 'ERROR', '1']);
+  expect(stdout).toMatch(/--coverage lists the rest\)\nFAIL/);
+  expect(runIn(files, '--coverage').stdout).toMatch(/transitions\n(.* no test reached .*\n)+FAIL/);
+});
+
 test('mistakes are reported at their place, and the other files still run', () => {
   const cases = [
     ['{ user: hi, contians: x }', ':3:21 unknown key "contians". Did you mean "contains"?'],

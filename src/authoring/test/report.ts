@@ -68,7 +68,12 @@ export function describeFailure({ conversation, differences, why }: Failure): st
   ];
 }
 
-export function describeFile({ file, tests, error }: FileResult): string[] {
+/** The line for a file in which all went well. */
+export function describePass({ file, tests, error }: FileResult): string | undefined {
+  return error || tests.some(({ failure }) => failure) ? undefined : `ok ${file} (${tests.length})`;
+}
+
+export function describeFailures({ file, tests, error }: FileResult): string[] {
   const failures = tests.flatMap(({ name, failure }) =>
     failure
       ? [
@@ -78,11 +83,10 @@ export function describeFile({ file, tests, error }: FileResult): string[] {
         ]
       : [],
   );
-  if (error) return [...failures, `ERROR ${file}`, ...indent([error.message]), ''];
-  return failures.length > 0 || tests.length === 0 ? failures : [`ok ${file} (${tests.length})`];
+  return error ? [...failures, `ERROR ${file}`, ...indent([error.message]), ''] : failures;
 }
 
-export function describeCoverage({ bot, responses, slots, transitions }: BotCoverage): string[] {
+export function describeCoverage({ bot, responses, slots, transitions }: BotCoverage, listGaps: boolean): string[] {
   const kinds = Object.entries({ response: responses, slot: slots, transition: transitions });
   const counts = kinds
     .filter(([kind, { total }]) => total > 0 || kind === 'response')
@@ -90,7 +94,8 @@ export function describeCoverage({ bot, responses, slots, transitions }: BotCove
   const gaps = kinds.flatMap(([kind, { missed }]) =>
     missed.map(({ name, file, line }) => `${formatPlace({ file, line })} no test reached the ${kind} ${name}`),
   );
-  return [`Coverage of ${bot}: ${counts.join(', ')}`, ...indent(gaps)];
+  const summary = `Coverage of ${bot}: ${counts.join(', ')}`;
+  return listGaps || gaps.length === 0 ? [summary, ...indent(gaps)] : [`${summary} (--coverage lists the rest)`];
 }
 
 export interface Totals {

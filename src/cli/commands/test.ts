@@ -5,11 +5,12 @@ import type { TestOptions } from '../test/test.js';
 export function register(program: Command): void {
   program
     .command('test')
-    .description('run conversation tests, and show what they did not reach')
+    .description('run conversation tests')
     .argument('[paths...]', 'test files, or folders to search for *.test.yaml', ['.'])
     .option('--bot <file>', 'test this bot, whatever the files say')
     .addOption(moduleOption())
     .option('--grep <text>', 'run only the tests whose name holds this text, in any case')
+    .option('--coverage', 'list what no test reached')
     .option('--junit <file>', 'also write the results as JUnit XML')
     .option('--json', 'print the results as JSON')
     .addHelpText(

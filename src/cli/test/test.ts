@@ -1,7 +1,13 @@
 import { existsSync } from 'node:fs';
 import { findTestFiles } from '../../authoring/test/find.js';
 import { toJunit } from '../../authoring/test/junit.js';
-import { describeCoverage, describeFile, describeTotals, totalsOf } from '../../authoring/test/report.js';
+import {
+  describeCoverage,
+  describeFailures,
+  describePass,
+  describeTotals,
+  totalsOf,
+} from '../../authoring/test/report.js';
 import { Run, type FileResult } from '../../authoring/test/run.js';
 import { exitCodes } from '../exit.js';
 import { loadModules } from '../modules.js';
@@ -12,6 +18,7 @@ import { print, printJson, printWarning, reserveStdout } from '../output.js';
 export interface TestOptions extends ModuleOptions {
   readonly bot?: string;
   readonly grep?: string;
+  readonly coverage?: boolean;
   readonly junit?: string;
   readonly json?: boolean;
 }
@@ -19,7 +26,7 @@ export interface TestOptions extends ModuleOptions {
 type Misuse = (message: string) => never;
 
 export async function runTests(paths: readonly string[], options: TestOptions, misuse: Misuse): Promise<void> {
-  const { bot, module: modules = [], grep = '', junit, json } = options;
+  const { bot, module: modules = [], grep = '', coverage: listGaps = false, junit, json } = options;
   const found = filesToRun(paths, options, misuse);
   if (json) reserveStdout();
   const selects = (name: string): boolean => name.toLowerCase().includes(grep.toLowerCase());
@@ -30,7 +37,8 @@ export async function runTests(paths: readonly string[], options: TestOptions, m
       const result = await run.file(file);
       if (result.tests.length === 0 && !result.error) continue;
       files.push(result);
-      if (!json) await print(describeFile(result).join('\n'));
+      const pass = describePass(result);
+      if (pass && !json) await print(pass);
     }
   } finally {
     await run.close();
@@ -41,8 +49,10 @@ export async function runTests(paths: readonly string[], options: TestOptions, m
   if (junit !== undefined) writeNewFile(junit, toJunit(files), true);
   // What a few chosen tests leave out says nothing about the whole.
   const coverage = grep === '' ? run.coverage : [];
-  if (json) await printJson({ version: 1, ...totals, files, coverage });
-  else await print([...coverage.flatMap(describeCoverage), describeTotals(totals)].join('\n'));
+  if (json) return printJson({ version: 1, ...totals, files, coverage });
+  const covered = coverage.flatMap((one) => describeCoverage(one, listGaps));
+  // Failures go last, as the end of the output is what stays on the screen.
+  await print([...covered, ...files.flatMap(describeFailures), describeTotals(totals)].join('\n'));
 }
 
 function filesToRun(paths: readonly string[], { bot, junit = '' }: TestOptions, misuse: Misuse): string[] {
