@@ -1,22 +1,26 @@
 // Runs the examples in README.md and docs/, each page in a folder of its own. A block's info string says what it is:
 //   yaml file=bot.yaml   writes the file (any language)
+//   yaml edit=bot.yaml   adds to the file's end; with under=word or replace=word, at the last line that holds the word
 //   js run, cjs run      runs; a `text output` block right after it is its stdout
 //   console              `$ command` lines, each followed by its output; `...` skips any lines
 //   chat bot.yaml        `> message` lines, each followed by the replies; options for `repartee chat` may follow the file
+//   console keeps-running   one command that starts a server
+//   widget index.html    a chat as above, with that server, in the page's widget. It needs Chromium.
 // A page that names the folder ./models/minilm finds the test model there. Without one, only its links are checked.
 import { chmodSync, cpSync, existsSync, readFileSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { cli, run, runCli } from './support/cli.mjs';
 import { root, tempProject, writeFiles } from './support/files.mjs';
-import { anchors, exchanges, fencedBlocks, relativeLinks } from './support/markdown.mjs';
+import { anchors, exchanges, fencedBlocks, markOf, relativeLinks, transcript } from './support/markdown.mjs';
 import { hasModel, modelFolder } from './support/model.mjs';
+import { chatInWidget, editFile, startServer } from './support/walkthrough.mjs';
 
 const pages = ['README.md', ...readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith('.md'),
 );
 
-const fileOf = (block) => block.marks.find((mark) => mark.startsWith('file='))?.slice('file='.length);
+const fileOf = (block) => markOf(block, 'file');
 const tidy = (text) => text.replace(/[ \t]+$/gm, '').trimEnd();
 
 function expectOutput(actual, expected, place) {
@@ -36,7 +40,7 @@ function runScript(block, next, cwd, place) {
 function runConsole(block, cwd, place) {
   const env = { PATH: [path.join(cwd, 'node_modules/.bin'), process.env.PATH].join(path.delimiter) };
   for (const { typed, printed } of exchanges(block.text, '$')) {
-    const { status, stdout } = run('bash', ['-c', `exec 2>&1\n${typed}`], { cwd, env });
+    const { status, stdout } = run('bash', ['-c', `exec 2>&1\n${typed.replace(/^npx /, '')}`], { cwd, env });
     expectOutput(stdout, printed, `${place} $ ${typed}`);
     // Where the page shows no output, only the exit code can tell that the command worked.
     if (['', '...'].includes(printed.trim())) expect(status, `${place} $ ${typed}\n${stdout}`).toBe(0);
@@ -44,8 +48,8 @@ function runConsole(block, cwd, place) {
 }
 
 function runChat(block, cwd, place) {
-  const turns = exchanges(block.text, '>');
-  const input = turns.map(({ typed }) => `${typed}\n`).join('');
+  const turns = transcript(block.text);
+  const input = turns.map(({ typed }) => (typed === undefined ? '' : `${typed}\n`)).join('');
   const { status, stdout, stderr } = runCli(['chat', ...block.marks], { cwd, input });
   expect(status, `${place}\n${stderr}`).toBe(0);
   const replies = turns.map(({ printed }) => tidy(printed)).filter(Boolean);
@@ -79,7 +83,7 @@ function projectWithCli() {
 }
 
 describe('the examples run and the links resolve', () => {
-  test.each(pages)('%s', { timeout: 180_000 }, (page) => {
+  test.each(pages)('%s', { timeout: 180_000 }, async (page) => {
     const text = readFileSync(path.join(root, page), 'utf8');
     const blocks = fencedBlocks(text);
     const cwd = projectWithCli();
@@ -88,12 +92,16 @@ describe('the examples run and the links resolve', () => {
       if (!hasModel) return;
       cpSync(modelFolder, path.join(cwd, 'models/minilm'), { recursive: true });
     }
+    let serverUrl;
     for (const [index, block] of blocks.entries()) {
       const place = `${page}:${block.line}`;
       const file = fileOf(block);
       if (file) writeFiles(cwd, { [file]: block.text });
       if (block.marks.includes('run')) runScript(block, blocks[index + 1], cwd, place);
       else if (block.marks.includes('output')) expect(blocks[index - 1]?.marks, place).toContain('run');
+      else if (markOf(block, 'edit')) editFile(block, cwd, place);
+      else if (block.marks.includes('keeps-running')) serverUrl = await startServer(block, cwd, place);
+      else if (block.language === 'widget') await chatInWidget(block, cwd, serverUrl);
       else if (block.language === 'console') runConsole(block, cwd, place);
       else if (block.language === 'chat') runChat(block, cwd, place);
       else if (file && isUnusedBot(block, blocks)) {

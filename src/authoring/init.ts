@@ -5,34 +5,52 @@ import { jsonSchema } from './json-schema.js';
 
 const SCHEMA_COPY = 'repartee.schema.json';
 
-const BOT = String.raw`# When a message is nearly understood, offer the titles of the best guesses as buttons.
+const BOT = `# When a message is nearly understood, offer the titles of the best guesses as buttons.
 clarify: true
 
 responses:
-  # The first response that matches wins. Commands are regexes: keep them in single quotes.
+  # A phrase must match the whole message. (a|b) is a choice, and [a] may be left out.
   - name: hello
-    commands: ['\b(hello|hi)\b']
+    phrases: ['(hello|hi|hiya|hey) [there]', 'good (morning|afternoon|evening)']
     say:
       text: 'Hello {{ client.name | default: "there" }}!'
       buttons: [Opening hours, Subscribe]
 
-  # A phrase covers the whole message: (a|b), [optional], {wildcard}.
-  - name: subscribe
-    title: Subscribe
-    phrases: ['[please] (subscribe|sign up) [me]']
-    examples: [send me your newsletter, add me to the mailing list, i would like to subscribe]
-    next: subscription
-
-  # When no pattern matches, a classifier compares the message with the examples.
+  # From examples, the bot learns to answer other wordings too.
   - name: hours
     title: Opening hours
-    examples: [opening hours, when do you open, what time do you close, are you open on sundays]
-    anywhere: true
+    examples:
+      - opening hours
+      - when do you open
+      - what time do you close
+      - are you open on sundays
+      - how late are you open today
+      - are you closed at the weekend
+    anywhere: true # also heard in the middle of a form
     say: We are open from nine to five, every day.
 
-  - name: commandNotFound
-    say: Sorry, I didn't get that. Ask for our hours, or subscribe.
+  - name: subscribe
+    title: Subscribe
+    examples: [subscribe, sign me up, send me your newsletter, add me to the mailing list]
+    next: subscription # starts the form below
 
+  - name: cancel
+    phrases: ['[please] (cancel|stop|never mind|nevermind|nvm|forget it) [that|please]']
+    anywhere: true
+    say: All right.
+    next: end # leaves any form
+
+  - name: thanks
+    phrases: ['[ok|great] (thanks|thank you|thx|cheers) [a lot|very much] [bye]']
+    say: You're welcome.
+
+  # The answer when nothing else fits. Its examples are messages that the others must not take.
+  - name: commandNotFound
+    examples:
+      - unsubscribe
+    say: Sorry, I didn't get that.
+
+# A chain is a conversation of several turns. One with slots is a form: it asks for each slot.
 chains:
   subscription:
     slots:
@@ -53,6 +71,12 @@ tests:
     steps:
       - { user: subscribe, chain: subscription }
       - { user: ada@example.com, text: Thank you. We will write to ada@example.com. }
+
+  - name: lets the user leave the form
+    steps:
+      - { user: sign me up, chain: subscription }
+      - { user: never mind, text: All right. }
+      - { user: thanks, text: You're welcome. }
 
   - name: says when it does not know
     steps:

@@ -35,3 +35,12 @@ export function exchanges(text, prompt) {
   }
   return found;
 }
+
+/** A chat's exchanges. What the bot says before the first `> message` is one with nothing typed. */
+export function transcript(text) {
+  const start = text.search(/^>/m);
+  return [...(start > 0 ? [{ printed: text.slice(0, start) }] : []), ...exchanges(text.slice(start), '>')];
+}
+
+/** The value of a block's mark `name=value`. */
+export const markOf = (block, name) => block.marks.find((mark) => mark.startsWith(`${name}=`))?.slice(name.length + 1);
