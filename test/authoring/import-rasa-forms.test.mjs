@@ -102,6 +102,9 @@ test('a Rasa 3 form asks in order, keeps roles apart, and holds the values that 
   expect(await last('fly to Oslo from Rome')).toBe('Seats from Rome to Oslo?');
   expect(await last('book a flight', 'nyc', 'wien')).toBe('Seats from New York to Vienna?');
   expect(await last('book a flight', 'Kuala Lumpur', 'to Malawa')).toBe('Seats from Kuala Lumpur to Malawa?');
+  expect(await last('book a flight', 'The Hague', 'to the hague')).toBe('Seats from The Hague to the hague?');
+  expect(await last('fly to tokyo from madrid')).toBe('Seats from madrid to tokyo?');
+  expect(await last('fly from kuala lumpur to Oslo')).toMatch(/^From where|from kuala lumpur to/);
   for (const answer of ['hello', 'yes', "I don't know", 'not sure', 'no idea']) {
     expect(await last('book a flight', answer), answer).toMatch(/From where\?$/);
   }
@@ -195,3 +198,56 @@ responses:
   expect(report).toMatch(/facebook/);
   expect(report).toMatch(/custom/);
 });
+
+const learned = (slot, entity = slot) =>
+  `${slot}: { type: text, mappings: [{ type: from_entity, entity: ${entity} }] }`;
+
+test('a learned entity takes the type of its values, and what may be missing is listed', async () => {
+  const { last, report } = await imported({
+    'data/nlu.yml': `${COMMON}- intent: visit
+  examples: "- arrange a visit\\n- i need a visit"
+- intent: inform
+  examples: |
+    - i am [Kim](name)
+    - [Ana Ruiz](name)
+    - call [2025550143](mobile)
+    - on [4 May](day)
+    - [friday](day)
+    - the code is [7315](number)
+`,
+    'data/rules.yml': formRules('visit', 'visit_form'),
+    'domain.yml': `slots:
+  ${[learned('name'), learned('mobile'), learned('day'), learned('door', 'number'), learned('floor')].join('\n  ')}
+  town: { type: text, initial_value: Bern, mappings: [{ type: from_text }] }
+forms: { visit_form: { required_slots: [town, name, mobile, day, door] } }
+actions: [validate_visit_form]
+responses:
+  utter_ask_name: [{ text: Name? }]
+  utter_ask_floor: [{ text: Floor? }]
+  utter_done: [{ text: "{town}, {name}, {mobile}, {day}, {door}{ticket}" }]
+`,
+  });
+  const answers = ["mary o'neil", 'it is +44 7700 900123', 'the 3rd of january 2040', 'code 0042'];
+  expect(await last('arrange a visit', ...answers)).toBe("Bern, mary o'neil, +447700900123, 2040-01-03, 0042");
+  expect(report).toMatch(/utter_done says \{ticket\}, which/);
+  expect(report).toMatch(/utter_ask_floor is never asked/);
+});
+
+test.each(['[order]', '{ order: {} }'])(
+  'a form with no slots, %s, asks the questions that there are',
+  async (forms) => {
+    const { last, report } = await imported({
+      'data/nlu.yml': COMMON,
+      'data/rules.yml': formRules('greet', 'order'),
+      'domain.yml': `slots: { dish: { type: text }, total: { type: text }, drink: { type: text } }
+forms: ${forms}
+responses:
+  utter_ask_dish: [{ text: Dish? }]
+  utter_ask_order_drink: [{ text: Drink? }]
+  utter_done: [{ text: "{dish} and {drink}" }]
+`,
+    });
+    expect(await last('hello', 'soup', 'tea')).toBe('soup and tea');
+    expect(report).toMatch(/order lists no slots/);
+  },
+);

@@ -6,6 +6,8 @@ test.each([
   ['Kuala Lumpur', 'Kuala Lumpur'],
   ['tokyo please', 'tokyo'],
   ['Malawa', 'Malawa'],
+  ['The Hague', 'The Hague'],
+  ['dunno', undefined],
   ['hello', undefined],
   ['not sure', undefined],
   ['which ones are there?', undefined],

@@ -7,6 +7,7 @@ export const KINDS = {
   language: 'Other languages left out',
   stub: 'Actions to write',
   form: 'Forms to finish',
+  gap: 'Responses with a gap until a slot is set',
   dialogue: 'Rules and stories left out',
   unanswered: 'Intents with no answer',
   response: 'Responses left out',

@@ -6,6 +6,7 @@ import type { Slot } from '../model.js';
 import type { Exchange } from '../turn/exchange.js';
 import { afterCue } from './cues.js';
 import { openValue } from './open.js';
+import { pendingSlot } from './progress.js';
 
 export interface Found {
   readonly type: string;
@@ -15,10 +16,19 @@ export interface Found {
 
 /** The values that already have a slot: those that a tagger marked, and a name after its slot's cue. */
 export function claimedValues(exchange: Exchange, slots: readonly Slot[], found: readonly Found[]): Found[] {
+  const asked = pendingSlot(exchange)?.type;
+  // A mark on a piece of the answer, such as the "january" of a date, does not take it from the question.
+  const isPiece = (claim: Slot, { start, end }: EntityMatch): boolean =>
+    claim.type !== asked &&
+    asked !== 'name' &&
+    found.some(
+      ({ type, match }) =>
+        type === asked && match.start <= start && end <= match.end && match.end - match.start > end - start,
+    );
   const marked = (exchange.marks ?? []).flatMap((mark) => {
     const claim = slots.find(({ name }) => name === mark.slot);
     const match = claim && readMark(exchange, claim, mark, found);
-    return match ? { type: claim.type, match, claim } : [];
+    return match && !isPiece(claim, match) ? { type: claim.type, match, claim } : [];
   });
   const named = slots.flatMap((claim) => {
     const start = claim.type === 'name' ? afterCue(claim, exchange.message.raw) : -1;
@@ -38,7 +48,12 @@ function readMark(
   found: readonly Found[],
 ): EntityMatch | undefined {
   if (slot.type === FREE_TEXT) return { start, end, value: exchange.message.raw.slice(start, end) };
-  if (slot.type === 'name') return readAlone(exchange, slot, start, end, true);
+  if (slot.type === 'name') {
+    // A mark may start or end inside a word, as in "O'Brien". The name that was asked for is then read from the message.
+    const { raw } = exchange.message;
+    const isCut = /\p{L}['’-]?$/u.test(raw.slice(0, start)) || /^(-|['’](?!s\b))\p{L}/u.test(raw.slice(end));
+    return isCut ? undefined : readAlone(exchange, slot, start, end, true);
+  }
   const overlaps = (match: EntityMatch): boolean => match.start < end && start < match.end;
   if (slot.open) return openValue(exchange, slot, start, end, found);
   const inContext =

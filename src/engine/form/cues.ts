@@ -12,7 +12,7 @@ const isAlternative = isAnyOf(({ cues }) => cues?.alternatives);
 const isRange = isAnyOf(({ cues }) => cues?.ranges);
 const isWithout = isAnyOf(({ cues }) => cues?.without?.map((phrase) => wordsIn(phrase).join(' ')));
 const isConjunction = isAnyOf(({ cues }) => cues?.conjunctions);
-const isArticle = isAnyOf(({ cues }) => cues?.articles);
+export const isArticle = isAnyOf(({ cues }) => cues?.articles);
 export const isFiller = isAnyOf(({ cues }) => cues?.fillers);
 const endsInExclusion = matchesAnyOf(
   ({ cues }) => cues?.exclusions,

@@ -1,4 +1,5 @@
 import type { Example, Form, List, Model, Response } from '../model.js';
+import type { MarkedExample } from './tagger-contract.js';
 
 export type LessonExample = Example & { readonly asked?: string };
 
@@ -11,6 +12,18 @@ export interface Lesson {
 }
 
 export const isMarked = ({ marks }: LessonExample): boolean => marks !== undefined;
+
+/** Examples of `open` slots again, with no capital or listed value to go by, so that the words around a value count. */
+export function unlisted({ form }: Lesson, examples: readonly MarkedExample[]): MarkedExample[] {
+  const open = form?.slots.filter((slot) => slot.open) ?? [];
+  return examples.flatMap((example) => {
+    const types = open.filter(({ name }) => example.marks.some(({ slot }) => slot === name)).map(({ type }) => type);
+    const text = example.text.toLowerCase();
+    const values = example.values.filter(({ type }) => !types.includes(type));
+    const differs = text !== example.text || values.length < example.values.length;
+    return types.length > 0 && differs && text.length === example.text.length ? { ...example, text, values } : [];
+  });
+}
 
 /** Responses of one name share their examples. A file gives each of them the same one, which counts once. */
 function examplesOf(namesakes: readonly Response[]): Example[] {

@@ -8,7 +8,7 @@ import type { Warning } from '../observe/events.js';
 import { drive, wait, waitAtMost, type Maybe, type Steps } from '../steps.js';
 import type { HostSettings } from './classifier-host.js';
 import { SetupError, bareHost, type ClassifierHost } from './contract.js';
-import { Lessons, type Lesson } from './lessons.js';
+import { Lessons, unlisted, type Lesson } from './lessons.js';
 import type { Mark, MarkedExample, Tagger, TaggerInput, TaggerPlugin } from './tagger-contract.js';
 import type { TypeHosting } from './type-host.js';
 
@@ -100,10 +100,11 @@ export class TaggerHosting {
       ...(lesson.form?.slots ?? []).map(({ type, region }) => [type, region] as const),
     ]);
     types.delete(FREE_TEXT);
-    const examples = lesson.examples.map(({ text, asked, marks = [] }) => ({
+    const written = lesson.examples.map(({ text, asked, marks = [] }) => ({
       ...inputOf(text, asked, types, this.#finder(text)),
       marks,
     }));
+    const examples = [...written, ...unlisted(lesson, written)];
     let restart: (() => void) | undefined;
     const host = this.#hostFor(name, use, lesson.key, examples, () => restart?.());
     const { setupTime } = this.settings.limits;

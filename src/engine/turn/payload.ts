@@ -1,6 +1,8 @@
 import { valueOf } from '../reply/buttons.js';
 import { isRecord } from '../../record.js';
+import { unsettles } from '../form/confirm.js';
 import { propose } from '../form/propose.js';
+import { pendingSlot } from '../form/progress.js';
 import type { Proposal } from '../form/proposal.js';
 import { NOT_FOUND } from '../host/contract.js';
 import { blankResponse, type Slot } from '../model.js';
@@ -14,6 +16,9 @@ import type { Exchange } from './exchange.js';
 const PAYLOAD = /^\/([^\s{@]+) ?(?:@[\d.]+)?(\{.*\})?$/s;
 
 const MOST_OFFERED = 200;
+
+/** Rasa's names for a yes and a no. */
+const TRUTHS = new Map(Object.entries({ affirm: true, deny: false }));
 
 const isPlain = (value: unknown): boolean => ['string', 'number', 'boolean'].includes(typeof value);
 
@@ -60,8 +65,16 @@ export function byPayload(exchange: Exchange): Choice | undefined {
   const matched = match(exchange, reach);
   if (matched?.pattern?.source.includes(`/${name}`)) return matched;
   const near = reach.byName.get(name);
-  if (!near && list.form && !dialogue.outdated) {
-    const proposal = proposeEntities(exchange, list.form.slots, entities);
+  const asked = pendingSlot(exchange);
+  const truth = asked?.type === 'boolean' ? TRUTHS.get(name) : undefined;
+  if ((!near || truth !== undefined) && list.form && !dialogue.outdated) {
+    // Rasa's clients name the entity, which is the type of the slot being asked for: `/inform{"number": 2}`.
+    const isTyped =
+      asked && Object.hasOwn(entities, asked.type) && !list.form.slots.some((one) => one.name === asked.type);
+    const given = isTyped ? { [asked.name]: entities[asked.type], ...entities } : entities;
+    const proposal = proposeEntities(exchange, list.form.slots, given);
+    if (asked && truth !== undefined && !proposal.has(asked) && !unsettles(exchange, list.form, asked, proposal))
+      proposal.set(asked, truth);
     const response = { ...blankResponse(list.name ?? '', list.place), next: 'stay' } as const;
     if (proposal.size > 0) return { response, via: 'slot', proposal };
   }

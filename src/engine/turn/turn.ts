@@ -116,7 +116,7 @@ function* choose(exchange: Exchange): Steps<Choice | undefined> {
   const doubt = doubtAbout(exchange, slot);
   for (const text of doubt?.texts ?? []) {
     const guess = yield* classify(exchange, reach, text);
-    if (guess && doubt?.yieldsTo(guess)) return guess.rival ? clarify(exchange, reach, guess) : guess;
+    if (guess && doubt?.yieldsTo(guess, text)) return guess.rival ? clarify(exchange, reach, guess) : guess;
   }
   return slot;
 }

@@ -1,11 +1,11 @@
 import { isRecord } from '../../../record.js';
 import type { Draft, Keys } from '../draft.js';
 import type { Part } from '../part.js';
-import { readForm, type Form } from './forms.js';
+import { noteUnasked, readForm, type Form } from './forms.js';
 import { keepUnlessCaptured, labelsByIntent, noteUnfilled, setsOf, teach } from './marks.js';
 import { readNlu, responseName, type Label } from './nlu.js';
 import type { Project } from './project.js';
-import { readResponse } from './responses.js';
+import { noteGaps, readResponse } from './responses.js';
 import { Slots, type Slot } from './slots.js';
 import type { Source } from './source.js';
 import { Vocabulary } from './vocabulary.js';
@@ -85,9 +85,11 @@ export function readDomain(project: Project, draft: Draft): Domain {
       ];
       for (const { answers = [] } of lists) (answers as Keys[]).forEach(keepUnlessCaptured);
       for (const [name, form] of forms) if (form) complete(draft.chains.get(name) ?? {}, form, draft);
-      for (const [name, { place }] of source.responses) {
+      noteUnasked(used, source);
+      for (const [name, at] of source.responses) {
         const message = `${JSON.stringify(name)} is used by no rule, story or form, and is left out.`;
-        if (!used.has(name)) draft.note('response', place, message, name);
+        if (used.has(name)) noteGaps(name, at, source);
+        else draft.note('response', at.place, message, name);
       }
     },
   };

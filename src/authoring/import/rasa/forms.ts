@@ -49,6 +49,13 @@ export function readForm(name: string, at: Part, source: Source): Form | undefin
   const form = { answers: new Map<string, string>(), utters: [] as string[], set: {} as Keys, ignoring: [] as Keys[] };
   const heard: Keys[] = [];
   const ignored = textsOf(at.to('ignored_intents'));
+  if (slots.guessed.has(name))
+    draft.note(
+      'form',
+      at.place,
+      `${name} lists no slots, so it asks for those that have a question. Check them.`,
+      name,
+    );
   for (const slot of slots.required.get(name) ?? []) {
     const place = slots.declared.get(slot)?.at.place ?? at.place;
     const note = (message: string): void =>
@@ -106,6 +113,21 @@ export function readForm(name: string, at: Part, source: Source): Form | undefin
   if (keys.size === 0) return undefined;
   form.ignoring.push(...ignored.flatMap((intent) => ignore(intent, source)));
   return { ...form, keys: { slots: keys, responses: heard.length > 0 ? heard : undefined } };
+}
+
+/** Lists the questions for slots that a form's Python may have added to its `required_slots`. */
+export function noteUnasked(used: ReadonlySet<string>, { slots, responses, actions, draft }: Source): void {
+  const forms = [...slots.required].filter(([form]) => actions.has(`validate_${form}`));
+  const asked = forms.flatMap(([, own]) => own);
+  for (const [slot, { initial }] of slots.declared) {
+    if (initial !== undefined) continue;
+    const own = forms.filter(([, required]) => !required.includes(slot)).map(([form]) => `utter_ask_${form}_${slot}`);
+    for (const utter of forms.length > 0 && !asked.includes(slot) ? [...own, `utter_ask_${slot}`] : own) {
+      const at = responses.get(utter);
+      const message = `${utter} is never asked: ${JSON.stringify(slot)} is not among the required_slots. If Python added it to them, add it to the form's \`slots\`.`;
+      if (at && !used.has(utter)) draft.note('form', at.place, message, slot);
+    }
+  }
 }
 
 /** "num_people" is asked as "Num people?", which needs no words of any language. */

@@ -9,11 +9,11 @@ export class Project {
     return this.files.flatMap((file) => file.to(key).items);
   }
 
-  /** The entries of sections that are maps. The first of a name wins. */
+  /** The entries of sections that are maps, or lists of bare names. The first of a name wins. */
   named(...keys: string[]): Map<string, Part> {
     const found = new Map<string, Part>();
     for (const at of keys.flatMap((key) => this.all(key))) {
-      for (const name of at.keys) if (!found.has(name)) found.set(name, at.to(name));
+      for (const name of at.text ? [at.text] : at.keys) if (!found.has(name)) found.set(name, at.to(name));
     }
     return found;
   }

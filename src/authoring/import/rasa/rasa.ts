@@ -20,6 +20,7 @@ const READ = [
   'forms',
   'slots',
   'entities',
+  'config',
   'session_config',
 ];
 

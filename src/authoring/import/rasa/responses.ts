@@ -3,7 +3,7 @@ import type { Part } from '../part.js';
 import { buttonsAt, isAddress, readButton, type Question } from './buttons.js';
 import { scalarOf, type Slots } from './slots.js';
 import type { Source } from './source.js';
-import { constant, fillHoles, member, quoted, valueOf, withHoles } from './template.js';
+import { HOLE, constant, fillHoles, member, quoted, valueOf, withHoles } from './template.js';
 
 const READ = ['text', 'image', 'buttons', 'quick_replies', 'condition', 'channel', 'id', 'metadata', 'button_type'];
 /** Rasa's channels that are values of `client.platform`. */
@@ -42,6 +42,30 @@ export function readResponse(name: string, source: Source, question?: Question):
     return guarded.length > 1 ? [{ oneOf: guarded }] : guarded;
   });
   return messages.length > 1 ? messages : messages[0];
+}
+
+/** Lists a response that says a slot which no form asks for, and which may thus be empty. */
+export function noteGaps(name: string, at: Part, { slots, draft }: Source): void {
+  const asked = [...slots.required.values()].flat();
+  const gaps = at.items.flatMap((one) => {
+    const texts = [one, one.to('text'), one.to('image'), ...buttonsAt(one).map((button) => button.to('title'))];
+    const holes = texts.flatMap(({ text }) =>
+      withHoles(text, slots)
+        .split(HOLE)
+        .filter((_, index) => index % 2),
+    );
+    const tested = one.to('condition').items.filter((test) => scalarOf(test.to('value')) !== undefined);
+    const known = [...asked, ...tested.map((test) => test.to('name').text)];
+    return holes.filter((slot) => !known.includes(slot) && slots.declared.get(slot)?.initial === undefined);
+  });
+  if (gaps.length === 0) return;
+  const said = [...new Set(gaps)].map((slot) => `{${slot}}`).join(', ');
+  draft.note(
+    'gap',
+    at.place,
+    `${name} says ${said}, which no form asks for. Set it first, or give it a \`default\`.`,
+    name,
+  );
 }
 
 /** In Rasa's order: a channel's own before the others, and those with a condition before those without. */

@@ -4,6 +4,7 @@ import { regexFinder } from '../../../values/entities/regex.js';
 import type { Keys } from '../draft.js';
 import { plainText } from './nlu.js';
 import { escapeRegex } from './python-regex.js';
+import { DIGITS, areCodes, shapeOf } from './shape.js';
 import { MONEY, scalarOf, textsOf, type Mapping } from './slots.js';
 import type { Source } from './source.js';
 import type { Known } from './vocabulary.js';
@@ -62,16 +63,30 @@ export function typeOf(asked: Asked, source: Source): SlotType {
   const truths = truthsOf(byIntent, source);
   if (declared?.type === 'bool' || (truths && entities.length === 0)) return { keys: { type: 'boolean' }, truths };
 
-  const extracted = slots.isMoney(slot)
-    ? 'money'
-    : entities.map((one) => extractedAs(one, asked, source)).find(Boolean);
+  const marked = entities.flatMap((entity) => [...(vocabulary.entities.get(entity)?.marked ?? [])]);
+  const known = entities.flatMap((entity) => vocabulary.entities.get(entity) ?? []);
+  const takesText = mappings.length === 0 || mappings.some(({ type }) => type === 'from_text' || type === 'custom');
+  // Synonyms and regexes say more than the values' shape does.
+  const isPlain = known.every((one) => one.regexes.length === 0 && [...one.values].every(([a, b]) => a === b));
+  const shown = isPlain && marked.length > 0 ? [...known.flatMap((one) => [...one.values.keys()]), ...offered] : [];
+  const shape = shapeOf(entities.join(), shown, (type, text) => vocabulary.fits(type, text));
+  const usual = slots.isMoney(slot) ? 'money' : entities.map((one) => extractedAs(one, asked, source)).find(Boolean);
+  const isCode = !shape && (usual ?? 'number') === 'number' && areCodes(shown);
+  if (isCode && declared?.type !== 'float' && declared?.type !== 'categorical') {
+    const type = vocabulary.regex('digits', place, [DIGITS]);
+    return { keys: { type, open: takesText || undefined, many }, isStrict: !takesText, sample: marked[0] };
+  }
+  const extracted = usual ?? shape;
   if (declared?.type === 'float' || (extracted && declared?.type !== 'categorical')) {
     const type = declared?.type === 'float' && extracted !== 'money' ? 'number' : extracted;
     const [min, max] = ['min_value', 'max_value'].map((key) => declared && scalarOf(declared.at.to(key)));
     // Rasa writes 0 and 1 where nobody chose any.
     const bounds = Number(min ?? 0) === 0 && Number(max) === 1 ? {} : { min, max };
+    const note = (message: string): void =>
+      source.draft.note('slot', place, `${JSON.stringify(slot)} ${message}`, slot);
+    if (!usual && type === shape) note(`has the type ${type}, as its examples do, and takes nothing else.`);
+    if (bounds.min ?? bounds.max) note('refuses values beyond its `min` and `max`, which Rasa did not.');
     // Rasa has learnt "the full balance" beside Duckling's amounts.
-    const marked = entities.flatMap((entity) => [...(vocabulary.entities.get(entity)?.marked ?? [])]);
     const open = declared?.type !== 'float' && marked.some((text) => vocabulary.read(type ?? '', text) === undefined);
     return {
       keys: { type, ...bounds, open: (open && (type === 'number' || type === 'money')) || undefined, many },
@@ -79,8 +94,6 @@ export function typeOf(asked: Asked, source: Source): SlotType {
     };
   }
 
-  const known = entities.flatMap((entity) => vocabulary.entities.get(entity) ?? []);
-  const takesText = mappings.length === 0 || mappings.some(({ type }) => type === 'from_text' || type === 'custom');
   const categories = declared?.type === 'categorical' ? textsOf(declared.at.to('values')) : [];
   const values = new Map(known.flatMap((one) => [...one.values]));
   const own = [...categories.filter((value) => value !== '__other__'), ...offered].filter((one) => !values.has(one));

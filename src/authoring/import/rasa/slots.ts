@@ -46,6 +46,9 @@ export class Slots {
   /** The slots of each form, in order. */
   readonly required = new Map<string, string[]>();
 
+  /** The forms whose slots stood in Python, and are taken from their questions. */
+  readonly guessed = new Set<string>();
+
   constructor(project: Project) {
     for (const [form, at] of project.named('forms')) {
       const slots = at.keys.includes('required_slots') ? at.to('required_slots') : at;
@@ -69,6 +72,16 @@ export class Slots {
         notIntents: [],
         isAutomatic: true,
       });
+    }
+    const responses = project.named('responses', 'templates');
+    for (const [form, listed] of this.required) {
+      const isAsked = (slot: string): boolean =>
+        responses.has(`utter_ask_${form}_${slot}`) || (this.required.size === 1 && responses.has(`utter_ask_${slot}`));
+      const all = listed.length > 0 ? listed : [...this.declared.keys()].filter(isAsked);
+      if (all.length > listed.length) this.guessed.add(form);
+      // Rasa never asks for a slot that starts with a value.
+      const empty = all.filter((slot) => this.declared.get(slot)?.initial === undefined);
+      this.required.set(form, empty.length > 0 ? empty : all);
     }
   }
 

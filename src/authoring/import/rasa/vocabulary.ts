@@ -1,7 +1,7 @@
 import { compileCommand } from '../../../match/commands/command.js';
 import { Message } from '../../../match/message.js';
 import { builtInTypes } from '../../../values/built-in.js';
-import { FREE_TEXT } from '../../../values/entity.js';
+import { FREE_TEXT, type EntityMatch } from '../../../values/entity.js';
 import type { Place } from '../../../errors.js';
 import type { Draft } from '../draft.js';
 import type { Nlu } from './nlu.js';
@@ -61,8 +61,13 @@ export class Vocabulary {
 
   /** What a built-in type reads in a text. */
   read(type: string, text: string): unknown {
-    const context = { language: this.draft.language ?? 'en', now: 0, client: {}, asked: true };
-    return builtInTypes.get(type)?.(new Message(text), context)[0]?.value;
+    return this.#find(type, text)?.value;
+  }
+
+  /** Whether the text is one value of a built-in type, and nothing else. */
+  fits(type: string, text: string): boolean {
+    const match = this.#find(type, text);
+    return match?.start === 0 && match.end === text.length;
   }
 
   /** Writes a list as an entity, and gives its name. */
@@ -95,6 +100,11 @@ export class Vocabulary {
       const message = `the synonym ${JSON.stringify(name)} is left out: no entity has that value.`;
       if (!this.#used.has(name.toLowerCase())) this.draft.note('entity', place, message, name);
     }
+  }
+
+  #find(type: string, text: string): EntityMatch | undefined {
+    const context = { language: this.draft.language ?? 'en', now: 0, client: {}, asked: true };
+    return builtInTypes.get(type)?.(new Message(text), context)[0];
   }
 
   #addSynonym(text: string, value: string): void {
