@@ -6,14 +6,15 @@ let shown = '';
 const drawNotice = ({ message, code }: Notice): HTMLElement =>
   element('div', 'notice', element('p', '', message), !!code && element('pre', '', code));
 
-export function showStatus(kind: 'good' | 'bad', text: string): void {
+export function showStatus(kind: 'good' | 'busy' | 'bad', text: string): void {
   const status = byId('status');
   status.className = kind;
   if (status.textContent !== text) status.textContent = text;
 }
 
-export function showNotices({ errors, warnings, loads }: PlaygroundState): void {
-  if (errors.length > 0) showStatus('bad', 'Not loaded');
+export function showNotices({ errors, warnings, loads, training }: PlaygroundState): void {
+  if (training) showStatus('busy', 'Training…');
+  else if (errors.length > 0) showStatus('bad', 'Not loaded');
   else showStatus('good', loads > 1 ? `Reloaded (${loads - 1})` : 'Watching');
 
   // An alert that is drawn again is read out again.

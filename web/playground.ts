@@ -82,6 +82,7 @@ byId('hand-back').addEventListener('click', () => {
 });
 view.scroller.after(byId('handed-off'));
 view.input.focus();
-onTeach((teaching) => call('teach', teaching));
+// A lesson lasts as long as its training, so it stays out of the queue, where messages would wait behind it.
+onTeach((teaching) => request('teach', teaching).then(() => call('state')));
 onClient((client) => call('client', { client }));
 void poll();

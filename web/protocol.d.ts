@@ -111,6 +111,8 @@ export interface PlaygroundState {
   readonly revision: string;
   /** How many times a bot has loaded. */
   readonly loads: number;
+  /** Whether an edit is being trained, while the last good bot answers. */
+  readonly training: boolean;
   readonly name: string;
   readonly path: string;
   readonly diagram: string;

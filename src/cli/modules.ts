@@ -20,12 +20,20 @@ export interface Supplied {
 }
 
 type Plugin = OwnPlugin | ForeignClassifier;
-type Module = Omit<Supplied, 'plugins'> & { readonly plugins: Plugin[] };
+type Module = Omit<Supplied, 'plugins'> & { readonly specifier: string; readonly plugins: Plugin[] };
 
 /** The actions and plugins of every `--module`. Of two with one name, the later is kept. */
 export async function loadModules(specifiers: readonly string[]): Promise<Supplied> {
+  return suppliedBy(await readModules(specifiers));
+}
+
+export async function readModules(specifiers: readonly string[]): Promise<Module[]> {
   const modules: Module[] = [];
   for (const specifier of specifiers) modules.push(readModule(specifier, await importModule(specifier, process.cwd())));
+  return modules;
+}
+
+export function suppliedBy(modules: readonly Module[]): Supplied {
   const plugins = new Map<string, OwnPlugin>();
   for (const given of modules.flatMap((module) => module.plugins)) {
     const plugin = asPlugin<OwnPlugin>(given, [...plugins.keys()]);
@@ -56,6 +64,7 @@ function readModule(specifier: string, namespace: Exports): Module {
     throw mistake('exports no actions and no plugins. Export functions, an "actions" object or a "plugins" list.');
   }
   return {
+    specifier,
     actions: Object.fromEntries(actions) as Record<string, Action>,
     plugins,
     initState: initState as InitState | undefined,

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -52,8 +52,100 @@ async function start(command, files = { 'bot.yaml': BOT }, args = ['bot.yaml']) 
       body: JSON.stringify(body),
     });
   const say = async (message) => (await (await post('messages', { message })).json()).exchanges.at(-1);
-  return { cwd, url, write, state, post, say };
+  return { cwd, url, write, state, post, say, stop: server.stop };
 }
+
+const EXAMPLES = Array.from({ length: 400 }, (_, n) => `this is example number ${n},hi\n`).join('');
+const large = (word) => `classifiers: [{ use: gated, word: ${word} }]
+examples: examples.csv
+responses: [{ name: hi, commands: ^hi, say: ${word} }, { name: bye, say: Bye. }]
+`;
+/** Its training holds its thread until there is a file `<word>.go`, and adds the process's id to `<word>.pid`. */
+const GATED = `import { appendFileSync, existsSync } from 'node:fs';
+export const gated = {
+  name: 'gated',
+  create(intents, { word }, host) {
+    host.saved('1', () => {
+      appendFileSync(word + '.pid', process.pid + ' ');
+      const pause = new Int32Array(new SharedArrayBuffer(4));
+      for (let n = 0; n < 3000 && !existsSync(word + '.go'); n++) Atomics.wait(pause, 0, 0, 10);
+      return word;
+    });
+    return { classify: () => [] };
+  },
+};`;
+
+/** A large bot that says "one", and is being trained to say "two". */
+async function startTraining(plugin = GATED) {
+  const files = {
+    'bot.yaml': large('one'),
+    'examples.csv': `text,intent\n${EXAMPLES}`,
+    'plugin.mjs': plugin,
+    'actions.mjs': `import { appendFileSync } from 'node:fs'; appendFileSync('runs', 'once'); export function act() {}`,
+    'one.go': '',
+  };
+  const server = await start('dev', files, ['bot.yaml', '--module', 'plugin.mjs', '--module', 'actions.mjs']);
+  const read = (name) => (existsSync(join(server.cwd, name)) ? readFileSync(join(server.cwd, name), 'utf8') : '');
+  server.write('bot.yaml', large('two'));
+  await eventually(() => read('two.pid')).not.toBe('');
+  const word = async () => (await server.say('hi')).replies[0].text;
+  return { ...server, read, word, trainer: Number(read('two.pid')) };
+}
+
+const ended = (pid) =>
+  eventually(() =>
+    Promise.resolve()
+      .then(() => process.kill(pid, 0))
+      .catch(({ code }) => code),
+  ).toBe('ESRCH');
+
+describe('repartee dev, while a large bot trains', () => {
+  test('answers with the last good bot, and trains once', async () => {
+    const { write, state, read, word, trainer } = await startTraining();
+    expect(await word()).toBe('one');
+    expect(await state()).toMatchObject({ training: true, loads: 1 });
+    write('two.go', '');
+    await eventually(word).toBe('two');
+    expect(await state()).toMatchObject({ training: false, loads: 2 });
+    expect([read('two.pid'), read('runs')]).toEqual([`${trainer} `, 'once']);
+  });
+
+  test('drops the run for a further edit', async () => {
+    const { write, state, word, trainer } = await startTraining();
+    write('three.go', '');
+    write('bot.yaml', large('three'));
+    await eventually(word).toBe('three');
+    expect((await state()).loads).toBe(2);
+    await ended(trainer);
+  });
+
+  test('keeps the last good bot after a broken edit', async () => {
+    const { write, state, word } = await startTraining();
+    write('bot.yaml', large('two').replace('say: Bye.', 'next: nowhere'));
+    await eventually(async () => (await state()).errors[0]?.message).toMatch(/bot\.yaml:3.*nowhere/);
+    expect(await state()).toMatchObject({ training: false, loads: 1 });
+    expect(await word()).toBe('one');
+  });
+
+  test('keeps the last good bot when the run is killed', async () => {
+    const { state, word, trainer } = await startTraining();
+    process.kill(trainer, 'SIGKILL');
+    await eventually(async () => (await state()).errors[0]?.message).toContain('ended by SIGKILL');
+    expect(await word()).toBe('one');
+  });
+
+  test('ends the run when it is stopped', async () => {
+    const { stop, trainer } = await startTraining();
+    expect(await stop()).toBe(0);
+    await ended(trainer);
+  });
+
+  test('trains in its own process if a module cannot run twice', async () => {
+    const { write, word } = await startTraining(`${GATED} appendFileSync('lock', '', { flag: 'ax' });`);
+    write('two.go', '');
+    await eventually(word).toBe('two');
+  });
+});
 
 describe('repartee dev', () => {
   test('keeps the last 200 turns', async () => {
@@ -144,8 +236,8 @@ describe.skipIf(!hasBrowser)('in a browser', () => {
   });
   afterAll(() => browser?.close());
 
-  async function open(command, viewport = { width: 1400, height: 800 }) {
-    const server = await start(command);
+  async function open(command, viewport = { width: 1400, height: 800 }, starting = start(command)) {
+    const server = await starting;
     const page = await browser.newPage({ viewport });
     const complaints = [];
     page.on('pageerror', (error) => complaints.push(error.message));
@@ -226,6 +318,20 @@ responses:
     await click('Apply');
     await type('order tea');
     await text('.bubble.bot').toBe('At once.');
+  });
+
+  test('says that it is training, and chats while a lesson waits for that', async () => {
+    const { page, write, type, text, click } = await open('dev', undefined, startTraining());
+    await text('#status').toBe('Training…');
+    await type('farewell');
+    await click('Teach');
+    await page.getByLabel('Right response').selectOption('bye');
+    await click('Add example');
+    await type('hi');
+    await text('.bubble.bot').toBe('one');
+    write('two.go', '');
+    await text('#status').toBe('Reloaded (2)');
+    await eventually(() => page.locator('.lesson').first().textContent()).toContain('Added to "bye"');
   });
 
   test('keeps the conversation through an edit, a broken edit and a reload of the page', async () => {

@@ -4,11 +4,12 @@ import { createApp } from '../../server/app.js';
 import { LiveBot } from '../../server/playground/live-bot.js';
 import { Playground } from '../../server/playground/playground.js';
 import { registerPlayground } from '../../server/playground/routes.js';
-import { loadModules } from '../modules.js';
+import { readModules, suppliedBy } from '../modules.js';
 import { clientOf, type ClientOptions, type ModuleOptions } from '../options.js';
 import { print, printError, printWarning } from '../output.js';
 import { progressBar } from '../progress.js';
 import { runUntilStopped } from '../serve/run.js';
+import { trainApart } from './train-apart.js';
 import { checkLog, unansweredIn } from './unanswered.js';
 
 export interface DevOptions extends ModuleOptions, ClientOptions {
@@ -19,11 +20,13 @@ export interface DevOptions extends ModuleOptions, ClientOptions {
 export async function dev(file: string, options: DevOptions): Promise<void> {
   // A mistyped path is not an edit to wait for, so it fails as it does in other commands.
   if (!existsSync(file)) readConversation(file);
-  const modules = options.module ?? [];
   const { log } = options;
   if (log !== undefined) await checkLog(log);
-  const botOptions = { ...(await loadModules(modules)), onProgress: progressBar() };
-  const live = new LiveBot(file, botOptions);
+  const modules = await readModules(options.module ?? []);
+  const botOptions = { ...suppliedBy(modules), onProgress: progressBar() };
+  // Training needs no actions, so a module that has only those is not run a second time.
+  const withPlugins = modules.filter(({ plugins }) => plugins.length > 0).map(({ specifier }) => specifier);
+  const live = new LiveBot(file, botOptions, trainApart(file, withPlugins, botOptions.onProgress));
   live.on('warning', printWarning).on('failed', printError);
   const app = createApp();
   const playground = new Playground(live, clientOf(options));

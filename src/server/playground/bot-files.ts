@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, statSync, type Stats } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readText } from '../../conversation/files/decode.js';
 import { dataFilesOf, DOCUMENT, gatherSources, pathFrom } from '../../conversation/files/gather.js';
@@ -23,8 +23,13 @@ export class BotFiles {
 
   /** Differs once a file is saved, added or removed. It goes by path, so a save by rename is seen like any other. */
   stamp(): string {
-    const paths = [...this.files, ...[...this.roots].flatMap(documentsAt)];
-    return [...new Set(paths)].map((path) => `${path} ${stampOf(path)}`).join('\n');
+    return this.paths()
+      .map((path) => `${path} ${stampOf(path)}`)
+      .join('\n');
+  }
+
+  bytes(): number {
+    return this.paths().reduce((sum, path) => sum + (statsOf(path)?.size ?? 0), 0);
   }
 
   lineAt({ file, line }: Place): string | undefined {
@@ -34,6 +39,10 @@ export class BotFiles {
   /** Keeps the text of a file that `lineAt` will be asked about. */
   remember(file: string): void {
     if (!this.lines.has(file)) this.lines.set(file, readText(file, [])?.split('\n') ?? []);
+  }
+
+  private paths(): string[] {
+    return [...new Set([...this.files, ...[...this.roots].flatMap(documentsAt)])];
   }
 
   private add(source: Source): void {
@@ -60,12 +69,17 @@ function documentsAt(path: string): string[] {
   }
 }
 
-function stampOf(path: string): string {
+function statsOf(path: string): Stats | undefined {
   try {
-    const stats = statSync(path);
-    // A folder's times change with every swap file and cache.
-    return stats.isDirectory() ? 'folder' : `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+    return statSync(path);
   } catch {
-    return 'missing';
+    return undefined;
   }
+}
+
+function stampOf(path: string): string {
+  const stats = statsOf(path);
+  if (!stats) return 'missing';
+  // A folder's times change with every swap file and cache.
+  return stats.isDirectory() ? 'folder' : `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }

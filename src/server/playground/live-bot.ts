@@ -14,6 +14,8 @@ import { BotFiles } from './bot-files.js';
 
 const POLL_MS = 200;
 const NOTICES_SHOWN = 50;
+/** A bot of fewer bytes trains in about the time that a process takes to start. */
+const LARGE = 10_000;
 /** Marks a client whose session is a scratch one, so that a timer never meets a rehearsal's. */
 const REHEARSAL = Symbol('rehearsal');
 const sessionKey = (client: object): string => (REHEARSAL in client ? 'rehearsal' : 'playground');
@@ -34,7 +36,11 @@ export interface Situation {
   readonly session?: Session;
 }
 
+/** Fills the model cache without holding up this thread. It resolves early when `signal` aborts. */
+export type Train = (signal: AbortSignal) => Promise<void>;
+
 interface LiveBotEvents {
+  training: [];
   loaded: [];
   failed: [error: unknown];
   warning: [warning: Notice];
@@ -48,6 +54,8 @@ export class LiveBot extends EventEmitter<LiveBotEvents> {
   edition: Edition | undefined;
   errors: readonly Notice[] = [];
   loads = 0;
+  /** The training that is under way. */
+  training: AbortController | undefined;
   private readonly store = lastingStore();
   private queue: Promise<unknown> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
@@ -58,12 +66,14 @@ export class LiveBot extends EventEmitter<LiveBotEvents> {
   constructor(
     readonly path: string,
     private readonly options: BotOptions,
+    private readonly train: Train,
   ) {
     super();
   }
 
   /** Loads the bot unless its files are as at the last try, then watches them until `close`. */
   refresh(): Promise<void> {
+    if (!this.isCurrent()) this.training?.abort();
     const done = this.loading.then(() => (this.isCurrent() ? undefined : this.load()));
     this.loading = done.catch(() => undefined);
     return done;
@@ -88,24 +98,33 @@ export class LiveBot extends EventEmitter<LiveBotEvents> {
   }
 
   private async load(): Promise<void> {
+    if (this.closed) return;
     clearTimeout(this.timer);
     const files = new BotFiles(this.path);
     // Taken first, so that a save during a long training is not missed.
     const stamp = files.stamp();
     this.isCurrent = () => files.stamp() === stamp;
+    this.watch(files, stamp, stamp);
     try {
+      // At the start no one is waiting for an answer.
+      if ((this.edition || this.errors.length > 0) && files.bytes() >= LARGE) {
+        this.training = new AbortController();
+        this.errors = [];
+        this.emit('training');
+        await this.train(this.training.signal);
+        if (this.training.signal.aborted || !this.isCurrent()) return await this.load();
+      }
       const edition = await this.open(files);
       await this.use((old) => {
-        [this.edition, this.errors] = [edition, []];
+        [this.edition, this.errors, this.training] = [edition, [], undefined];
         this.loads += 1;
         return old?.bot.close();
       });
       this.emit('loaded');
     } catch (error) {
-      this.errors = noticesOf(error, files);
+      [this.errors, this.training] = [noticesOf(error, files), undefined];
       this.emit('failed', error);
     }
-    this.watch(files, stamp, stamp);
   }
 
   /** Runs `work` after all earlier work. The bot is not replaced meanwhile. */
@@ -117,13 +136,13 @@ export class LiveBot extends EventEmitter<LiveBotEvents> {
 
   async close(): Promise<void> {
     this.closed = true;
+    this.training?.abort();
     clearTimeout(this.timer);
     await this.use((edition) => edition?.bot.close());
   }
 
   /** Waits for two looks that agree, so that a file is not read half written. */
   private watch(files: BotFiles, loaded: string, previous: string): void {
-    if (this.closed) return;
     this.timer = setTimeout(() => {
       const stamp = files.stamp();
       this.watch(files, loaded, stamp);

@@ -35,6 +35,7 @@ export class Playground {
       void live.use((edition) => (this.failure ? this.add(edition, blankExchange()) : undefined));
     });
     live.on('loaded', () => void this.backlog?.review().then(() => this.changed()));
+    live.on('training', () => this.changed());
     live.on('failed', () => this.changed());
     live.on('warning', () => this.changed());
   }
@@ -46,6 +47,7 @@ export class Playground {
       name: edition?.bot.name ?? 'Repartee',
       diagram: edition?.diagram ?? '',
       warnings: edition?.warnings ?? [],
+      training: this.live.training !== undefined,
     };
     const backlog = this.backlog && { groups: this.backlog.groups, omitted: this.backlog.omitted };
     const lessons: Record<string, Lesson | undefined> = {};
