@@ -1,9 +1,12 @@
 import { openData } from './data.mjs';
 import { measureGuard } from './guard.mjs';
 import { classifiers } from './speed/classifiers.mjs';
+import { dev } from './speed/dev.mjs';
 import { footprint } from './speed/footprint.mjs';
 import { target, verdict } from './speed/measure.mjs';
+import { phrases } from './speed/phrases.mjs';
 import { rules } from './speed/rules.mjs';
+import { semantic } from './speed/semantic.mjs';
 import { printMachine, printTable } from './table.mjs';
 
 const files = ['clinc150', 'banking77'].flatMap((set) => [`${set}/train`, `${set}/test`]);
@@ -14,7 +17,7 @@ async function guard() {
   printTable('The longest hold on the event loop, in ms', [['Case', 'Repartee'], ...rows]);
 }
 
-const parts = { rules, classifiers, footprint, guard };
+const parts = { rules, phrases, classifiers, semantic, dev, footprint, guard };
 const chosen = process.argv.slice(3);
 printMachine();
 for (const [name, part] of Object.entries(parts)) if (chosen.length === 0 || chosen.includes(name)) await part(read);

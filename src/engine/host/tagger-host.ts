@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { conversationError, reasonOf } from '../../errors.js';
 import { regionOf } from '../../languages/index.js';
 import { Message } from '../../match/message.js';
@@ -14,6 +15,8 @@ import type { TypeHosting } from './type-host.js';
 
 /** Fewer examples train faster than a file is read. */
 const WORTH_SAVING = 20;
+/** Milliseconds of reading examples after which other work has a turn, as the cache does not shorten this. */
+const LONGEST_HOLD = 50;
 const ALWAYS_FOUND = ['number', 'date', 'time'];
 /** Examples are read at one fixed moment, so that what is learned does not depend on the day. */
 const EXAMPLE_TIME = Date.UTC(2024, 0, 10, 12);
@@ -36,6 +39,8 @@ export function isTaggerPlugin(plugin: unknown): plugin is TaggerPlugin {
 export class TaggerHosting {
   readonly lessons: Lessons;
   #registered: TaggerPlugin | undefined;
+  /** Milliseconds spent on examples since other work last had a turn. */
+  #held = 0;
   #trained = new WeakMap<Lesson, Maybe<Trained>>();
 
   constructor(
@@ -100,10 +105,15 @@ export class TaggerHosting {
       ...(lesson.form?.slots ?? []).map(({ type, region }) => [type, region] as const),
     ]);
     types.delete(FREE_TEXT);
-    const written = lesson.examples.map(({ text, asked, marks = [] }) => ({
-      ...inputOf(text, asked, types, this.#finder(text)),
-      marks,
-    }));
+    const written: MarkedExample[] = [];
+    for (const { text, asked, marks = [] } of lesson.examples) {
+      const start = performance.now();
+      written.push({ ...inputOf(text, asked, types, this.#finder(text)), marks });
+      this.#held += performance.now() - start;
+      if (this.#held < LONGEST_HOLD) continue;
+      this.#held = 0;
+      yield setImmediate();
+    }
     const examples = [...written, ...unlisted(lesson, written)];
     let restart: (() => void) | undefined;
     const host = this.#hostFor(name, use, lesson.key, examples, () => restart?.());
