@@ -9,7 +9,7 @@ import {
 import { addMeaning, addRows, bestTags, type Weights } from './chain.js';
 import { featuresOf, keyOf, type Memory } from './features.js';
 import { train } from './train.js';
-import { remembering, wordsOf, type Word } from './words.js';
+import { wordsOf, type Word } from './words.js';
 
 interface Model {
   readonly slots: readonly string[];
@@ -27,7 +27,7 @@ export const crf = defineTagger({
     if (unknown !== undefined) throw new SetupError(`crf has no option ${JSON.stringify(unknown)}. It takes none.`);
     if (examples.length === 0) return { tag: () => [] };
     const meanings = wordMeanings(host.language);
-    const meaningOf = remembering(meanings);
+    const meaningOf = (word: string) => meanings?.of(word);
     const { slots, memory, rows, weights } = host.saved(`1/${meanings?.version}`, () =>
       fit(examples, meaningOf, meanings?.dimensions ?? 0, (fraction) => host.progress(fraction)),
     );

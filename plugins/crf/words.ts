@@ -1,5 +1,3 @@
-import type { WordMeanings } from 'repartee/plugin';
-
 export interface Word {
   readonly start: number;
   readonly end: number;
@@ -12,7 +10,6 @@ const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}`
 const ASCII_WORD = /[A-Za-z]+|\d+|\S/g;
 /** Further words are not tagged, which bounds a message's cost. */
 const MOST_WORDS = 200;
-const CACHED_WORDS = 5000;
 let anyWord: RegExp | undefined;
 
 function shapeOf(word: string): string {
@@ -33,16 +30,4 @@ export function wordsOf(text: string): Word[] {
       break;
   }
   return words;
-}
-
-/** Remembers recent words' meanings, as unpacking one costs more than the rest of its features. */
-export function remembering(meanings: WordMeanings | undefined): WordMeanings['of'] {
-  const known = new Map<string, ReturnType<WordMeanings['of']>>();
-  return (word) => {
-    if (!known.has(word)) {
-      if (known.size >= CACHED_WORDS) known.clear();
-      known.set(word, meanings?.of(word));
-    }
-    return known.get(word);
-  };
 }

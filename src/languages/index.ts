@@ -1,3 +1,4 @@
+import { remember } from '../bounded-map.js';
 import type { Language } from './language.js';
 
 interface Module {
@@ -52,7 +53,7 @@ const MODULES = new Map(
 
 const UNKNOWN: Language = {};
 const NO_WORDS: ReadonlySet<string> = new Set();
-const loaded = new Map<string, Language>();
+const TAGS_KEPT = 200;
 
 /** The codes of the languages that have a module. */
 export const LANGUAGE_CODES: readonly string[] = [...MODULES.keys()];
@@ -66,14 +67,7 @@ export function languageCode(tag: string): string {
 export const regionOf = (tag: string): string | undefined => /-([a-z]{2})(?:-|$)/i.exec(tag)?.[1]?.toUpperCase();
 
 /** The language of a tag such as `en` or `pt-BR`. One with no module has no words. */
-export function languageOf(tag: string): Language {
-  const code = languageCode(tag);
-  const load = MODULES.get(code);
-  if (!load) return UNKNOWN;
-  let language = loaded.get(code);
-  if (!language) loaded.set(code, (language = load().language));
-  return language;
-}
+export const languageOf = remember(TAGS_KEPT, (tag: string) => MODULES.get(languageCode(tag))?.().language ?? UNKNOWN);
 
 export const allLanguages = (): Language[] => LANGUAGE_CODES.map(languageOf);
 

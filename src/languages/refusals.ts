@@ -1,5 +1,6 @@
 import { normalizeCharacters } from '../text/normalize.js';
 import { splitWords } from '../text/tokens.js';
+import { perWord } from '../text/word-cache.js';
 import { functionWords, languageOf } from './index.js';
 import type { Patterns, RefusalWords } from './language.js';
 import { createStemmer } from './stem.js';
@@ -41,11 +42,13 @@ export class RefusalReader {
     language: string,
   ) {
     const { acts, things, alternatives, breaks, light = [], stops, ends } = words;
-    this.#cues = [acts, things, alternatives].map((patterns) => new RegExp(wholeWords(patterns), 'gi'));
-    this.#anyCue = new RegExp(wholeWords([...acts, ...things, ...alternatives]));
+    // No cue begins with a space, and saying so spares every pattern a try at the end of each word.
+    const cue = (patterns: Patterns): string => `(?! )${wholeWords(patterns)}`;
+    this.#cues = [acts, things, alternatives].map((patterns) => new RegExp(cue(patterns), 'gi'));
+    this.#anyCue = new RegExp(cue([...acts, ...things, ...alternatives]));
     this.#clauseEnd = new RegExp(`${PUNCTUATION}|(?<=\\S ?)${wholeWords(breaks)}`, 'i');
     this.#empty = new Set([...functionWords(language), ...light]);
-    this.#stem = createStemmer(language);
+    this.#stem = perWord(createStemmer(language));
     this.#endings = new Set([...stops, ...ends].map(this.#stem));
   }
 
@@ -53,9 +56,14 @@ export class RefusalReader {
   find(text: string): Refusal[] {
     // Most negations are complaints, and one pass that need not fold case is the quickest way to tell.
     if (!this.words.hint.test(text) || !this.#anyCue.test(text.toLowerCase())) return [];
-    const cues = KINDS.flatMap((kind, at) =>
-      [...text.matchAll(this.#cues[at] as RegExp)].map((hit) => ({ kind, hit })),
-    );
+    const cues: { kind: Refusal['kind']; hit: RegExpExecArray }[] = [];
+    KINDS.forEach((kind, at) => {
+      // Not `matchAll`, which copies the expression, and may then compile it again.
+      for (let hit; (hit = this.#cues[at]!.exec(text));) {
+        cues.push({ kind, hit });
+        if (hit[0] === '') this.#cues[at]!.lastIndex++;
+      }
+    });
     const found: Refusal[] = [];
     for (const { kind, hit } of cues.sort((a, b) => a.hit.index - b.hit.index)) {
       if (hit.index < (found.at(-1)?.end ?? 0)) continue;
@@ -100,13 +108,17 @@ export class RefusalReader {
   }
 }
 
+/** The refusals in a message, with the text that they lie in. */
+export interface Refusals {
+  readonly reader: RefusalReader;
+  readonly text: string;
+  readonly refusals: Refusal[];
+}
+
 const readers = new Map<string, RefusalReader>();
 
-/** The refusals in a message, with the text that they lie in. Most messages cost one short regular expression. */
-export function refusalsIn(
-  message: string,
-  language: string,
-): { reader: RefusalReader; text: string; refusals: Refusal[] } | undefined {
+/** Most messages cost one short regular expression. */
+export function refusalsIn(message: string, language: string): Refusals | undefined {
   const words = languageOf(language).refusals;
   if (!words?.hint.test(message)) return undefined;
   let reader = readers.get(language);

@@ -59,7 +59,7 @@ export function createConfidence(words: WordScorer, { functionWords }: Reader): 
   };
 }
 
-export function valueOf(logOdds: number, { words, content }: Message): number {
+export function valueOf(logOdds: number, { words }: Message): number {
   const value = 1 / (1 + Math.exp(-logOdds));
-  return words.length === 1 && content.length === 0 ? value * BARE_FUNCTION_WORD : value;
+  return words.length === 1 && words[0]!.isFunctionWord ? value * BARE_FUNCTION_WORD : value;
 }

@@ -1,4 +1,6 @@
+import { perWord } from '../text/word-cache.js';
 import type { FeatureVector } from './feature-table.js';
+import { ABSENT } from './pair-map.js';
 import type { Reader } from './reader.js';
 import { GRAMS, Tally, weigh, type Counts } from './tally.js';
 import { Vocabulary, type VocabularyTables, type WordFeatures } from './vocabulary.js';
@@ -9,13 +11,18 @@ export interface Features {
   readonly idf: Float32Array;
 }
 
+/** A word of a message, with all that can be known of it by itself. */
+export interface Word extends WordFeatures {
+  readonly text: string;
+  readonly isFunctionWord: boolean;
+  /** These two are false and `ABSENT` for a reader that knows no meanings. */
+  readonly isSubject: boolean;
+  readonly row: number;
+}
+
 /** What no example has is left out but counts in the length, so the vector is shorter than 1 by that much. */
 export interface Message extends FeatureVector {
-  /** The stem of each word that is not a function word, or `UNSEEN`. */
-  readonly content: readonly number[];
-  readonly words: readonly string[];
-  /** The stem of every word, or `UNSEEN`. */
-  readonly stems: readonly number[];
+  readonly words: readonly Word[];
   readonly grams: Grams;
 }
 
@@ -23,7 +30,6 @@ export interface Message extends FeatureVector {
 interface Grams {
   readonly from: number;
   readonly to: number;
-  readonly words: readonly WordFeatures[];
   /** A gram that occurs once has its IDF times this as its value. */
   readonly scale: number;
   /** Where the others are, and how often each occurs. */
@@ -57,24 +63,26 @@ export function learnFeatures(
 export function createVectorizer({ tables, idf }: Features, reader: Reader): (text: string) => Message {
   const vocabulary = new Vocabulary(reader, tables);
   const tally = new Tally((first, second) => vocabulary.findPair(first, second));
+  const wordOf = perWord((text): Word => {
+    const { stem, grams } = vocabulary.findWord(text);
+    const isSubject = reader.isSubject?.(text) ?? false;
+    const row = reader.table?.rowOf(text) ?? ABSENT;
+    return { stem, grams, text, isFunctionWord: vocabulary.isFunctionWord(text), isSubject, row };
+  });
   return (text) => {
-    const words = reader.words(text);
-    const found = words.map((word) => vocabulary.findWord(word));
-    const counts = tally.count(found);
-    const grams = weighMessage(counts, found, idf);
-    const stems = found.map(({ stem }) => stem);
-    const content = stems.filter((_, at) => !vocabulary.isFunctionWord(words[at]!));
-    return { ids: counts.ids, values: counts.values, content, words, stems, grams };
+    const words = reader.words(text).map(wordOf);
+    const counts = tally.count(words);
+    return { ids: counts.ids, values: counts.values, words, grams: weighMessage(counts, idf) };
   };
 }
 
-function weighMessage(counts: Counts, words: readonly WordFeatures[], idf: Float32Array): Grams {
+function weighMessage(counts: Counts, idf: Float32Array): Grams {
   const { ends, values } = counts;
   const from = ends[GRAMS - 1]!;
   const to = ends[GRAMS]!;
   const repeats = [];
   for (let at = from; at < to; at++) if (values[at]! > 1) repeats.push({ at, count: values[at]! });
-  return { from, to, words, repeats, scale: weigh(counts, idf)[GRAMS]! };
+  return { from, to, repeats, scale: weigh(counts, idf)[GRAMS]! };
 }
 
 /** Inverse document frequency by feature id, with one more at the end for a feature that no example has. */

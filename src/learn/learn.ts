@@ -1,8 +1,10 @@
 import { createConfidence } from './confidence.js';
 import { FORMAT, canTeach, inOrder, type Host, type Taught } from './lesson.js';
 import { learnWithTable } from './meaning/by-table.js';
+import { UNDERSTOOD } from './meaning/clauses.js';
 import { indexOfBest, share, toOdds, type Guess } from './ranking.js';
 import { meaningReader, plainReader, type Reader } from './reader.js';
+import { warmUp } from './warm-up.js';
 import { WordScorer, trainWords, type Trainer } from './word-model.js';
 
 export interface Learner<Context = unknown> extends Trainer {
@@ -30,9 +32,11 @@ export function learnFromExamples<Context extends { readonly least?: number }>(
 ): { classify(text: string, context: Context): Guess[] } {
   if (!intents.some(canTeach)) return { classify: () => [] };
   const reader = learner.meanings ? meaningReader(host.language) : undefined;
+  const start = performance.now();
   const learnt: Learnt = reader
     ? learnWithTable(intents, host, learner, reader)
     : learnBySpelling(intents, host, learner, plainReader(host.language));
+  warmUp(intents, host.language, performance.now() - start, (text) => learnt.classify(text, UNDERSTOOD));
   return {
     classify(text, context) {
       // The learner's code runs first, as the scorer's arrays are shared between calls.

@@ -10,6 +10,7 @@ export interface Reader {
   readonly stem: Stemmer;
   readonly functionWords: ReadonlySet<string>;
   readonly table?: MeaningTable;
+  readonly isSubject?: (word: string) => boolean;
   words(text: string): string[];
 }
 
@@ -48,12 +49,6 @@ export function meaningReader(language: string): MeaningReader | undefined {
     words,
     stem: (word) => (changesMeaning.test(word) ? word : plain.stem(word)),
     isSubject: (word) => !plain.functionWords.has(word) && !frameWords.has(word),
-    embed: (text) =>
-      toUnit(
-        table.addText(
-          new Float32Array(table.dimensions),
-          words(text).map((word) => table.rowOf(word)),
-        ),
-      ),
+    embed: (text) => toUnit(table.meaningOf(words(text).map((word) => table.rowOf(word)))),
   };
 }

@@ -50,7 +50,8 @@ export function profile(
 }
 
 export function compare(message: Message, intent: number, profiles: Profiles, sources: Uint8Array): Resemblance {
-  const { ids, values, content, stems } = message;
+  const { ids, values, words } = message;
+  const content = words.filter((word) => !word.isFunctionWord);
   let pairs = 0;
   let product = 0;
   let seenSquares = 0;
@@ -67,9 +68,9 @@ export function compare(message: Message, intent: number, profiles: Profiles, so
     unseenSquares -= value * value;
   }
   const squares = seenSquares + Math.max(0, unseenSquares);
-  const shared = content.filter((stem) => stem !== UNSEEN && lookUp(profiles.totals, stem, intent) > 0);
+  const shared = content.filter(({ stem }) => stem !== UNSEEN && lookUp(profiles.totals, stem, intent) > 0);
   // A word that is an example by itself needs no company where it opens or closes the message, as in "sure thing".
-  const standsAlone = [stems[0]!, stems.at(-1)!].some((stem) => profiles.soleWords[intent]!.has(stem));
+  const standsAlone = [words[0]!, words.at(-1)!].some(({ stem }) => profiles.soleWords[intent]!.has(stem));
   return {
     cosine: product / Math.sqrt(squares) / profiles.lengths[intent]!,
     coverage: seenSquares / squares,

@@ -1,48 +1,45 @@
 import type { Message } from './features.js';
+import { Rows, sums } from './rows.js';
 import { UNSEEN, type WordFeatures } from './vocabulary.js';
-import { addProducts, type WeightTable } from './weights.js';
-
-/** How many scores are remembered, over all words. */
-const CACHED_SCORES = 2 ** 19;
-const CACHED_WORDS = 5000;
+import type { WeightTable } from './weights.js';
 
 /**
- * Adds a message's dot products to the scores, as `addProducts` would. Most of a message's features are character
- * grams, so what a word's grams add up to is remembered.
+ * Adds to each intent's score the dot product of its column and the message. Most of a message's features are
+ * character grams, so what a word's grams add up to is remembered.
  */
 export function createScorer(
   weights: WeightTable,
   idf: Float32Array,
 ): (scores: Float64Array, message: Message) => void {
-  const { intentCount } = weights;
-  const capacity = Math.min(CACHED_WORDS, Math.ceil(CACHED_SCORES / intentCount));
-  const starts = new Map<WordFeatures, number>();
-  const sums = new Float32Array(capacity * intentCount);
-  const sum = new Float64Array(intentCount);
+  const { intentCount, starts, values } = weights;
+  const total = sums.subarray(0, intentCount);
+  const fullRows = new Rows((start: number) => values.subarray(start, start + intentCount));
+  const [paused, wordSum] = [new Float64Array(intentCount), new Float64Array(intentCount)];
+  const wordRows = new Rows(({ grams }: WordFeatures) => {
+    // This runs while a message is being added up.
+    paused.set(total);
+    total.fill(0);
+    for (const id of grams) if (id !== UNSEEN) addFeature(id, idf[id]!);
+    wordSum.set(total);
+    total.set(paused);
+    return wordSum;
+  });
 
-  function remember(word: WordFeatures): number {
-    if (starts.size === capacity) starts.clear();
-    const start = starts.size * intentCount;
-    const ids = word.grams.filter((id) => id !== UNSEEN);
-    addProducts(sum.fill(0), weights, { ids, values: ids.map((id) => idf[id]!) });
-    sums.set(sum, start);
-    starts.set(word, start);
-    return start;
+  function addFeature(id: number, factor: number): void {
+    const start = starts[id]!;
+    const end = starts[id + 1]!;
+    if (end - start === intentCount) fullRows.addToSums(start, intentCount, factor);
+    else for (let at = start; at < end; at += 2) total[values[at]! | 0]! += factor * values[at + 1]!;
   }
 
-  return (scores, message) => {
-    const { from, to, scale, words, repeats } = message.grams;
-    addProducts(scores, weights, message, 0, from);
-    addProducts(scores, weights, message, to);
-    if (from === to) return;
-    for (const word of words) addRow(scores, sums, starts.get(word) ?? remember(word), scale);
+  return (scores, { ids, values: factors, words, grams }) => {
+    const { from, to, scale, repeats } = grams;
+    total.set(scores);
+    for (let at = 0; at < from; at++) addFeature(ids[at]!, factors[at]!);
+    for (let at = to; at < ids.length; at++) addFeature(ids[at]!, factors[at]!);
+    if (from < to) for (const word of words) wordRows.addToSums(word, intentCount, scale);
     // The words have added a gram in full each time it occurs, but its weight grows more slowly than that.
-    const ids = repeats.map(({ at }) => message.ids[at]!);
-    const values = repeats.map(({ at, count }) => message.values[at]! - scale * count * idf[message.ids[at]!]!);
-    addProducts(scores, weights, { ids, values });
+    for (const { at, count } of repeats) addFeature(ids[at]!, factors[at]! - scale * count * idf[ids[at]!]!);
+    scores.set(total);
   };
-}
-
-function addRow(scores: Float64Array, rows: Float32Array, start: number, factor: number): void {
-  for (let at = 0; at < scores.length; at++) scores[at]! += factor * rows[start + at]!;
 }

@@ -13,7 +13,6 @@ export const Source = { functionWords: 0, part: 1, word: 2, pair: 3 } as const;
 const LONGEST_GRAM = 5;
 /** Only this much of a word gives character grams, which bounds the cost of a pasted key or URL. */
 const LONGEST_WORD = 40;
-const CACHED_WORDS = 5000;
 
 /** The feature ids of one word. */
 export interface WordFeatures {
@@ -35,7 +34,6 @@ export interface VocabularyTables {
 /** Numbers the stems, the pairs of stems and the character grams of the examples, from 0 up, as they are met. */
 export class Vocabulary {
   readonly tables: VocabularyTables;
-  readonly #recent = new Map<string, WordFeatures>();
   #speller: ReturnType<typeof createSpeller> | undefined;
 
   constructor(
@@ -83,13 +81,7 @@ export class Vocabulary {
   }
 
   findWord(word: string): WordFeatures {
-    let features = this.tables.words.get(word) ?? this.#recent.get(word);
-    if (!features) {
-      features = this.#readNewWord(word);
-      if (this.#recent.size >= CACHED_WORDS) this.#recent.clear();
-      if (word.length <= LONGEST_WORD) this.#recent.set(word, features);
-    }
-    return features;
+    return this.tables.words.get(word) ?? this.#readNewWord(word);
   }
 
   findPair(first: number, second: number): number {

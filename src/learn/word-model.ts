@@ -81,7 +81,7 @@ export class WordScorer {
   }
 
   isExample(message: Message, intent: number): boolean {
-    return this.model.profiles.phrases[intent]!.has(message.words.join(' '));
+    return this.model.profiles.phrases[intent]!.has(message.words.map(({ text }) => text).join(' '));
   }
 
   hasStem(intent: number, stem: number): boolean {

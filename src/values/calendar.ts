@@ -1,3 +1,4 @@
+import { remember } from '../bounded-map.js';
 import { ReparteeError } from '../errors.js';
 
 export const MINUTE = 60_000;
@@ -10,7 +11,6 @@ const DAYS_KEPT = 64;
 /** How many milliseconds a zone's clocks are ahead of UTC at an instant. */
 type Zone = (instant: number) => number;
 const UTC: Zone = () => 0;
-const zones = new Map<string, Zone>();
 
 function unknownZone(zone: unknown): ReparteeError {
   const shown =
@@ -32,29 +32,22 @@ function namedZone(timeZone: string): Zone {
   }
   const exact: Zone = (instant) => offsetOf(/GMT([+-])(\d\d):(\d\d)/.exec(format.format(instant)) ?? []);
   // Intl is slow. No zone changes its clocks and back within a day, so a day that ends as it began has one offset.
-  const steadyDays = new Map<number, number | undefined>();
-  return (instant) => {
-    const day = Math.floor(instant / DAY) * DAY;
-    if (!steadyDays.has(day)) {
-      if (steadyDays.size >= DAYS_KEPT) steadyDays.clear();
-      const offset = exact(day);
-      steadyDays.set(day, offset === exact(day + DAY - 1) ? offset : undefined);
-    }
-    return steadyDays.get(day) ?? exact(instant);
-  };
+  const steadyOffset = remember(DAYS_KEPT, (day: number) => {
+    const offset = exact(day);
+    return offset === exact(day + DAY - 1) ? offset : undefined;
+  });
+  return (instant) => steadyOffset(Math.floor(instant / DAY) * DAY) ?? exact(instant);
 }
+
+const zoneNamed = remember(ZONES_KEPT, (name: string): Zone => {
+  const fixed = OFFSET.exec(name);
+  return fixed ? () => offsetOf(fixed) : namedZone(name);
+});
 
 function zoneOf(name: unknown): Zone {
   if (name === undefined || name === null || name === 'UTC') return UTC;
   if (typeof name !== 'string') throw unknownZone(name);
-  let zone = zones.get(name);
-  if (!zone) {
-    const fixed = OFFSET.exec(name);
-    zone = fixed ? () => offsetOf(fixed) : namedZone(name);
-    if (zones.size >= ZONES_KEPT) zones.clear();
-    zones.set(name, zone);
-  }
-  return zone;
+  return zoneNamed(name);
 }
 
 /** A date whose UTC fields are what a clock in `zone` shows at `instant`. */

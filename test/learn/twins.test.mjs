@@ -1,19 +1,64 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createVectorizer, learnFeatures } from '../../dist/src/learn/features.js';
+import { createKernel, plainKernel } from '../../dist/src/learn/kernel.js';
+import { WordIndex } from '../../dist/src/learn/meaning/word-index.js';
 import { addTo, createPairMap, findIn } from '../../dist/src/learn/pair-map.js';
 import { plainReader } from '../../dist/src/learn/reader.js';
+import { Rows, sums } from '../../dist/src/learn/rows.js';
 import { createScorer } from '../../dist/src/learn/scoring.js';
 import { createSpeller } from '../../dist/src/text/spelling.js';
 import { lookUp, tabulate } from '../../dist/src/learn/feature-table.js';
 import { Tally } from '../../dist/src/learn/tally.js';
 import { splitWords } from '../../dist/src/text/tokens.js';
 import { EDGE, UNSEEN, Vocabulary } from '../../dist/src/learn/vocabulary.js';
-import { addProducts, tabulateWeights } from '../../dist/src/learn/weights.js';
+import { tabulateWeights } from '../../dist/src/learn/weights.js';
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 200 });
 const list = (item, minLength, maxLength) => fc.array(item, { minLength, maxLength, size: 'max' });
 const word = (letters, least, most) => list(fc.constantFrom(...letters), least, most).map((parts) => parts.join(''));
+
+function addProducts(scores, { intentCount, starts, values }, message) {
+  message.ids.forEach((id, index) => {
+    const row = values.subarray(starts[id], starts[id + 1]);
+    if (row.length === intentCount) row.forEach((weight, intent) => (scores[intent] += message.values[index] * weight));
+    else for (let at = 0; at < row.length; at += 2) scores[row[at]] += message.values[index] * row[at + 1];
+  });
+}
+
+test('the kernel agrees with its JavaScript', () => {
+  const kernels = [createKernel(2 ** 16), plainKernel(2 ** 16)];
+  const small = fc.integer({ min: -9, max: 9 });
+  check(list(small, 48, 48), fc.integer({ min: 1, max: 4 }), small, (numbers, fours, factor) => {
+    const [fast, plain] = kernels.map(({ buffer, add, multiply }) => {
+      const floats = new Float32Array(buffer).fill(0, 0, 256);
+      floats.set(numbers, 256);
+      add(16 * fours, 1024, factor / 3);
+      add(16 * fours, 1040, 1);
+      const added = [...new Float64Array(buffer, 0, 20)];
+      floats.set(numbers.toReversed());
+      multiply(16 * fours, 3, 1024, 512);
+      return [added, [...floats.subarray(128, 132)]];
+    });
+    expect(fast).toEqual(plain);
+  });
+});
+
+test('rows that were dropped for room are made again', () => {
+  const length = 50_001;
+  const lists = [1, -1].map((sign) => new Rows((key) => new Float32Array(length).fill(sign * key)));
+  sums.fill(0, 0, length);
+  for (let turn = 0; turn < 300; turn++) lists.forEach((rows, at) => rows.addToSums(turn % 100, length, 2 - at));
+  expect(new Set(sums.subarray(0, length))).toEqual(new Set([3 * 4950]));
+});
+
+test('a word index agrees with indexOf', () => {
+  check(fc.uniqueArray(word('abé', 1, 4), { minLength: 1 }), list(word('abé ', 0, 4), 0, 20), (words, others) => {
+    const index = new WordIndex(words.join(' '), words.length);
+    for (const each of [...words, ...others]) expect(index.placeOf(each)).toBe(words.indexOf(each));
+    expect(words.map((_, place) => index.wordAt(place))).toEqual(words);
+  });
+});
 
 test('a pair map agrees with a Map', () => {
   const key = fc.oneof(fc.integer({ min: -4, max: 4 }), fc.integer());

@@ -5,9 +5,9 @@ import type { MeaningReader } from '../reader.js';
 import { WordScorer, trainWords, type Trainer } from '../word-model.js';
 import { TABLE_WEIGHTS } from './calibration.js';
 import { UNDERSTOOD, bestReading, createClauseFinder } from './clauses.js';
-import { hear, judge, type SubjectEvidence, type Hearing } from './judge.js';
+import { hear, judge } from './judge.js';
 import { fitSpace } from './space.js';
-import { restsOnAStem, subjectOf, createSubjectCheck } from './subject.js';
+import { subjectOf, createSubjectCheck, type SubjectHearing } from './subject.js';
 import { toUnit } from './vectors.js';
 
 const MIX = { centre: 20, nearest: 6, damping: 0.6 };
@@ -17,7 +17,7 @@ const EXAMPLES_KEPT = 20;
 
 export interface TableClassifier {
   readonly labels: readonly string[];
-  hear(text: string, priors?: readonly number[]): Hearing<SubjectEvidence> | undefined;
+  hear(text: string, priors?: readonly number[]): SubjectHearing | undefined;
   classify(text: string, least: number, priors?: readonly number[]): Guess[];
 }
 
@@ -44,19 +44,18 @@ export function learnWithTable(
   const checkSubject = createSubjectCheck(reader, words, model.subjects);
   const vector = new Float32Array(table.dimensions);
 
-  function hearText(text: string, priors?: readonly number[]): Hearing<SubjectEvidence> | undefined {
+  function hearText(text: string, priors?: readonly number[]): SubjectHearing | undefined {
     const message = words.score(text, priors);
-    const rows = message.words.map((word) => table.rowOf(word));
+    const rows = message.words.map(({ row }) => row);
     if (message.ids.length === 0 && rows.every((row) => row === ABSENT)) return undefined;
-    return checkSubject(hear(words, message, toUnit(table.addText(vector.fill(0), rows)), model.space, MIX));
+    return checkSubject(hear(words, message, toUnit(table.meaningOf(rows, vector)), model.space, MIX));
   }
 
   function guess(text: string, least: number, priors?: readonly number[]): Guess[] {
     const hearing = hearText(text, priors);
     if (!hearing) return [];
-    const { winner } = hearing;
-    const doubtful = restsOnAStem(hearing, reader, words, model.subjects[winner]!);
-    const doubt = doubtful ? LONE_STEM / Math.sqrt(model.words.profiles.exampleCounts[winner]! + 2) : 0;
+    const { winner, restsOnAStem } = hearing;
+    const doubt = restsOnAStem ? LONE_STEM / Math.sqrt(model.words.profiles.exampleCounts[winner]! + 2) : 0;
     return judge(words, hearing, TABLE_WEIGHTS, least, doubt);
   }
 

@@ -51,7 +51,7 @@ export function hear(words: WordScorer, message: Message, vector: Float32Array, 
   const centre = aboveBaseline(dot(vector, space.centres[winner]!), space.baseline);
   const length = Math.log(Math.min(message.words.length, LONGEST));
   let shared = 0;
-  for (const stem of message.content) if (words.hasStem(winner, stem)) shared++;
+  for (const word of message.words) if (!word.isFunctionWord && words.hasStem(winner, word.stem)) shared++;
   const evidence = {
     base: 1,
     centre,

@@ -97,10 +97,11 @@ export function addMeaning(
 function leadersOf(scores: Float64Array, reach: number): number[] {
   const leaders: number[] = [];
   for (let intent = 0; intent < scores.length; intent++) {
-    let at = leaders.length;
-    while (at > 0 && scores[intent]! > scores[leaders[at - 1]!]!) at--;
-    if (at < CANDIDATES) leaders.splice(at, 0, intent);
-    if (leaders.length > CANDIDATES) leaders.pop();
+    const score = scores[intent]!;
+    if (leaders.length === CANDIDATES && !(score > scores[leaders[CANDIDATES - 1]!]!)) continue;
+    let at = Math.min(leaders.length, CANDIDATES - 1);
+    for (; at > 0 && score > scores[leaders[at - 1]!]!; at--) leaders[at] = leaders[at - 1]!;
+    leaders[at] = intent;
   }
   return leaders.filter((intent) => scores[intent]! >= scores[leaders[0]!]! - reach);
 }

@@ -28,19 +28,12 @@ export function subjectOf(texts: readonly string[], reader: MeaningReader): Subj
   }
   const heaviest = [...weights].sort((a, b) => b[1] - a[1]).slice(0, SUBJECTS_KEPT);
   const words = asRows(heaviest.map(([row]) => toUnit(table.addRow(new Float32Array(table.dimensions), row))));
-  return { words, centre: toUnit(table.addText(new Float32Array(table.dimensions), rows)), spellings: new Set(all) };
+  return { words, centre: toUnit(table.meaningOf(rows)), spellings: new Set(all) };
 }
 
-/** Whether it all rests on one stem among other words, in a form that no example has: "who published that novel". */
-export function restsOnAStem(
-  { message, winner }: Hearing,
-  reader: MeaningReader,
-  scorer: WordScorer,
-  subject: Subject,
-): boolean {
-  const { words, stems } = message;
-  const shared = words.filter((word, at) => reader.isSubject(word) && scorer.hasStem(winner, stems[at]!));
-  return shared.length === 1 && !subject.spellings.has(shared[0]!) && words.filter(reader.isSubject).length > 1;
+export interface SubjectHearing extends Hearing<SubjectEvidence> {
+  /** Whether it all rests on one stem among other words, in a form that no example has: "who published that novel". */
+  readonly restsOnAStem: boolean;
 }
 
 /** Adds to a hearing's evidence how far the message's own words are from the winner's, whatever their frame. */
@@ -48,18 +41,24 @@ export function createSubjectCheck(
   reader: MeaningReader,
   scorer: WordScorer,
   subjects: readonly Subject[],
-): (heard: Hearing) => Hearing<SubjectEvidence> {
+): (heard: Hearing) => SubjectHearing {
   const { table } = reader;
   const vector = new Float32Array(table.dimensions);
   return ({ message, winner, evidence }) => {
     const subject = subjects[winner]!;
-    let [count, total, strange, best] = [0, 0, 0, 0];
-    for (let at = 0; at < message.words.length; at++) {
-      if (!reader.isSubject(message.words[at]!)) continue;
-      const seen = scorer.hasStem(winner, message.stems[at]!);
-      if (seen) best = RELATED;
-      const row = ++count > WORDS_COMPARED ? ABSENT : table.rowOf(message.words[at]!);
-      if (row === ABSENT) continue;
+    const shared: string[] = [];
+    let count = 0;
+    let total = 0;
+    let strange = 0;
+    let best = 0;
+    for (const { text, stem, row, isSubject } of message.words) {
+      if (!isSubject) continue;
+      const seen = scorer.hasStem(winner, stem);
+      if (seen) {
+        shared.push(text);
+        best = RELATED;
+      }
+      if (++count > WORDS_COMPARED || row === ABSENT) continue;
       total += table.weightOf(row);
       if (seen) continue;
       const toCentre = Math.max(0, dot(toUnit(table.addRow(vector.fill(0), row)), subject.centre));
@@ -67,6 +66,11 @@ export function createSubjectCheck(
       if (best < RELATED) best = Math.max(best, toCentre, nearest(vector, subject.words));
     }
     const offSubject = count > 0 && subject.words.length > 0 ? Math.max(0, 1 - best / RELATED) : 0;
-    return { message, winner, evidence: Object.assign(evidence, { strange: strange / (total || 1), offSubject }) };
+    return {
+      message,
+      winner,
+      evidence: Object.assign(evidence, { strange: strange / (total || 1), offSubject }),
+      restsOnAStem: shared.length === 1 && count > 1 && !subject.spellings.has(shared[0]!),
+    };
   };
 }

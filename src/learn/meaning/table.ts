@@ -1,22 +1,25 @@
 import type { MeaningWords, PackedMeanings } from '../../languages/language.js';
 import { createSpeller } from '../../text/spelling.js';
+import { perWord } from '../../text/word-cache.js';
 import { ABSENT, addTo, createPairMap, findIn } from '../pair-map.js';
+import { Rows, sums } from '../rows.js';
+import { WordIndex } from './word-index.js';
 
 /** A typo is read as one of this many words. Among rarer ones, a name would too often be taken for a typo. */
 const COMMON_WORDS = 12_000;
-const CACHED_WORDS = 5000;
 const LONGEST_WORD = 40;
 
 /** A vector for each word, and for pairs such as "turn up". A text means the sum of them, and a long vector counts for much. */
 export class MeaningTable {
   readonly dimensions: number;
   readonly version: string;
-  readonly #rows = new Map<string, number>();
+  readonly #index: WordIndex;
   readonly #pairs = createPairMap();
   readonly #bytes: Uint8Array;
   readonly #width: number;
-  readonly #guesses = new Map<string, number>();
-  readonly #common: readonly string[];
+  readonly #guess = perWord((word) => this.#rowLike(word));
+  readonly #unpacked: Rows<number>;
+  readonly #sum: Float64Array;
   #correct: ((word: string) => string | undefined) | undefined;
 
   constructor(
@@ -27,42 +30,52 @@ export class MeaningTable {
     this.version = `${version}.${entries.length}.${rows.slice(0, 32)}`;
     this.#bytes = Buffer.from(rows, 'base64');
     this.#width = 1 + dimensions / 2;
-    const names = entries.split(' ');
-    names.forEach((name, row) => {
+    const vector = new Float32Array(dimensions);
+    this.#unpacked = new Rows((row) => this.addRow(vector.fill(0), row));
+    this.#sum = sums.subarray(0, dimensions);
+    const index = (this.#index = new WordIndex(entries, this.#bytes.length / this.#width));
+    // The pairs come last, written as "turn_up".
+    for (let row = index.count - 1; ; row--) {
+      const name = index.wordAt(row);
       const joint = name.indexOf('_');
-      if (joint < 0) this.#rows.set(name, row);
-      else addTo(this.#pairs, this.#rows.get(name.slice(0, joint))!, this.#rows.get(name.slice(joint + 1))!, row);
-    });
-    this.#common = names.slice(0, COMMON_WORDS);
+      if (joint < 0) break;
+      addTo(this.#pairs, index.placeOf(name.slice(0, joint)), index.placeOf(name.slice(joint + 1)), row);
+    }
   }
 
   has(word: string): boolean {
-    return this.#rows.has(word);
+    return this.#find(word) !== ABSENT;
   }
 
   /** The word's row; or else that of the word it is a form of, or a typo for; or `ABSENT`. */
   rowOf(word: string): number {
-    let row = this.#rows.get(word) ?? this.#guesses.get(word);
-    if (row !== undefined || word.length > LONGEST_WORD) return row ?? ABSENT;
-    this.#correct ??= createSpeller(this.#common);
+    const row = this.#find(word);
+    return row !== ABSENT || word.length > LONGEST_WORD ? row : this.#guess(word);
+  }
+
+  #find(word: string): number {
+    return word.includes('_') ? ABSENT : this.#index.placeOf(word);
+  }
+
+  #rowLike(word: string): number {
+    this.#correct ??= createSpeller(Array.from({ length: COMMON_WORDS }, (_, row) => this.#index.wordAt(row)));
     const roots = this.endings.flatMap(([ending, restored]) =>
       word.endsWith(ending) && word.length > ending.length + 3 ? word.slice(0, -ending.length) + restored : [],
     );
-    row = this.#rows.get(roots.find((root) => this.has(root)) ?? this.#correct(word) ?? '') ?? ABSENT;
-    if (this.#guesses.size >= CACHED_WORDS) this.#guesses.clear();
-    this.#guesses.set(word, row);
-    return row;
+    return this.#find(roots.find((root) => this.has(root)) ?? this.#correct(word) ?? '');
   }
 
-  /** Adds the meaning of the words with these rows to `sum`. */
-  addText(sum: Float32Array, rows: readonly number[]): Float32Array {
+  /** The meaning of the words with these rows, written into `vector`. */
+  meaningOf(rows: readonly number[], vector: Float32Array = new Float32Array(this.dimensions)): Float32Array {
+    this.#sum.fill(0);
     for (let at = 0; at < rows.length; at++) {
       if (rows[at] === ABSENT) continue;
-      this.addRow(sum, rows[at]!);
+      this.#unpacked.addToSums(rows[at]!, this.dimensions, 1);
       const pair = at > 0 ? findIn(this.#pairs, rows[at - 1]!, rows[at]!) : ABSENT;
-      if (pair !== ABSENT) this.addRow(sum, pair);
+      if (pair !== ABSENT) this.#unpacked.addToSums(pair, this.dimensions, 1);
     }
-    return sum;
+    vector.set(this.#sum);
+    return vector;
   }
 
   /** A row is a byte for its step, then four bits a number. `scripts/meanings/build.py` writes them. */

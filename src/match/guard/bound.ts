@@ -1,11 +1,12 @@
 // Upper bounds on the steps of one search, by the message's length.
+import { BoundedMap } from '../../bounded-map.js';
 import { parseRegex } from '../regex-tree.js';
 import { Backtracking, DONE } from './backtracking.js';
 import { HIGHEST_DEGREE, LENGTH, times, UNBOUNDED, type Polynomial } from './polynomial.js';
 
 const CACHE_SIZE = 2000;
 const LONGEST_SOURCE = 4000;
-const cache = new Map<string, Polynomial>();
+const cache = new BoundedMap<string, Polynomial>(CACHE_SIZE);
 
 /** From counting operators, with no parser. Enough for most patterns on a chat-sized message. */
 export function roughBoundOf(source: string, flags: string): Polynomial {
@@ -30,10 +31,7 @@ export function boundOf(source: string, flags: string): Polynomial {
   if (source.length > LONGEST_SOURCE) return UNBOUNDED;
   const key = `${flags}/${source}`;
   let bound = cache.get(key);
-  if (!bound) {
-    if (cache.size >= CACHE_SIZE) cache.clear();
-    cache.set(key, (bound = analyse(source, flags) ?? UNBOUNDED));
-  }
+  if (!bound) cache.set(key, (bound = analyse(source, flags) ?? UNBOUNDED));
   return bound;
 }
 
