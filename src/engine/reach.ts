@@ -40,6 +40,8 @@ export class Reach {
   readonly byName = new Map<string, Response[]>();
   /** Whose classifiers it asks. A chain that inherits and has nothing to teach shares the default list's. */
   readonly learner: Reach = this;
+  /** Whether any of its responses has examples or keywords. */
+  readonly isTaught: boolean;
 
   constructor(
     readonly list: List,
@@ -63,6 +65,7 @@ export class Reach {
       if (namesakes) namesakes.push(response);
       else this.byName.set(response.name, [response]);
     }
+    this.isTaught = [...this.byName.values()].some((namesakes) => namesakes.some(isTaught));
   }
 
   get intents(): Intent[] {

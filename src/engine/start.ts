@@ -6,6 +6,7 @@ import type { WarningCode } from './observe/events.js';
 import { isTaught } from './reach.js';
 import type { Runtime } from './runtime.js';
 import { unknownAction } from './turn/action.js';
+import { forms, sentences } from './turn/lazy-parts.js';
 
 /** Tells what had to wait for the actions and the listeners. */
 export function warnOfDoubts(runtime: Runtime): void {
@@ -24,7 +25,9 @@ export function warnOfDoubts(runtime: Runtime): void {
 export async function prepare(runtime: Runtime): Promise<void> {
   const { model, classifiers } = runtime;
   runtime.entities.warm();
+  if (model.sentences) sentences();
   if (runtime.hasForms) {
+    forms();
     // A form reads every language's cues, and stems the words that name a slot.
     allLanguages();
     createStemmer(model.language);

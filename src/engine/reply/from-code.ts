@@ -45,4 +45,6 @@ function toReply(reply: unknown): Reply | [] {
 }
 
 /** The replies that code gave. Throws a `TypeError` at anything else. */
-export const toReplies = (said: unknown): Reply[] => [said].flat().flatMap(toReply);
+export const toReplies = (said: unknown): Reply[] =>
+  // `flat` is slow, and most calls give one text.
+  typeof said === 'string' ? [{ text: said }] : [said].flat().flatMap(toReply);

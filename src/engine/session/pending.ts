@@ -105,13 +105,15 @@ const shaped = (shape: Shape) => (value: unknown) =>
 const listOf = (shape: Shape) => (value: unknown) => Array.isArray(value) && value.every(shaped(shape));
 const isReplies = listOf({ text: isText });
 
-const FIELDS = Object.entries({
-  timers: listOf({ id: isText, at: isNumber, run: isText, client: isRecord }),
-  timersSet: isNumber,
-  outbox: shaped({ last: isNumber, letters: listOf({ id: isNumber, until: isNumber, replies: isReplies }) }),
-  handOff: shaped({ since: isNumber, until: isNumber, wait: isNumber, notice: isReplies, client: isRecord }),
-  route: shaped({ channel: isText, to: isRecord }),
-});
+const FIELDS = new Map(
+  Object.entries({
+    timers: listOf({ id: isText, at: isNumber, run: isText, client: isRecord }),
+    timersSet: isNumber,
+    outbox: shaped({ last: isNumber, letters: listOf({ id: isNumber, until: isNumber, replies: isReplies }) }),
+    handOff: shaped({ since: isNumber, until: isNumber, wait: isNumber, notice: isReplies, client: isRecord }),
+    route: shaped({ channel: isText, to: isRecord }),
+  }),
+);
 
 export const damagedField = (data: Record<string, unknown>): string | undefined =>
-  FIELDS.find(([name, fits]) => data[name] !== undefined && !fits(data[name]))?.[0];
+  Object.keys(data).find((name) => FIELDS.get(name)?.(data[name]) === false);

@@ -1,4 +1,5 @@
 import { regionOf } from '../../languages/index.js';
+import { refusalsIn, type Refusals } from '../../languages/refusals.js';
 import { Budget } from '../../match/guard/budget.js';
 import { Message } from '../../match/message.js';
 import type { EntityContext, EntityMatch } from '../../values/entity.js';
@@ -48,6 +49,7 @@ export class Exchange {
   /** Whether the turn found that nobody had answered a hand-off in time. */
   tookOver = false;
   #found: Map<string, readonly EntityMatch[]> | undefined;
+  #refusals: { text: string; found: Refusals | undefined } | undefined;
 
   constructor(
     readonly services: Services,
@@ -105,6 +107,12 @@ export class Exchange {
       this.#found?.get(key) ?? this.services.entities.find(type, this.message, this.entityContext(asked, region));
     (this.#found ??= new Map()).set(key, found);
     return found;
+  }
+
+  /** Each classifier asks about the same text. */
+  refusalsIn(text: string): Refusals | undefined {
+    if (this.#refusals?.text !== text) this.#refusals = { text, found: refusalsIn(text, this.services.model.language) };
+    return this.#refusals.found;
   }
 
   take(choice: Choice): void {

@@ -1,4 +1,3 @@
-import { refusalsIn } from '../../languages/refusals.js';
 import { setCapture, type Captures } from '../../match/pattern.js';
 import { normalizeCharacters } from '../../text/normalize.js';
 import type { Lesson } from '../host/lessons.js';
@@ -25,8 +24,9 @@ export function* markAnswer(exchange: Exchange): Steps<void> {
 }
 
 /** Leaves out Oslo in "I don't want Oslo, fly me to Rome", unless refusing is what the response is for. */
-function unrefused({ message, services, list }: Exchange, response: Response, marks: readonly Mark[]): readonly Mark[] {
-  const found = marks.length > 0 && refusalsIn(message.raw, services.model.language);
+function unrefused(exchange: Exchange, response: Response, marks: readonly Mark[]): readonly Mark[] {
+  const { message, services, list } = exchange;
+  const found = marks.length > 0 && exchange.refusalsIn(message.raw);
   const namesakes = services.reachOf(list).byName.get(response.name) ?? [];
   if (!found || stanceOf(found.reader, namesakes).refuses) return marks;
   // Refusals are placed in the normalised text.
@@ -39,10 +39,10 @@ function unrefused({ message, services, list }: Exchange, response: Response, ma
   return marks.filter((one) => !refusals.some(({ start, end }) => start < offset(one.end) && offset(one.start) < end));
 }
 
-/** The choice, with the values of the message as its captures if a classifier made it. */
+/** A classifier's choice, with the values of the message as its captures. */
 export function* withCaptures(exchange: Exchange, choice: Choice): Steps<Choice> {
   const { response } = choice;
-  const lesson = choice.via === 'classifier' && exchange.services.taggers.lessons.ofResponse(response, exchange.list);
+  const lesson = exchange.services.taggers.lessons.ofResponse(response, exchange.list);
   if (!lesson) return choice;
   yield* mark(exchange, lesson);
   exchange.marks &&= unrefused(exchange, response, exchange.marks);

@@ -1,24 +1,17 @@
 import { valueOf } from '../reply/buttons.js';
 import { isRecord } from '../../record.js';
-import { unsettles } from '../form/confirm.js';
-import { propose } from '../form/propose.js';
-import { pendingSlot } from '../form/progress.js';
-import type { Proposal } from '../form/proposal.js';
 import { NOT_FOUND } from '../host/contract.js';
-import { blankResponse, type Slot } from '../model.js';
 import type { Session } from '../session/record.js';
 import type { Captures, Reply } from '../types.js';
 import type { Choice } from './choice.js';
 import { counts, match, notFound } from './choose.js';
 import type { Exchange } from './exchange.js';
+import { forms } from './lazy-parts.js';
 
 /** Rasa's `/name`, then perhaps `@confidence` and a JSON object of entities. */
 const PAYLOAD = /^\/([^\s{@]+) ?(?:@[\d.]+)?(\{.*\})?$/s;
 
 const MOST_OFFERED = 200;
-
-/** Rasa's names for a yes and a no. */
-const TRUTHS = new Map(Object.entries({ affirm: true, deny: false }));
 
 const isPlain = (value: unknown): boolean => ['string', 'number', 'boolean'].includes(typeof value);
 
@@ -46,7 +39,8 @@ export function noteOffers({ request, replies, session, echoes, pushes }: Exchan
 
 export function offerAlso(session: Session, replies: readonly Reply[], echoes?: ReadonlySet<string>): void {
   for (const { buttons } of replies) {
-    for (const button of buttons?.flatMap((one) => valueOf(one) ?? []) ?? []) {
+    if (!buttons) continue;
+    for (const button of buttons.flatMap((one) => valueOf(one) ?? [])) {
       if (!readPayload(button) || echoes?.has(button)) continue;
       session.offered = [...new Set(session.offered).add(button.trim())].slice(-MOST_OFFERED);
     }
@@ -65,19 +59,8 @@ export function byPayload(exchange: Exchange): Choice | undefined {
   const matched = match(exchange, reach);
   if (matched?.pattern?.source.includes(`/${name}`)) return matched;
   const near = reach.byName.get(name);
-  const asked = pendingSlot(exchange);
-  const truth = asked?.type === 'boolean' ? TRUTHS.get(name) : undefined;
-  if ((!near || truth !== undefined) && list.form && !dialogue.outdated) {
-    // Rasa's clients name the entity, which is the type of the slot being asked for: `/inform{"number": 2}`.
-    const isTyped =
-      asked && Object.hasOwn(entities, asked.type) && !list.form.slots.some((one) => one.name === asked.type);
-    const given = isTyped ? { [asked.name]: entities[asked.type], ...entities } : entities;
-    const proposal = proposeEntities(exchange, list.form.slots, given);
-    if (asked && truth !== undefined && !proposal.has(asked) && !unsettles(exchange, list.form, asked, proposal))
-      proposal.set(asked, truth);
-    const response = { ...blankResponse(list.name ?? '', list.place), next: 'stay' } as const;
-    if (proposal.size > 0) return { response, via: 'slot', proposal };
-  }
+  const slot = list.form && forms().payloadAsSlot(exchange, name, entities, near !== undefined);
+  if (slot) return slot;
   // Not other chains' responses: `/affirm` must not answer a question that was never asked.
   const named = near ?? services.reachOf(services.model.root).byName.get(name);
   const response = named?.find((namesake) => counts(exchange, namesake, entities));
@@ -85,24 +68,4 @@ export function byPayload(exchange: Exchange): Choice | undefined {
   if (!response) return list.form && notFound(exchange);
   dialogue.interrupt(response);
   return { response, via: 'trigger', captures: entities, entities };
-}
-
-/** Reads each entity as an answer to the slot of its name, so that the slot's type has its say. */
-export function proposeEntities(exchange: Exchange, slots: readonly Slot[], entities: Captures): Proposal {
-  const { message, list, choices, captures } = exchange;
-  const proposal: Proposal = new Map();
-  for (const slot of slots.filter(({ name }) => Object.hasOwn(entities, name))) {
-    const given: unknown = entities[slot.name];
-    if (slot.type === 'boolean' && typeof given === 'boolean') {
-      proposal.set(slot, given);
-      continue;
-    }
-    exchange.begin([given].flat().join(', '));
-    const read = propose(exchange, [slot], slot);
-    if (read.has(slot)) proposal.set(slot, read.get(slot));
-    else if (slot.open) proposal.set(slot, given);
-  }
-  exchange.begin(message.raw);
-  Object.assign(exchange, { list, choices, captures });
-  return proposal;
 }

@@ -39,7 +39,7 @@ function draw({ services, request, session, rehearsing }: Exchange): number {
 const WRITTEN_PAYLOAD = /^\s*\/[^\s{@]+ ?(?:@[\d.]+)?(?:\s*$|\{\s*["}])/;
 
 export function renderButtons(exchange: Exchange, buttons: readonly ButtonTemplate[], scope: Scope): Button[] {
-  return buttons.map((button) => renderButton(exchange, button, scope)).filter(isUsable);
+  return buttons.length === 0 ? [] : buttons.map((button) => renderButton(exchange, button, scope)).filter(isUsable);
 }
 
 function renderButton(exchange: Exchange, button: ButtonTemplate, scope: Scope): Button {

@@ -1,15 +1,12 @@
 import { ReparteeError, formatPlace } from '../../errors.js';
-import { doubtAbout } from '../form/doubt.js';
-import { advance, asSlot, ask, wantsFreeText } from '../form/form.js';
-import { reconcile } from '../form/redeploy.js';
 import type { List, Response } from '../model.js';
 import type { HooksMaker, TurnHooks } from '../observe/turn-hooks.js';
 import { GREETING, type Request } from '../request.js';
 import type { OpenSession } from '../session/load-and-save.js';
 import { createVars } from '../session/record.js';
+import type { Reach } from '../reach.js';
 import type { Steps } from '../steps.js';
 import type { InitState, Turn } from '../types.js';
-import { answerEach } from './answer-each.js';
 import { apologise, isTheBots } from './apology.js';
 import type { Choice } from './choice.js';
 import { classify, match, triggered } from './choose.js';
@@ -17,6 +14,7 @@ import { clarified, clarify, missed } from './clarify.js';
 import { Exchange } from './exchange.js';
 import { leaveChains, leftToStaff } from './hand-off.js';
 import { initialise } from './init-state.js';
+import { forms, sentences } from './lazy-parts.js';
 import { markAnswer, markOpening, withCaptures } from './marks.js';
 import { noteChoice } from './note-choice.js';
 import { byPayload, noteOffers } from './payload.js';
@@ -86,7 +84,7 @@ export function* converse(exchange: Exchange): Steps<void> {
     yield* services.classifiers.observe(root, request.text, exchange.classifyContext, session.vars);
   }
   if (request.trigger === undefined) hearTitle(exchange);
-  reconcile(exchange, true);
+  if (exchange.list.form) forms().reconcile(exchange, true);
   const { question } = session;
   if (request.trigger === undefined) session.question = undefined;
   // A chat that opens in mid-form gets its question again, and no greeting.
@@ -98,10 +96,11 @@ export function* converse(exchange: Exchange): Steps<void> {
       : trigger !== undefined && triggered(exchange, trigger);
   if (settled) yield* answer(exchange, settled);
   else if (request.trigger === GREETING) exchange.pass('trigger');
-  else if (services.model.sentences && !wantsFreeText(exchange)) yield* answerEach(exchange, choose, answer);
+  else if (services.model.sentences && !(exchange.list.form && forms().wantsFreeText(exchange)))
+    yield* sentences().answerEach(exchange, choose, answer);
   else yield* answer(exchange, yield* choose(exchange));
   if (session.handOff) leaveChains(exchange);
-  ask(exchange);
+  if (exchange.dialogue.list.form) forms().ask(exchange);
   noteOffers(exchange);
   noteTitles(exchange);
 }
@@ -111,9 +110,16 @@ function* choose(exchange: Exchange): Steps<Choice | undefined> {
   const reach = exchange.services.reachOf(exchange.list);
   const matched = match(exchange, reach);
   if (matched) return matched;
+  if (exchange.list.form) return yield* chooseInForm(exchange, reach);
+  exchange.marks = undefined;
+  const guess = yield* classify(exchange, reach, exchange.message.raw);
+  return guess?.rival ? clarify(exchange, reach, guess) : guess;
+}
+
+function* chooseInForm(exchange: Exchange, reach: Reach): Steps<Choice | undefined> {
   yield* markAnswer(exchange);
-  const slot = asSlot(exchange);
-  const doubt = doubtAbout(exchange, slot);
+  const slot = forms().asSlot(exchange);
+  const doubt = forms().doubtAbout(exchange, slot);
   for (const text of doubt?.texts ?? []) {
     const guess = yield* classify(exchange, reach, text);
     if (guess && doubt?.yieldsTo(guess, text)) return guess.rival ? clarify(exchange, reach, guess) : guess;
@@ -127,7 +133,8 @@ function* answer(exchange: Exchange, first: Choice | undefined): Steps<void> {
   const { frame } = dialogue;
   const before = services.hasForms ? createVars(session.vars) : undefined;
   for (let found = first; ; found = yield* choose(exchange)) {
-    const choice = yield* withCaptures(exchange, found ?? missed(exchange));
+    const chosen = found ?? missed(exchange);
+    const choice = chosen.via === 'classifier' ? yield* withCaptures(exchange, chosen) : chosen;
     const { response } = choice;
     if (exchange.hasTaken(response)) throw readCycle(exchange, response);
     if (exchange.notes) yield* noteChoice(exchange, exchange.notes, choice);
@@ -139,8 +146,10 @@ function* answer(exchange: Exchange, first: Choice | undefined): Steps<void> {
     }
     if (choice.via !== 'none' && choice.via !== 'slot' && !response.anywhere) dialogue.forgive();
     dialogue.move(response, outcome);
-    yield* markOpening(exchange, choice);
-    if (before) yield* advance(exchange, choice, before, frame);
+    if (before) {
+      yield* markOpening(exchange, choice);
+      yield* forms().advance(exchange, choice, before, frame);
+    }
     return exchange.conclude();
   }
 }

@@ -1,4 +1,4 @@
-import { refusalsIn } from '../../languages/refusals.js';
+import type { Refusals } from '../../languages/refusals.js';
 import type { Trained } from '../host/classifier-host.js';
 import { NOT_FOUND, type Classification } from '../host/contract.js';
 import type { Reach } from '../reach.js';
@@ -16,7 +16,6 @@ export interface Weighed {
   readonly setAside?: { readonly text: string; readonly responses: readonly string[] };
 }
 
-type Found = NonNullable<ReturnType<typeof refusalsIn>>;
 type Ask = (text: string) => Steps<Classification[]>;
 
 const valueIn = (scores: readonly Classification[], name: string): number =>
@@ -24,18 +23,20 @@ const valueIn = (scores: readonly Classification[], name: string): number =>
 
 /** A classifier's scores for what a text asks for, as opposed to what it refuses. Those under `least` may be missing. */
 export function* weigh(exchange: Exchange, reach: Reach, trained: Trained, text: string, least = 0): Steps<Weighed> {
-  const { classifiers, model } = exchange.services;
+  const { classifiers } = exchange.services;
   const context = exchange.classifyContext;
-  const found = refusalsIn(text, model.language);
-  const whole = yield* classifiers.ask(trained, reach, text, context, found ? 0 : least);
-  if (!found || whole.length === 0) return { scores: whole };
+  // A refusal needs the low scores too. A list of commands alone seldom gets any, so it is not read for one till then.
+  const floor = reach.isTaught && !exchange.refusalsIn(text) ? least : 0;
+  const whole = yield* classifiers.ask(trained, reach, text, context, floor);
+  const found = whole.length > 0 && exchange.refusalsIn(text);
+  if (!found) return { scores: whole };
   const ask: Ask = (part) => classifiers.ask(trained, reach, part, context);
   return yield* weighRefusals(found, whole, ask, trained.threshold, reach);
 }
 
 /** Asks about the refused words and the others apart, to learn which of them earned each score. */
 function* weighRefusals(
-  { reader, text, refusals }: Found,
+  { reader, text, refusals }: Refusals,
   whole: Classification[],
   ask: Ask,
   threshold: number,
