@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { repartee } from '../contenders.mjs';
+import { learnWithEncoder } from '../../dist/src/plugin.js';
+import { repartee, responsesOf } from '../contenders.mjs';
 import { inScope } from '../data.mjs';
 import { printTable } from '../table.mjs';
 import { format, target, timed } from './measure.mjs';
@@ -51,6 +52,14 @@ async function bareEncoder() {
   };
 }
 
+/** What training hands an encoder: the examples, the intents' names and some off-topic texts. */
+const textsToEncode = (rows) =>
+  new Promise((resolve) => {
+    const intents = responsesOf(rows).map(({ name, examples }) => ({ label: name, examples, keywords: [] }));
+    // It never answers, so nothing is trained.
+    learnWithEncoder(intents, { language: 'en' }, { encodeExamples: (texts) => new Promise(() => resolve(texts)) });
+  });
+
 /** Adds the milliseconds of `work`, on the clock and of all threads' processor time, to `sum`. */
 async function cost(work, sum = { clock: 0, cpu: 0 }) {
   const before = process.cpuUsage();
@@ -62,7 +71,7 @@ async function cost(work, sum = { clock: 0, cpu: 0 }) {
 export async function semantic(read) {
   if (!existsSync(MODEL)) return console.log('Skipping `semantic`, which needs a model: npm run test-model\n');
   const rows = inScope(read('clinc150/train-10'));
-  const texts = rows.map(({ text }) => text);
+  const texts = await textsToEncode(rows);
   const test = read('clinc150/test');
   const messages = Array.from({ length: MESSAGES }, (_, at) => test[Math.floor((at * test.length) / MESSAGES)].text);
   const loadAndEncode = (batch) => async () => {
@@ -94,7 +103,7 @@ export async function semantic(read) {
   printTable('`semantic` against its bare encoder, on clinc150 with ten examples an intent, in ms', [
     ['Work', 'Bare encoder', 'Repartee', 'Times', 'Times, in processor time'],
     row(`${format(MESSAGES)} turns, on the first pass`, bare, turns),
-    row(`Load and train, against batches of ${BATCH} sorted by length`, batched, trained),
+    row(`Load and train: ${format(texts.length)} texts, against sorted batches of ${BATCH}`, batched, trained),
     row('Load and train, against one text a run', singly, trained, format),
   ]);
 }

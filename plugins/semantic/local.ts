@@ -3,11 +3,11 @@ import { createReadStream } from 'node:fs';
 import { SetupError } from 'repartee/plugin';
 import type { ModelFolder } from './folder.js';
 import type { Runtime } from './runtime.js';
-import { reasonOf, type Source } from './source.js';
+import { inGroupsOf, reasonOf, type Source } from './source.js';
 import { runInThread } from './thread.js';
 
 /** Few, so that a message does not wait long behind examples. */
-const BATCH = 8;
+const BATCH_TOKENS = 256;
 
 /** How many sources use each loaded model. A bot and its reloaded self share one. */
 const users = new Map<string, number>();
@@ -28,14 +28,19 @@ export async function openLocal(folder: ModelFolder, runtime: Runtime): Promise<
     throw new SetupError(`The model ${folder.onnx} cannot be read: ${reasonOf(error)}`);
   });
   users.set(id, (users.get(id) ?? 0) + 1);
+  async function ask(texts: readonly string[], count = false) {
+    const answer = await runInThread({ id, folder, runtime, texts, count });
+    if ('error' in answer) throw new Error(`${runtime.name} cannot run ${folder.onnx}: ${answer.error.trim()}`);
+    return answer;
+  }
   const source: Source = {
     id,
-    batch: BATCH,
-    async encode(texts) {
-      const answer = await runInThread({ id, folder, runtime, texts });
-      if ('error' in answer) throw new Error(`${runtime.name} cannot run ${folder.onnx}: ${answer.error.trim()}`);
-      return answer.vectors;
+    async batchesOf(texts) {
+      const byWidth: number[][] = [];
+      (await ask(texts, true)).widths.forEach((width, at) => (byWidth[width] ??= []).push(at));
+      return byWidth.flatMap((places, width) => inGroupsOf(Math.ceil(BATCH_TOKENS / (width || 1)), places));
     },
+    encode: async (texts) => (await ask(texts)).vectors,
     close() {
       const left = (users.get(id) ?? 1) - 1;
       if (left > 0) return void users.set(id, left);

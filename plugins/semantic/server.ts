@@ -1,6 +1,6 @@
 import type { ClassifierHost } from 'repartee/plugin';
 import type { ServerSettings } from './options.js';
-import { bearer, isMap, reasonOf, type Source } from './source.js';
+import { bearer, inGroupsOf, isMap, reasonOf, type Source } from './source.js';
 
 /** Some servers take no more by default. */
 const BATCH = 32;
@@ -42,7 +42,7 @@ export function openServer({ url, model, keyEnv }: ServerSettings, limits: Class
 
   return {
     id: JSON.stringify([url.href, model]),
-    batch: BATCH,
+    batchesOf: (texts) => inGroupsOf(BATCH, [...texts.keys()]),
     async encode(texts) {
       const now = performance.now();
       if ([...started.values()].filter((time) => now - time > limits.classifierTime).length >= MOST_OVERDUE) {

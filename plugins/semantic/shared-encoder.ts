@@ -1,10 +1,13 @@
 import { dirname } from 'node:path';
 import type { ClassifierHost, Encoder } from 'repartee/plugin';
 import { ExampleCache } from './example-cache.js';
-import type { Source } from './source.js';
+import { inGroupsOf, type Source } from './source.js';
 
 /** Milliseconds of encoding that a process loses at most when it is stopped. */
 const SAVE_EVERY = 10_000;
+
+/** How many examples are sorted into batches at once. A message may have to wait for that. */
+const SORTED_AT_ONCE = 2048;
 
 export type OpenSource = (host: ClassifierHost) => Source | Promise<Source>;
 
@@ -46,10 +49,17 @@ export class SharedEncoder {
     const { id, source, cache } = await this.#opening;
     const file = host.cachePath && `${host.cachePath}.vectors`;
     const check = vectorCheck(file);
-    const encode = async (texts: readonly string[]): Promise<Float32Array[]> => {
+    const toSend = (texts: readonly string[]): string[] => {
       if (this.#users === 0) throw new Error('the bot has been closed');
-      return (await source.encode(texts.map((text) => this.prefix + text))).map(check);
+      return texts.map((text) => this.prefix + text);
     };
+    const encode = async (texts: readonly string[]): Promise<Float32Array[]> =>
+      (await source.encode(toSend(texts))).map(check);
+    async function* batchesOf(texts: readonly string[]): AsyncGenerator<string[]> {
+      for (const some of inGroupsOf(SORTED_AT_ONCE, texts)) {
+        for (const places of await source.batchesOf(toSend(some))) yield places.map((at) => some[at]!);
+      }
+    }
     return {
       id,
       encodeMessage: async (text) => (await encode([text]))[0]!,
@@ -58,10 +68,11 @@ export class SharedEncoder {
         known.forEach(check);
         const missing = [...new Set(texts)].filter((text) => !known.has(text));
         let savedAt = performance.now();
+        let done = 0;
         try {
-          for (let done = 0; done < missing.length; done += source.batch) {
+          for await (const batch of batchesOf(missing)) {
             host.progress(done / missing.length, 'Encoding examples');
-            const batch = missing.slice(done, done + source.batch);
+            done += batch.length;
             (await encode(batch)).forEach((vector, at) => known.set(batch[at]!, vector));
             if (performance.now() - savedAt < SAVE_EVERY) continue;
             await cache.keep(known, file);

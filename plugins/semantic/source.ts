@@ -2,11 +2,14 @@
 export interface Source {
   /** Changes whenever the vectors would. */
   readonly id: string;
-  /** How many examples to give `encode` at once. */
-  readonly batch: number;
+  /** Parts examples into the groups to give `encode` at once. A group is their places in `texts`. */
+  batchesOf(texts: readonly string[]): number[][] | Promise<number[][]>;
   encode(texts: readonly string[]): Promise<Float32Array[]>;
   close(): void;
 }
+
+export const inGroupsOf = <Item>(size: number, items: readonly Item[]): Item[][] =>
+  Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 
 export const isMap = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

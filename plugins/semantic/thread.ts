@@ -21,7 +21,7 @@ class Thread {
       this.#waiting.shift()?.(answer);
       if (this.#waiting.length === 0) this.#worker.unref();
     });
-    // `process.exit()` ends the thread too, so it has to wait for the text in hand.
+    // `process.exit()` ends the thread too, so it has to wait for the job in hand.
     const leaveRuntime = (): void => {
       Atomics.store(flags.exiting, 0, 1);
       Atomics.wait(flags.busy, 0, 1, EXIT_WAIT);

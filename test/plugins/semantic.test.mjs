@@ -9,6 +9,7 @@ import { run, runCli } from '../support/cli.mjs';
 import { responses, startHub } from '../support/encoders.mjs';
 import { root, tempFolder, tempProject } from '../support/files.mjs';
 import { hasModel, modelFolder } from '../support/model.mjs';
+import { quantisedModel } from '../support/onnx.mjs';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -92,6 +93,16 @@ describe.skipIf(!hasModel)('a model in a folder', () => {
     const alone = await vectorOf('track my parcel', { model });
     expect(alone).toHaveLength(384);
     expect(await vectorOf('track my parcel', { model }, ['sell all shares', 'a b c d e f g h'])).toEqual(alone);
+  });
+
+  test.each([
+    ['computes in 8 bits', quantisedModel()],
+    ['takes one text a run', quantisedModel(1)],
+  ])('does so too with a model that %s', async (_, onnx) => {
+    const use = { model: tempFolder({ ...modelFiles(), 'model.onnx': onnx }) };
+    const alone = await vectorOf('the big cat', use);
+    expect(alone).toHaveLength(3);
+    expect(await vectorOf('the big cat', use, ['in a box', 'violin zebra parcel'])).toEqual(alone);
   });
 
   test('pools as the folder says, unless the option says otherwise', async () => {
