@@ -16,7 +16,7 @@ afterEach(() => vi.unstubAllEnvs());
 const PARAPHRASE = 'my delivery still has not arrived';
 const bytesOf = (name) => readFileSync(path.join(modelFolder, name));
 const modelFiles = (onnx = 'model.onnx') => ({
-  [onnx]: bytesOf('model.onnx'),
+  [onnx]: bytesOf('onnx/model_quantized.onnx'),
   'tokenizer.json': bytesOf('tokenizer.json'),
 });
 
