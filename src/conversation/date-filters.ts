@@ -1,6 +1,6 @@
 import { filters, toValue, type Context, type Liquid } from 'liquidjs';
 import type { Clock } from '../engine/model.js';
-import { wallClock } from '../values/calendar.js';
+import { isZone, wallClock } from '../values/calendar.js';
 
 type Filter = (this: { context: Context }, value: unknown, ...args: unknown[]) => unknown;
 
@@ -43,7 +43,9 @@ export function useBotClock(liquid: Liquid, clockOf: (context: Context) => Clock
       const { now, timezone } = clockOf(this.context);
       const { time, isMoment } = read(toValue(value), now);
       if (Number.isNaN(time)) return value;
-      return show(own.bind(this), time, isMoment ? Number(wallClock(time, timezone)) - time : 0, args);
+      // A program may keep a zone of its own kind in `client.timezone`, which must not fail every reply with a date.
+      const offset = isMoment && isZone(timezone) ? Number(wallClock(time, timezone)) - time : 0;
+      return show(own.bind(this), time, offset, args);
     });
   }
 }

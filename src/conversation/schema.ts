@@ -38,11 +38,7 @@ const language = v.pipe(
 );
 
 function isZone(zone: string): boolean {
-  try {
-    return !!(require('../values/calendar.js') as typeof import('../values/calendar.js')).wallClock(0, zone);
-  } catch {
-    return false;
-  }
+  return (require('../values/calendar.js') as typeof import('../values/calendar.js')).isZone(zone);
 }
 
 const timezone = v.pipe(

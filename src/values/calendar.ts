@@ -50,6 +50,14 @@ function zoneOf(name: unknown): Zone {
   return zoneNamed(name);
 }
 
+export function isZone(name: unknown): boolean {
+  try {
+    return !!zoneOf(name);
+  } catch {
+    return false;
+  }
+}
+
 /** A date whose UTC fields are what a clock in `zone` shows at `instant`. */
 export function wallClock(instant: number, zone: unknown): Date {
   return new Date(instant + zoneOf(zone)(instant));

@@ -102,6 +102,11 @@ describe('timezone', () => {
     expect(await answer({ type: 'date' }, 'tomorrow', { ...sunday, client: { timezone: 'UTC' } })).toBe('2026-03-10');
   });
 
+  test("is UTC in a template when the client's is unknown", async () => {
+    const bot = createBot({ clock: () => NOW, responses: [{ name: 'a', say: '{{ "now" | date: "%H:%M" }}' }] });
+    expect((await bot.trigger('a', { timezone: 'Pacific Time' })).replies).toEqual([{ text: '10:00' }]);
+  });
+
   test('must be known', () => {
     expect(() => createBot({ timezone: 'Mars/Olympus', responses: [] })).toThrow('"timezone" must be a time zone');
   });
