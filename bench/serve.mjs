@@ -1,5 +1,5 @@
 // Turns a second over HTTP for each store, beside a bare Fastify echo route, and then pushes to open streams.
-// The argument is the seconds in a round of turns; 0 leaves the turns out. docs/server.md has the method.
+// The argument is the seconds in a round of turns; 0 leaves the turns out. docs/speed.md has the method.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
