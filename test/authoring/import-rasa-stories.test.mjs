@@ -14,6 +14,7 @@ const EXAMPLES = {
   deny: ['no', 'nope', 'nope never'],
   bike: ['rent a bike', 'rent one bike', 'bike rental'],
   repair: ['repair a tyre', 'tyre repair', 'repair my chain'],
+  why: ['why', 'why do you ask', 'why is that needed'],
   stop: ['stop', 'stop this', 'stop everything'],
   'faq/hours': ['opening hours', 'what are your opening hours', 'hours today'],
   'faq/place': ['shop address', 'what is the address', 'address of the shop'],
@@ -68,11 +69,12 @@ async function imported({ rules = [], stories = [], tests, domain = {}, files = 
       said.push((await bot.listen(message, user)).replies.map(({ text }) => text).join(', '));
     return said;
   };
-  return { ...result, cwd, bot, stubs, talk, chains: Object.keys(parse(result.yaml).chains ?? {}) };
+  const gaps = result.notes.filter(({ kind }) => kind === 'dialogue').map(({ message }) => message);
+  return { ...result, gaps, cwd, bot, stubs, talk, chains: Object.keys(parse(result.yaml).chains ?? {}) };
 }
 
 test('a yes or no answers only its question, and what stories merely string together answers anywhere', async () => {
-  const { talk, chains, notes } = await imported({
+  const { talk, chains, gaps } = await imported({
     rules: [rule({}, 'faq utter_faq'), rule({}, 'out_of_scope utter_cannot')],
     stories: [
       story('greet utter_hi bike utter_ask_helmet', { checkpoint: 'helmet' }),
@@ -96,7 +98,7 @@ test('a yes or no answers only its question, and what stories merely string toge
   expect(await talk('tyre repair', 'shop address', 'yes')).toEqual(['ask helmet', 'faq/place', 'default']);
   expect(await talk('opening hours', 'and on Sundays')).toEqual(['faq/hours', 'Shut {{ then }}.']);
   expect(chains.sort()).toEqual(['after_ask_helmet', 'after_ask_sure', 'after_faq']);
-  expect(notes.filter(({ kind }) => kind === 'dialogue').map(({ message }) => message)).toEqual([
+  expect(gaps).toEqual([
     expect.stringMatching(/"out_of_scope" here is left out/),
     expect.stringMatching(/no story leads to this checkpoint/),
   ]);
@@ -193,6 +195,41 @@ test('a form opens, is interrupted, stopped or left for another, and goes on to 
     'stopped',
     'default',
   ]);
+});
+
+test('a rule on requested_slot holds only at that question, and one for no question is listed', async () => {
+  const at = (name) => ({ condition: [loop('bike_form'), slot({ requested_slot: name })] });
+  const slots = ['days', 'riders', 'locks', 'tyres'];
+  const { talk, gaps } = await imported({
+    rules: [
+      ...FORMS.rules,
+      rule({}, 'why utter_because'),
+      rule(at('riders'), 'why utter_for_helmets bike_form', loop('bike_form')),
+      rule(at('colour'), 'why utter_for_paint bike_form', loop('bike_form')),
+      rule({ condition: [slot({ requested_slot: 'tyres' })] }, 'thanks utter_nearly'),
+    ],
+    domain: {
+      slots: Object.fromEntries(slots.map((name) => [name, number])),
+      forms: { ...FORMS.domain.forms, bike_form: { required_slots: slots } },
+      more: `${FORMS.domain.more} utter_ask_locks`,
+    },
+  });
+  const said = await talk('thanks', 'rent a bike', 'why', '3', 'why', '2', 'why', '1', 'why', 'thanks');
+  expect(said.filter((text) => !text.startsWith('ask'))).toEqual([
+    'default',
+    'because, ask days',
+    'for helmets, ask riders',
+    'because, ask locks',
+    'because, ask tyres',
+    'nearly, ask tyres',
+  ]);
+  expect(gaps).toEqual([expect.stringContaining('"why" when a form asks for "colour"')]);
+});
+
+test('a question that follows giving up a form is listed, as its answers cannot be heard', async () => {
+  const stop = ['bike bike_form', loop('bike_form'), 'stop utter_ask_go_on deny action_deactivate_loop', loop(null)];
+  const { gaps } = await imported({ ...FORMS, stories: [story(...stop, 'utter_ask_call affirm utter_calling')] });
+  expect(gaps).toEqual([expect.stringContaining('the answers to "utter_ask_call" are not heard')]);
 });
 
 test('test stories pass on the imported bot, and fail on one that skips an action or says another thing', async () => {

@@ -1,4 +1,3 @@
-import { formatPlace } from '../../../errors.js';
 import type { Draft, Keys } from '../draft.js';
 import type { Domain } from './domain.js';
 import type { Project } from './project.js';
@@ -6,6 +5,7 @@ import { Acts } from './stories/acts.js';
 import { writeAnswers } from './stories/answers.js';
 import { initialFacts } from './stories/facts.js';
 import { readFlow, type Flow } from './stories/flows.js';
+import { gapsOf } from './stories/gaps.js';
 import { Names } from './stories/names.js';
 import { describeStubs } from './stories/stubs.js';
 import { writeTest } from './stories/test-story.js';
@@ -51,12 +51,18 @@ export function readDialogue(project: Project, tests: Project, domain: Domain, d
     const what = loser.filled ?? loser.intent ?? '';
     fault(
       loser.flow,
-      `what follows ${JSON.stringify(what)} here is left out: ${formatPlace(winner.place)} says otherwise, and no slot tells them apart.`,
+      `what follows ${JSON.stringify(what)} here is left out: the ${winner.flow.isRule ? 'rule' : 'story'} ${JSON.stringify(winner.flow.name)} says otherwise, and no slot tells them apart.`,
       loser.place,
     );
   };
-  const tree = new Tree(turns, forms.keys(), names, { initial: initialFacts(domain), lose });
+  const questions = new Map([...forms.keys()].map((name) => [name, [...domain.answersOf(name).keys()]]));
+  const tree = new Tree(turns, questions, names, {
+    initial: initialFacts(domain),
+    changes: (act) => acts.changes(act),
+    lose,
+  });
   for (const flow of kept) if (!reached.has(flow)) fault(flow, 'no story leads to this checkpoint, so it is left out.');
+  for (const { flow, message, place } of gapsOf(tree, turns)) if (!faulty.has(flow)) fault(flow, message, place);
   writeAnswers({ tree, turns, forms, acts, names, domain, draft, hasDomain });
   describeStubs(kept, declared, acts, domain, draft);
 

@@ -48,6 +48,7 @@ export function readDomain(project: Project, draft: Draft): Domain {
     actions: new Set(project.all('actions').map(nameOf)),
   };
   const steps = [...project.all('rules'), ...project.all('stories')].flatMap((flow) => flow.to('steps').items);
+  const inSteps = new Set(steps.map((step) => step.to('action').text));
   const named = steps.flatMap((step) => [step, ...step.to('or').items]).flatMap((step) => step.to('entities').items);
   teach(source, new Set(named.map((at) => at.to('entity').text || nameOf(at))));
   const groups = new Set([...draft.intents.keys()].flatMap((name) => /^[^/]+(?=\/)/.exec(name) ?? []));
@@ -87,9 +88,9 @@ export function readDomain(project: Project, draft: Draft): Domain {
       for (const [name, form] of forms) if (form) complete(draft.chains.get(name) ?? {}, form, draft);
       noteUnasked(used, source);
       for (const [name, at] of source.responses) {
-        const message = `${JSON.stringify(name)} is used by no rule, story or form, and is left out.`;
+        const why = inSteps.has(name) ? 'its rules and stories are' : 'no rule, story or form uses it';
         if (used.has(name)) noteGaps(name, at, source);
-        else draft.note('response', at.place, message, name);
+        else draft.note('response', at.place, `${JSON.stringify(name)} is left out, as ${why}.`, name);
       }
     },
   };

@@ -179,6 +179,7 @@ function withCustoms({ tree, turns, acts, names, domain, draft }: Parts): Map<st
     const texts = domain.responses.get(utter)?.items.map((at) => at.text || at.to('text').text);
     const isSafe =
       turns.length === 0 ||
+      name.includes('/') ||
       !(
         names.isReply(name) ||
         mentioned.has(name) ||

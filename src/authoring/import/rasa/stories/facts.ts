@@ -1,11 +1,13 @@
-import type { Domain } from '../domain.js';
+import type { Domain, Slot } from '../domain.js';
 import type { Values } from './flows.js';
 
 /** What a story knows, as halves of conditions: `vars.size` is `== "large"`. */
 export type Facts = Readonly<Record<string, string>>;
 
 export const UNSET = '== nil';
-const SET = '!= nil';
+export const SET = '!= nil';
+/** Stands for `requested_slot`. Its fact is the name of a slot. */
+export const ASKED = 'asked';
 /** Set by every answer, in a bot that has a rule for the start of a conversation. */
 export const TALKED = 'has_talked';
 
@@ -14,24 +16,32 @@ export const pathOf = (scope: string, name: string): string =>
 
 export const opposite = (test: string): string => (test.startsWith('=') ? '!' : '=') + test.slice(1);
 
-/** Rasa sees the value of a bool or categorical slot, and of the others only whether they are set. */
-function testOf(type: string, value: unknown): string {
+/** Rasa sees the value of a bool or categorical slot and of a float under its `max_value`, else only whether it is set. */
+function testOf({ type, at }: Slot, value: unknown): string {
   if (value === null || (Array.isArray(value) && value.length === 0)) return UNSET;
   if (typeof value !== 'string' && typeof value !== 'boolean' && typeof value !== 'number') return SET;
   const text = String(value);
   if (type === 'bool') return `== ${String(/^(true|yes|1)$/i.test(text))}`;
   if (type === 'categorical' && /^(true|false)$/i.test(text)) return `== ${text.toLowerCase()}`;
-  return type === 'categorical' || type === 'float' ? `== ${JSON.stringify(text)}` : SET;
+  const isSeen =
+    type === 'float'
+      ? Number(text) < Number(at.to('max_value').value ?? 1)
+      : type === 'categorical' && text !== '__other__';
+  return isSeen ? `== ${JSON.stringify(text)}` : SET;
 }
 
 export function slotFacts(values: Values, { slots }: Domain): Facts {
   return Object.fromEntries(
     [...values].flatMap(([name, value]) => {
+      if (name === 'requested_slot') return typeof value === 'string' ? [[ASKED, value]] : [];
       const slot = slots.get(name);
-      return slot?.influences && name !== 'requested_slot' ? [[pathOf('vars', name), testOf(slot.type, value)]] : [];
+      return slot?.influences ? [[pathOf('vars', name), testOf(slot, value)]] : [];
     }),
   );
 }
+
+export const without = (facts: Facts, path: string): Facts =>
+  Object.fromEntries(Object.entries(facts).filter(([one]) => one !== path));
 
 /** Entities under the names of the slots that they fill, as the bot's captures are. */
 export function bySlot(entities: Values, { slots }: Domain): Values {

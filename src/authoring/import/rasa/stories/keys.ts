@@ -1,7 +1,7 @@
 import type { Draft, Keys } from '../../draft.js';
 import type { Acts } from './acts.js';
 import { pathOf, TALKED } from './facts.js';
-import { actsOf, leavesOf, type Branch, type Plan } from './plan.js';
+import { actsOf, isCovered, leavesOf, type Branch, type Plan } from './plan.js';
 import type { State, Tree } from './tree.js';
 
 export interface Writing {
@@ -31,20 +31,22 @@ export class Writer {
   ) {}
 
   /** Namesakes, where the plan forks at once on something that was known before the message. */
-  responses(plan: Plan, writing: Writing): Keys[] {
+  responses(whole: Plan, writing: Writing): Keys[] {
+    const plan = this.tree.pruned(whole);
     const { acts, branches } = plan;
     const path = branches?.[0]?.path ?? '';
     const isSetNow = Object.keys(writing.setsOf() ?? {}).some(
       (name) => name !== TALKED && pathOf('vars', name) === path,
     );
-    if (!branches || acts.length > 0 || isSetNow || !path.startsWith('vars'))
+    if (!branches || acts.length > 0 || isSetNow || path.startsWith('captures'))
       return [this.keys(this.#covered(plan), writing)];
     return branches
-      .filter(({ plan }) => leavesOf(plan).some(({ turns }) => turns.length > 0))
+      .filter(({ plan }) => isCovered(plan))
       .map(({ when, plan }) => ({ when, ...this.keys(this.#covered(plan), writing) }));
   }
 
-  keys(plan: Plan, { setsOf, otherwise }: Writing): Keys {
+  keys(whole: Plan, { setsOf, otherwise }: Writing): Keys {
+    const plan = this.tree.pruned(whole);
     const nexts = new Set(leavesOf(plan).map((leaf) => this.#nextOf(leaf) ?? otherwise));
     const [only] = nexts;
     const next = nexts.size === 1 ? only : otherwise;
@@ -84,7 +86,8 @@ export class Writer {
     }
     // An action may change what a condition reads, and Liquid has no brackets. In both cases the choice is noted first.
     const isNoted = branches.some(
-      ({ when, plan }) => when.includes(' or ') || actsOf(plan).some((act) => this.acts.changes(act)),
+      ({ path, when, plan }) =>
+        when.includes(' or ') || (!path.startsWith('captures') && actsOf(plan).some((act) => this.acts.changes(act))),
     );
     const name = depth === 1 ? 'branch' : `branch${depth}`;
     const ways = branches
@@ -112,7 +115,7 @@ export class Writer {
     if (name !== undefined) return name;
     const isTaken = (one: string): boolean => this.chains.has(one) || this.forms.has(one);
     const short = `after_${slugOf(state.after.replace(/^(utter|action)_/, ''))}`;
-    const base = isTaken(short) ? `${short}_for_${slugOf(state.cause)}` : short;
+    const base = isTaken(short) ? `${short}_for_${slugOf(state.cause.replace(/\/.*/s, ''))}` : short;
     name = base;
     for (let count = 2; isTaken(name); count++) name = `${base}_${count}`;
     this.#names.set(state.kind, name);

@@ -9,7 +9,11 @@ type UserStep = Extract<Step, { kind: 'user' }>;
 const MARK = /\[([^[\]]+)\](?:\(([^():]+)(?::[^()]+)?\)|(\{[^{}]+\}|\[\s*\{[^[\]]*\}\s*\]))/g;
 /** The names that Rasa's owners give, by custom, to intents that only answer a question. */
 const REPLY =
-  /^(affirm|deny|yes|no|ok|okay|confirm|agree|disagree|accept|decline|reject|maybe|inform|enter_data|mood)(_|$)|_(yes|no|affirm|deny)$/i;
+  /^(affirm|deny|yes|no|ok|okay|confirm|agree|disagree|accept|decline|reject|maybe|inform|enter_data|give|provide|supply)(_|$)|_(yes|no|affirm|deny)$/i;
+/** And to those that need no question before them. */
+const REQUEST =
+  /^(ask|what|how|where|when|who|faq|search|find|check|show|request|thanks?|thank_?you|(good)?bye)(_|\/|$)/i;
+const QUESTION = /[?？؟]/;
 /** Starts an act that is a text written in the story itself. */
 export const TEXT = 'bot: ';
 
@@ -69,9 +73,14 @@ export class Names {
     );
   }
 
+  isRequest(intent: string): boolean {
+    const examples = [...(this.draft.intents.get(intent)?.examples ?? [])];
+    return REQUEST.test(intent) || examples.filter((text) => QUESTION.test(text)).length > examples.length / 3;
+  }
+
   isQuestion(action: string): boolean {
     const variations = this.domain.responses.get(action)?.items ?? [];
-    const asks = variations.some((at) => at.has('buttons') || /[?？؟]/.test(at.text || at.to('text').text));
+    const asks = variations.some((at) => at.has('buttons') || QUESTION.test(at.text || at.to('text').text));
     return asks || /(^|_)ask(_|$)|\?/.test(action);
   }
 }

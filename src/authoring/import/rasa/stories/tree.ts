@@ -1,6 +1,6 @@
 import { NOT_FOUND } from '../../../../engine/host/contract.js';
 import type { Names } from './names.js';
-import { actsOf, groupBy, leavesOf, planOf, type Plan, type Planning } from './plan.js';
+import { actsOf, groupBy, isCovered, leavesOf, planOf, type Plan, type Planning } from './plan.js';
 import type { Turn } from './turns.js';
 
 /** A point at which the bot waits, with the answers that the stories give there. */
@@ -16,6 +16,7 @@ export interface State {
 
 const byIntent = (turns: Iterable<Turn>): Map<string, Turn[]> => groupBy(new Set(turns), ({ intent }) => intent);
 const isRule = ({ flow }: Turn): boolean => flow.isRule;
+const isPlainRule = (turn: Turn): boolean => isRule(turn) && Object.keys(turn.moves[0]?.needs ?? {}).length === 0;
 const isOutsideForms = ({ flow }: Turn): boolean =>
   flow.steps[0]?.[0]?.kind !== 'user' &&
   flow.steps
@@ -24,6 +25,11 @@ const isOutsideForms = ({ flow }: Turn): boolean =>
       flow.steps.findIndex(([step]) => step?.kind === 'user'),
     )
     .some(([step]) => step?.kind === 'loop' && !step.name);
+/** Whether all that a rule asks of the past is the one action before this turn. */
+const isShort = ({ flow, place }: Turn): boolean =>
+  flow.steps
+    .filter(([step]) => step?.kind === 'action' || step?.kind === 'user')[1]
+    ?.some((step) => step.place === place) ?? false;
 /** A story may end on a message, which shows nothing. */
 const shows = ({ moves, form, leaves }: Turn): boolean =>
   moves.length > 1 || moves[0]?.act !== 'listen' || (leaves && form !== undefined);
@@ -36,22 +42,27 @@ export class Tree {
   readonly defaults = new Map<string, Plan>();
   readonly inForms = new Map<string, Map<string, Plan>>();
   readonly endings = new Map<string, Plan>();
+  /** The turns that some answer stands for. */
+  readonly kept = new Set<Turn>();
+  /** Turns that give up a form in a way that leaves no room for the turns after them. */
+  readonly cut = new Set<Turn>();
   readonly #states = new Map<string, State>();
   readonly #waits = new Map<Plan, State>();
   readonly #plans = new Map<string, { plan: Plan; losses: [Turn, Turn][] }>();
   readonly #pending: [State, readonly Turn[], boolean][] = [];
   readonly #after: Map<string, Turn[]>;
   /** What follows an action, whatever came before it, by intent. */
-  readonly #near = new Map<string, Map<string, { rules: Turn[]; plan: Plan | undefined }>>();
+  readonly #near = new Map<string, Map<string, Turn[]>>();
   /** Good until states are told apart again. */
   readonly #descriptions = new Map<Plan, string>();
   readonly #rules: Map<string, Turn[]>;
 
   constructor(
     all: readonly Turn[],
-    forms: Iterable<string>,
+    /** Each form with its slots, in the order of its questions. */
+    private readonly forms: ReadonlyMap<string, readonly string[]>,
     private readonly names: Names,
-    private readonly planning: Planning,
+    private readonly planning: Omit<Planning, 'questions'>,
   ) {
     const turns = all.filter((turn) => turn.intent !== undefined && shows(turn));
     const outside = turns.filter(({ form }) => form === undefined);
@@ -62,13 +73,10 @@ export class Tree {
     );
     for (const [intent, some] of byIntent(outside)) {
       const first = some.filter(({ after }) => after === undefined);
-      const plan =
-        first.length > 0
-          ? this.#plan(first, false)
-          : this.#isFree(intent, some, greetings) && this.#plan(some, false, true);
+      const plan = first.length > 0 ? this.#plan(first, false) : this.#freePlan(intent, some, greetings);
       if (plan) this.defaults.set(intent, plan);
     }
-    for (const form of forms) {
+    for (const form of forms.keys()) {
       this.inForms.set(
         form,
         this.#heardIn(
@@ -99,11 +107,26 @@ export class Tree {
     return own.every(([, plan]) => isIdle(plan) && plan.turns.every(({ form }) => form)) ? [] : own;
   }
 
-  /** Whether an intent that no story starts with is still a request of its own, rather than an answer to a question. */
-  #isFree(intent: string, turns: readonly Turn[], greetings: ReadonlySet<string | undefined>): boolean {
-    if (this.names.isReply(intent) || turns.every(isRule)) return false;
-    const before = new Set(turns.map(({ after }) => after ?? ''));
-    return before.size > 1 || [...before].some((action) => greetings.has(action) || !this.names.isQuestion(action));
+  /** Without the forks whose branches all do the same. */
+  pruned(plan: Plan): Plan {
+    const branches = plan.branches?.map((branch) => ({ ...branch, plan: this.pruned(branch.plan) }));
+    const first = branches?.[0]?.plan;
+    if (!first) return plan;
+    if (branches.some((branch) => this.describe(branch.plan) !== this.describe(first))) return { ...plan, branches };
+    const joined = { ...first, acts: [...plan.acts, ...first.acts] };
+    const state = this.#waits.get(first);
+    if (state) this.#waits.set(joined, state);
+    return joined;
+  }
+
+  /** The answer to an intent that no story starts with, if it is a request of its own and no answer to a question. */
+  #freePlan(intent: string, turns: readonly Turn[], greetings: ReadonlySet<string | undefined>): Plan | undefined {
+    if (this.names.isReply(intent) || turns.every(isRule)) return undefined;
+    const unasked = turns.filter(({ after = '' }) => greetings.has(after) || !this.names.isQuestion(after));
+    if (unasked.length > 0) return this.#plan(unasked, false, true);
+    const isAlike = new Set(turns.map(({ moves }) => moves[0]?.act)).size === 1;
+    const isFree = new Set(turns.map(({ after }) => after)).size > 1 || this.names.isRequest(intent);
+    return isAlike && isFree ? this.#plan(turns, false, true) : undefined;
   }
 
   /** As in Rasa, a rule holds inside a form too, unless it says otherwise. */
@@ -112,34 +135,39 @@ export class Tree {
     const heard = new Map<string, Plan>();
     for (const intent of new Set([...this.#rules.keys(), ...shown.keys()])) {
       const own = shown.get(intent) ?? [];
-      const isSpoken = own.some(isRule) || this.names.isReply(intent);
+      const isSpoken = own.some(isPlainRule) || this.names.isReply(intent);
       const rules = (isSpoken ? [] : (this.#rules.get(intent) ?? [])).filter(
         (turn) => !isOutsideForms(turn) && !turn.flow.isOnlyAtStart && turn.last !== form,
       );
-      const plan = intent !== NOT_FOUND && this.#plan([...rules, ...own], true);
+      const plan = intent !== NOT_FOUND && this.#plan([...rules, ...own], true, false, form);
       if (plan && !isIdle(plan)) heard.set(intent, plan);
     }
     return heard;
   }
 
-  /** With `ifAgreed`, gives nothing where the turns contradict each other. */
-  #plan(turns: readonly Turn[], isInForm: boolean, ifAgreed = false): Plan | undefined {
+  /** With `ifAgreed`, gives nothing where the turns contradict each other. `asking` is the form whose question they follow. */
+  #plan(turns: readonly Turn[], isInForm: boolean, ifAgreed = false, asking?: string): Plan | undefined {
     if (turns.length === 0) return undefined;
-    const key = `${isInForm} ${turns.map(({ id }) => id).join()}`;
+    const questions = this.forms.get(asking ?? '') ?? [];
+    const key = `${isInForm} ${questions.join()} ${turns.map(({ id }) => id).join()}`;
     let made = this.#plans.get(key);
     if (!made) {
       const losses: [Turn, Turn][] = [];
-      made = { plan: planOf(turns, { ...this.planning, lose: (...pair) => losses.push(pair) }), losses };
+      made = { plan: planOf(turns, { ...this.planning, questions, lose: (...pair) => losses.push(pair) }), losses };
       this.#plans.set(key, made);
     }
-    if (ifAgreed && made.losses.length > 0) return undefined;
+    if ((ifAgreed && made.losses.length > 0) || !isCovered(made.plan)) return undefined;
     for (const [loser, winner] of made.losses) this.planning.lose(loser, winner);
     for (const leaf of leavesOf(made.plan)) {
       const ended = leaf.turns.filter(({ moves }) => moves.at(-1)?.act === 'listen');
       const { leaves } = leaf;
+      for (const turn of leaf.turns) this.kept.add(turn);
+      if (ended.length === 0 || this.#waits.has(leaf)) continue;
       // Only `next: end` gives up a form that waits under a question, so no chain can follow that.
-      if (ended.length === 0 || this.#waits.has(leaf) || (leaves && ended.some((turn) => turn.form && !turn.isAsked)))
+      if (leaves && ended.some((turn) => turn.form && !turn.isAsked)) {
+        for (const turn of ended) this.cut.add(turn);
         continue;
+      }
       this.#waits.set(leaf, this.#stateOf(ended, isInForm && !leaves));
     }
     return made.plan;
@@ -171,21 +199,26 @@ export class Tree {
       ...new Set([...(rules.length > 0 || isInForm ? rules : (this.#rules.get(intent) ?? [])), ...turns]),
     ];
     const key = `${isInForm} ${state.after}`;
-    const near =
-      this.#near.get(key) ??
-      new Map(
-        [...byIntent((this.#after.get(state.after) ?? []).filter(fits))].map(([intent, turns]) => {
-          const rules = turns.filter(isRule);
-          const plan =
-            rules.length > 0 ? this.#plan(rules, isInForm) : this.#plan(withRules(intent, [], turns), isInForm, true);
-          return [intent, { rules, plan }] as const;
-        }),
-      );
+    const near = this.#near.get(key) ?? byIntent((this.#after.get(state.after) ?? []).filter(fits));
     this.#near.set(key, near);
     for (const [intent, turns] of byIntent(ended.flatMap(({ next }) => next).filter(fits))) {
-      state.answers.set(intent, this.#plan(withRules(intent, near.get(intent)?.rules ?? [], turns), isInForm) as Plan);
+      const rules = (near.get(intent) ?? []).filter((turn) => isRule(turn) && (!turns.some(isRule) || isShort(turn)));
+      const plan = this.#plan(withRules(intent, rules, turns), isInForm);
+      if (plan) state.answers.set(intent, plan);
     }
-    for (const [intent, { plan }] of near) if (plan && !state.answers.has(intent)) state.answers.set(intent, plan);
+    for (const [intent, turns] of near) {
+      if (state.answers.has(intent)) continue;
+      const rules = turns.filter(isRule);
+      const plan =
+        rules.length > 0 ? this.#plan(rules, isInForm) : this.#plan(withRules(intent, [], turns), isInForm, true);
+      if (plan) state.answers.set(intent, plan);
+    }
+    // A form is still active under its "shall we go on?", so what would have asked that asks it again.
+    const forms = new Set(ended.map(({ form }) => form));
+    for (const [intent, plan] of (isInForm && forms.size === 1 && this.inForms.get(ended[0]?.form ?? '')) || []) {
+      const asksAgain = leavesOf(plan).every(({ turns }) => turns.every(({ last }) => last === state.after));
+      if (asksAgain && !state.answers.has(intent) && !this.names.isReply(intent)) state.answers.set(intent, plan);
+    }
   }
 
   /** Equal for plans that do the same. */

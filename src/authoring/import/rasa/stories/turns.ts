@@ -1,7 +1,7 @@
 import type { Place } from '../../../../errors.js';
 import type { Draft } from '../../draft.js';
 import type { Domain } from '../domain.js';
-import { bySlot, entityFacts, pathOf, slotFacts, TALKED, UNSET, type Facts } from './facts.js';
+import { ASKED, bySlot, entityFacts, pathOf, slotFacts, TALKED, UNSET, without, type Facts } from './facts.js';
 import type { Flow, Step } from './flows.js';
 import type { Names } from './names.js';
 
@@ -156,7 +156,7 @@ export class Turns {
       return this.#take(filled, step, { ...cursor, form: undefined }, []);
     }
     if (step?.kind !== 'user') return step ? this.#take(start, step, cursor, []) : [];
-    const known = Object.fromEntries(Object.entries(cursor.known).filter(([path]) => path.startsWith('vars')));
+    const known = Object.fromEntries(Object.entries(cursor.known).filter(([path]) => !path.startsWith('captures')));
     const given = bySlot(step.entities, this.domain);
     const heard = learn({ ...cursor, known: { ...known, ...slotFacts(given, this.domain) } }, entityFacts(given));
     return this.names.intentsOf(step).flatMap((intent) => this.#play({ ...start, intent }, heard, []));
@@ -167,8 +167,12 @@ export class Turns {
   }
 
   #take(start: Start, step: Step | undefined, cursor: Cursor, moves: readonly Move[]): Turn[] {
-    const { flow, known, form, paused } = cursor;
-    const needs = flow.isRule ? cursor.needs : undefined;
+    const { flow, form, paused } = cursor;
+    // What a form asks for counts only in the first step of the answer to its question.
+    const isAsking = moves.length === 0 && start.intent && (start.isAsked || (flow.isRule && !start.form));
+    const seen = (facts: Facts): Facts => (isAsking ? facts : without(facts, ASKED));
+    const known = seen(cursor.known);
+    const needs = flow.isRule ? seen(cursor.needs) : undefined;
     // A rule's conditions wait for its first message, if actions come before that.
     const on = { ...cursor, needs: flow.isRule && !(start.intent ?? start.filled) ? cursor.needs : {} };
     if (moves.length > LONGEST_TURN) return [];
