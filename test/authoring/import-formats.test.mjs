@@ -103,6 +103,13 @@ test('the report fits a screen', () => {
   expect(stderr).toContain('Responses left out (400)');
 });
 
+test('the report gives whole paths', () => {
+  const folder = 'clients/a-long-name-for-a-client/and-its-assistant';
+  const files = Object.entries(project(['spare'])).map(([file, text]) => [`${folder}/${file}`, text]);
+  const { stderr } = runCli(['import', folder], { cwd: tempFolder(Object.fromEntries(files)) });
+  expect(stderr).toContain(` ${path.join(folder, 'domain.yml')}:`);
+});
+
 test('a lookup table too large for a bot gets a file of its own', () => {
   const towns = Array.from({ length: 45_000 }, (_, index) => `    - ${'town'.repeat(23)}${index}\n`).join('');
   const { entities, notes } = imported({ 'data/nlu.yml': `${nlu('go')}- lookup: town\n  examples: |\n${towns}` });

@@ -41,7 +41,7 @@ function listOf(notes: readonly Note[], room: number): string[] {
   for (let round = 0; round < room; round++) {
     for (const { waiting, lines } of groups) {
       const note = waiting[round];
-      const shown = note ? wrap(`${shortPlace(note)} ${note.message}`, LINES_A_NOTE, '    ') : [];
+      const shown = note ? wrap(`${placeOf(note)} ${note.message}`, LINES_A_NOTE, '    ') : [];
       left -= shown.length;
       if (left >= 0) lines.push(...shown);
     }
@@ -61,7 +61,9 @@ function unlike(notes: readonly Note[]): Note[] {
 
 function summaryOf(heading: string, notes: readonly Note[], needsPlace: boolean): string {
   const start = `  ${heading} (${notes.length})`;
-  const end = needsPlace && notes[0] ? ` at ${shortPlace(notes[0])}` : '';
+  const place = needsPlace && notes[0] ? placeOf(notes[0]) : '';
+  // A path that is cut short is of no use.
+  const end = place && widthOf(place) <= PLACE_COLUMNS ? ` at ${place}` : '';
   const names = [...new Set(notes.flatMap(({ name }) => name ?? []))];
   if (names.length === 0) return clip(start + end, COLUMNS);
   const room = COLUMNS - widthOf(`${start}: , …${end}`);
@@ -71,10 +73,4 @@ function summaryOf(heading: string, notes: readonly Note[], needsPlace: boolean)
   return clip(`${start}: ${listed}${end}`, COLUMNS);
 }
 
-/** Without as many of its first folders as it takes to be short. */
-function shortPlace(place: Place): string {
-  const parts = place.file.split(/[\\/]/);
-  const written = (): string => formatPlace({ ...place, column: undefined, file: parts.join('/') });
-  while (parts.length > 1 && widthOf(written()) > PLACE_COLUMNS) parts.shift();
-  return written();
-}
+const placeOf = (place: Place): string => formatPlace({ ...place, column: undefined });
