@@ -12,10 +12,11 @@ const CASES = {
     Sure, [Zoë Ng] please|[Jo Smith] is my name|[Jo] here|I'm [Jo] and I need a table|my name is "[Jo Smith]"|
     [Jo Smith] tomorrow at 8|under [Patel]|[Li Na]|[An Nguyen]|[Kim So]|[Minh Do]|[So-Young Park]|[Van Morrison]|my name is [jo] not joe|
     hi, this is [sam]|Name: [Jo]|[Иван Петров]|[王小明]|[Sarah Good]|[Al]|[Jo Smith]\nthanks|[jo de vries]|
+    [al]|it's [della]|my name is [di]|
     why do you need it|no|cancel|I don't want to say|will you call me|May I ask why?|show me the menu|Cancel Booking|
     what are your prices|prices?|price|I'm not sure|it's private|no thanks|talk to a human|jo@example.com|12345|
     call me later|ok|hello|my name is not important|Tomorrow|I'm looking for a table|go back|skip|don't call me Jo`,
-  es: 'me llamo [Ana de la Cruz]|soy [José Ortega del Río], gracias|[maría lópez]|no quiero decirlo|para qué',
+  es: 'me llamo [Ana de la Cruz]|soy [José Ortega del Río], gracias|[maría lópez]|no quiero decirlo|para qué|las 8',
   fr: "je m'appelle [Jean-Luc d'Arcy]|c'est [Léa], merci|pourquoi ?|je ne veux pas",
   de: 'ich heiße [Ursula von Berg]|auf den Namen [Müller] bitte|Warum|sage ich nicht',
   pt: 'meu nome é [João dos Santos]|sou a [Inês]|prefiro não dizer',

@@ -44,8 +44,11 @@ function nameAt(all: readonly Word[], start: number, announced: boolean): Name |
     words.push(word);
     if (word.capital) capitals++;
   }
-  while (words.at(-1)?.role === 'particles' && !words.at(-1)!.capital) words.pop();
-  const main = words.filter((word) => !isInner(word) || (word.role === 'particles' && word.capital));
+  // A particle is itself a name if it has a capital, or nothing to join: "al", "it's della".
+  const alone = words.length === 1 && start === all.length - 1;
+  const standsAlone = (word: Word): boolean => word.role === 'particles' && (word.capital || alone);
+  while (words.at(-1)?.role === 'particles' && !standsAlone(words.at(-1)!)) words.pop();
+  const main = words.filter((word) => !isInner(word) || standsAlone(word));
   const chinese = main.every(({ script }) => script === 'chinese');
   const longest = LONGEST[chinese ? 'chinese' : main[0]?.script ? 'unspaced' : capitals ? 'capitals' : 'lowerCase'];
   if (main.length === 0 || main.length > longest) return undefined;
