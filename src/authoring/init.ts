@@ -35,14 +35,20 @@ responses:
     next: subscription # starts the form below
 
   - name: cancel
-    phrases: ['[please] (cancel|stop|never mind|nevermind|nvm|forget it) [that|please]']
+    phrases:
+      - '[no|oh|ok|sorry] [actually] [please|just|i want to] (cancel|stop|quit) [it|that|this] [please|pls]'
+      - '[no|oh|ok|sorry] [actually] (never mind|nevermind|nvm|forget it) [that|please|thanks]'
     anywhere: true
     say: All right.
     next: end # leaves any form
 
   - name: thanks
-    phrases: ['[ok|great] (thanks|thank you|thx|cheers) [a lot|very much] [bye]']
+    phrases: ['[ok|great] (thanks|thank you|thx|ty|cheers) [a lot|very much] [bye]']
     say: You're welcome.
+
+  - name: goodbye
+    phrases: ['[ok] (bye|goodbye|see you)']
+    say: Goodbye!
 
   # The answer when nothing else fits. Its examples are messages that the others must not take.
   - name: commandNotFound
@@ -75,7 +81,7 @@ tests:
   - name: lets the user leave the form
     steps:
       - { user: sign me up, chain: subscription }
-      - { user: never mind, text: All right. }
+      - { user: actually never mind, text: All right. }
       - { user: thanks, text: You're welcome. }
 
   - name: says when it does not know
