@@ -232,6 +232,47 @@ test('a question that follows giving up a form is listed, as its answers cannot 
   expect(gaps).toEqual([expect.stringContaining('the answers to "utter_ask_call" are not heard')]);
 });
 
+test('a form that two stories share ends as the one that opened it does', async () => {
+  const fill = ['days_form', loop('days_form'), loop(null)];
+  const { talk, gaps } = await imported({
+    stories: [story('bike', ...fill, 'utter_rented'), story('repair', ...fill, 'utter_booked')],
+    domain: { slots: { days: number }, forms: { days_form: { required_slots: ['days'] } }, more: 'utter_ask_days' },
+  });
+  expect(await talk('tyre repair', '2', 'rent a bike', '3')).toEqual(['ask days', 'booked', 'ask days', 'rented']);
+  expect(gaps).toEqual([]);
+});
+
+test('a rule submits a form without running it once more', async () => {
+  const submit = rule({ condition: [loop('repair_form')] }, loop(null), 'utter_fixed');
+  const { talk } = await imported({ domain: FORMS.domain, rules: [FORMS.rules[1], submit] });
+  expect(await talk('tyre repair', '1')).toEqual(['ask tyres', 'fixed']);
+});
+
+test("a categorical slot picks its branch in any case, and a test story gets its branch's values", async () => {
+  const kind = { type: 'categorical', values: ['Road', 'cargo'], mappings: [{ type: 'from_entity', entity: 'kind' }] };
+  const truth = (intent, value) => ({ type: 'from_intent', intent, value, conditions: [{ active_loop: 'paid_form' }] });
+  const paid = (value) => ['repair paid_form', loop('paid_form'), slot({ paid: value }), loop(null)];
+  const stories = [
+    story({ intent: 'price', entities: [{ kind: 'road' }] }, 'utter_ten'),
+    story({ intent: 'price', entities: [{ kind: 'cargo' }] }, 'utter_thirty'),
+    story(...paid(true), 'utter_collect'),
+    story(...paid(false), 'utter_pay_first'),
+  ];
+  const examples = '- price of a [road](kind) model\n- price of a [cargo](kind) model\n- [road](kind) price\n';
+  const { talk, cwd } = await imported({
+    stories,
+    tests: stories,
+    domain: {
+      slots: { kind, paid: { type: 'bool', mappings: [truth('affirm', true), truth('deny', false)] } },
+      forms: { paid_form: { required_slots: ['paid'] } },
+      more: 'utter_ask_paid',
+    },
+    files: { 'data/price.yml': JSON.stringify({ nlu: [{ intent: 'price', examples }] }) },
+  });
+  expect(await talk('price of a CARGO model', 'price of a Road model')).toEqual(['thirty', 'ten']);
+  expect(runCli(['test', 'bot.test.yaml'], { cwd }).stdout).toContain('4 passed, 0 failed');
+});
+
 test('test stories pass on the imported bot, and fail on one that skips an action or says another thing', async () => {
   const { cwd, yaml } = await imported({
     ...FORMS,

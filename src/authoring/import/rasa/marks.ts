@@ -58,7 +58,7 @@ export function setsOf(intent: string, labels: readonly Label[], source: Source,
   for (const label of labels) {
     const mark = slots.filledBy(label, intent);
     for (const { slot } of slots.taking(label, intent).filter(holds)) {
-      if (mark && !own.includes(slot)) sets.set(slot, captured(mark, label.entity, source));
+      if (mark && !own.includes(slot)) sets.set(slot, captured(mark, label.entity, slot, source));
     }
   }
   for (const mapping of slots.mappings.filter((one) => allows(one, intent) && !sets.has(one.slot))) {
@@ -73,13 +73,17 @@ export function setsOf(intent: string, labels: readonly Label[], source: Source,
   return sets.size > 0 ? Object.fromEntries(sets) : undefined;
 }
 
-/** A capture with its synonyms applied. */
-function captured(mark: string, entity: string, { vocabulary }: Source): string {
+/** A capture with its synonyms applied, and spelt as the slot lists it, since Rasa's stories ignore case. */
+function captured(mark: string, entity: string, slot: string, { vocabulary, slots }: Source): string {
   const capture = member('captures', mark);
   const asTyped = `{{ ${capture} }}`;
   const synonyms = new Map<string, Set<string>>();
-  for (const [text, value] of vocabulary.entities.get(entity)?.values ?? []) {
-    if (text !== value) synonyms.set(value, (synonyms.get(value) ?? new Set<string>()).add(quoted(text.toLowerCase())));
+  const declared = slots.declared.get(slot);
+  const listed = declared?.influences ? declared.at.to('values').items.flatMap(({ text }) => text || []) : [];
+  const pairs = [...(vocabulary.entities.get(entity)?.values ?? [])].filter(([text, value]) => text !== value);
+  for (const [text, meant] of [...pairs, ...listed.map((one) => [one, one] as const)]) {
+    const value = listed.find((one) => one.toLowerCase() === meant.toLowerCase()) ?? meant;
+    synonyms.set(value, (synonyms.get(value) ?? new Set<string>()).add(quoted(text.toLowerCase())));
   }
   if (synonyms.size === 0) return asTyped;
   const arms = [...synonyms].map(([value, texts]) => `{% when ${[...texts].join(', ')} %}${beforeTag(value)}`);

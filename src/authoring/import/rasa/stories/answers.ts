@@ -1,12 +1,13 @@
 import { NOT_FOUND } from '../../../../engine/host/contract.js';
 import type { Draft, Intent, Keys } from '../../draft.js';
+import { literal } from '../../liquid-text.js';
 import { commandsOf, SORRY } from '../../write.js';
 import type { Domain } from '../domain.js';
 import type { Acts } from './acts.js';
-import { TALKED } from './facts.js';
+import { isOpener, openerOf, TALKED } from './facts.js';
 import { Writer, type Writing } from './keys.js';
 import { TEXT, type Names } from './names.js';
-import { groupBy, leavesOf, type Plan } from './plan.js';
+import { groupBy, leavesOf, pathsOf, type Plan } from './plan.js';
 import type { Tree } from './tree.js';
 import type { Turn } from './turns.js';
 
@@ -44,8 +45,12 @@ export function writeAnswers(parts: Parts): void {
     for (const [slot, value] of sets) draft.anchors.set(JSON.stringify(value), `${slot}_value`);
     return { ...Object.fromEntries(sets), ...(acts.marksStart && intent !== 'session_start' && { [TALKED]: true }) };
   };
-  const writing = (intent: string, inside: readonly string[] = [], otherwise?: string): Writing => ({
+  const writing = (intent: string, inside: readonly string[] = [], otherwise?: string, cause = intent): Writing => ({
     otherwise,
+    marksOf: (form) => {
+      const ending = tree.endings.get(form);
+      return ending && pathsOf(tree.pruned(ending)).some(isOpener) ? { [openerOf(form)]: literal(cause) } : {};
+    },
     setsOf: (form) => ({ ...(intent && setsOf(intent, form, inside)), ...(marksForm && form && { [ACTIVE]: form }) }),
   });
   const answer = (intent: string, plan: Plan, inside?: string[], otherwise?: string): Keys[] =>
@@ -112,7 +117,7 @@ export function writeAnswers(parts: Parts): void {
     draft.chains.set(name, {
       ...keys,
       responses: responses.length > 0 ? responses : undefined,
-      done: ending && writer.keys(ending, writing('')),
+      done: ending && writer.keys(ending, writing('', [], undefined, name)),
     });
   }
   for (const [name, state] of writer.chains) {

@@ -14,6 +14,10 @@ export const TALKED = 'has_talked';
 export const pathOf = (scope: string, name: string): string =>
   /^[a-z_]\w*$/i.test(name) ? `${scope}.${name}` : `${scope}[${JSON.stringify(name)}]`;
 
+/** The variable for the intent, or the earlier form, that opened a form. */
+export const openerOf = (form: string): string => `${form}_opened_by`;
+export const isOpener = (path: string): boolean => /_opened_by("\])?$/.test(path);
+
 export const opposite = (test: string): string => (test.startsWith('=') ? '!' : '=') + test.slice(1);
 
 /** Rasa sees the value of a bool or categorical slot and of a float under its `max_value`, else only whether it is set. */
@@ -27,7 +31,8 @@ function testOf({ type, at }: Slot, value: unknown): string {
     type === 'float'
       ? Number(text) < Number(at.to('max_value').value ?? 1)
       : type === 'categorical' && text !== '__other__';
-  return isSeen ? `== ${JSON.stringify(text)}` : SET;
+  const listed = at.to('values').items.find((one) => one.text.toLowerCase() === text.toLowerCase());
+  return isSeen ? `== ${JSON.stringify(listed?.text ?? text)}` : SET;
 }
 
 export function slotFacts(values: Values, { slots }: Domain): Facts {
@@ -40,8 +45,8 @@ export function slotFacts(values: Values, { slots }: Domain): Facts {
   );
 }
 
-export const without = (facts: Facts, path: string): Facts =>
-  Object.fromEntries(Object.entries(facts).filter(([one]) => one !== path));
+export const without = (facts: Facts, isDropped: (path: string) => boolean): Facts =>
+  Object.fromEntries(Object.entries(facts).filter(([path]) => !isDropped(path)));
 
 /** Entities under the names of the slots that they fill, as the bot's captures are. */
 export function bySlot(entities: Values, { slots }: Domain): Values {

@@ -7,6 +7,8 @@ import type { State, Tree } from './tree.js';
 export interface Writing {
   /** What the message itself sets, given the form that the answer opens. */
   readonly setsOf: (form?: string) => Keys | undefined;
+  /** What the form's ending has to know of how it was opened. */
+  readonly marksOf: (form: string) => Keys;
   /** The `next` of a plan that leads nowhere. */
   readonly otherwise?: string | undefined;
 }
@@ -45,13 +47,17 @@ export class Writer {
       .map(({ when, plan }) => ({ when, ...this.keys(this.#covered(plan), writing) }));
   }
 
-  keys(whole: Plan, { setsOf, otherwise }: Writing): Keys {
+  keys(whole: Plan, { setsOf, marksOf, otherwise }: Writing): Keys {
     const plan = this.tree.pruned(whole);
     const nexts = new Set(leavesOf(plan).map((leaf) => this.#nextOf(leaf) ?? otherwise));
     const [only] = nexts;
     const next = nexts.size === 1 ? only : otherwise;
-    const set = setsOf([...nexts].find((name) => this.forms.has(name ?? '')));
-    const steps = joined([...(nonEmpty(set ?? {}) ? [{ set }] : []), ...this.#steps(plan, next)]);
+    const opened = [...nexts].flatMap((name) => (name && this.forms.has(name) ? name : []));
+    const set = {
+      ...setsOf(opened[0]),
+      ...Object.fromEntries(opened.flatMap((form) => Object.entries(marksOf(form)))),
+    };
+    const steps = joined([...(nonEmpty(set) ? [{ set }] : []), ...this.#steps(plan, next)]);
     const first = steps[0]?.when === undefined ? steps.shift() : undefined;
     return { ...first, steps: steps.length > 0 ? steps : undefined, next };
   }

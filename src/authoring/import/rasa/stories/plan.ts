@@ -1,4 +1,4 @@
-import { ASKED, opposite, pathOf, SET, TALKED, UNSET, type Facts } from './facts.js';
+import { ASKED, isOpener, opposite, pathOf, SET, TALKED, UNSET, type Facts } from './facts.js';
 import type { Move, Turn } from './turns.js';
 
 /** What the bot does in answer to one message: some acts, and then a fork or an end. */
@@ -36,6 +36,8 @@ const actAt = (turn: Turn, at: number): string => (moveAt(turn, at).act === 'res
 
 export const leavesOf = (plan: Plan): Plan[] => plan.branches?.flatMap((branch) => leavesOf(branch.plan)) ?? [plan];
 export const isCovered = (plan: Plan): boolean => leavesOf(plan).some(({ turns }) => turns.length > 0);
+export const pathsOf = (plan: Plan): string[] =>
+  (plan.branches ?? []).flatMap(({ path, plan }) => [path, ...pathsOf(plan)]);
 export const actsOf = (plan: Plan): string[] => [
   ...plan.acts,
   ...(plan.branches ?? []).flatMap((branch) => actsOf(branch.plan)),
@@ -90,9 +92,12 @@ export function planOf(
       const shown = test && test !== SET ? { ...settled, [path]: test } : settled;
       return { test, path, when, plan: () => planOf(turns, planning, at, [...tested, path], shown) };
     });
-    const possible = branches.filter(({ test }) => !(path in settled) || test === settled[path]);
-    const [only] = possible;
-    if (only && possible.length === 1) return only.plan();
+    const holding = (test: string | undefined) => branches.find((branch) => branch.test === test);
+    const only =
+      branches.length === 1
+        ? branches[0]
+        : path in settled && (holding(settled[path]) ?? (!holding(SET) && holding(undefined)));
+    if (only) return only.plan();
     return { acts: [], branches: branches.map(({ when, plan }) => ({ path, when, plan: plan() })), turns: [] };
   }
   const [winner] = [...rules, ...commonest(firm.length > 0 ? firm : turns, at)] as [Turn];
@@ -193,7 +198,8 @@ function bestFork(turns: readonly Turn[], at: number, paths: readonly string[], 
   const discord = (some: readonly Turn[]): number => some.length - commonest(some, at).length ** 2 / some.length;
   let best = { path: undefined as string | undefined, left: discord(turns) - 1e-9 };
   // A slot outlasts the message, and one that was set later is likelier to be the cause.
-  for (const path of paths.toReversed().sort((a, b) => Number(b.startsWith('vars')) - Number(a.startsWith('vars')))) {
+  const rank = (path: string): number => (isOpener(path) ? 2 : path.startsWith('vars') ? 0 : 1);
+  for (const path of paths.toReversed().sort((a, b) => rank(a) - rank(b))) {
     const left = [...groupBy(turns, (turn) => testOf(turn, path)).values()].reduce(
       (sum, group) => sum + discord(group),
       0,

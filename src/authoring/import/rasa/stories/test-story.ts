@@ -2,7 +2,8 @@ import { NOT_FOUND } from '../../../../engine/host/contract.js';
 import type { Keys } from '../../draft.js';
 import type { Parts } from './answers.js';
 import { ANYTHING, exactly, expecting, variationsOf, type Expected } from './expected.js';
-import type { Flow, Step } from './flows.js';
+import { bySlot } from './facts.js';
+import type { Flow, Step, Values } from './flows.js';
 import { entitiesIn, unmarked } from './names.js';
 
 type Setting = Pick<Parts, 'forms' | 'acts' | 'names' | 'domain' | 'draft'>;
@@ -46,6 +47,8 @@ class Script {
   readonly deciders = new Set<string>();
   /** The slots that each unfinished form still has to ask for. */
   readonly #open = new Map<string, string[]>();
+  /** The answers that a story's branch depends on. */
+  readonly #chosen = new Map<string, string>();
   #form: string | undefined;
   #last = '';
   #intent = '';
@@ -72,6 +75,7 @@ class Script {
         : 'it starts with an action';
     const isAfterCode = this.#last !== '' && acts.isCustom(this.#last);
     if (step.kind === 'slots') {
+      if (this.#last === this.#form) this.#choose(step.values);
       const asked = step.values.get('requested_slot');
       if (this.#last === this.#form && typeof asked === 'string') this.#answerUpTo(asked);
       if (this.#last === '') this.#given.push(...step.values.keys());
@@ -106,9 +110,8 @@ class Script {
     this.#given = [...step.entities.keys(), ...entitiesIn(step.text)];
     this.#last = '';
     const intent = draft.intents.get(this.#intent);
-    const examples = [...(intent?.examples ?? [])];
-    // An example with no value in it leaves the form's questions as the story has them.
-    const example = examples.find((text) => !/[[\]{}]/.test(text)) ?? examples[0] ?? [...(intent?.exact ?? [])][0];
+    const given = bySlot(step.entities, this.setting.domain);
+    const example = exampleWith(given, [...(intent?.examples ?? [])]) ?? [...(intent?.exact ?? [])][0];
     const sample = isAnswer
       ? this.setting.domain.answersOf(form).get(slots[0] ?? '')
       : this.#intent === NOT_FOUND
@@ -120,6 +123,15 @@ class Script {
     if (!user && !intent) return `${JSON.stringify(step.intent)} is no intent of the bot`;
     this.lines.push({ message: user ? { user } : { trigger: this.#intent }, replies: [], actions: {} });
     return undefined;
+  }
+
+  #choose(values: Values): void {
+    for (const [name, value] of values) {
+      const slot = this.setting.domain.slots.get(name);
+      if (!slot?.influences || !/^(bool|categorical)$/.test(slot.type)) continue;
+      const text = typeof value === 'string' || typeof value === 'boolean' ? String(value) : '';
+      if (text) this.#chosen.set(name, text.replace(/^true$/i, 'yes').replace(/^false$/i, 'no'));
+    }
   }
 
   #isGiven(slot: string): boolean {
@@ -162,7 +174,9 @@ class Script {
     const form = this.#form ?? '';
     const slots = this.#open.get(form) ?? [];
     for (const slot of slots.slice(0, goal === undefined ? undefined : Math.max(0, slots.indexOf(goal)))) {
-      this.lines.push({ message: { user: this.setting.domain.answersOf(form).get(slot) }, replies: [], actions: {} });
+      const user = this.#chosen.get(slot) ?? this.setting.domain.answersOf(form).get(slot);
+      this.lines.push({ message: { user }, replies: [], actions: {} });
+      this.#chosen.delete(slot);
       slots.shift();
       this.#ask(form);
     }
@@ -186,6 +200,16 @@ class Script {
       .map(([, at]) => variationsOf(at));
     return all.length > 1 ? [{ pattern: `(?:${all.map(({ pattern }) => pattern).join('|')})` }] : all;
   }
+}
+
+/** The example that brings the story's entities and no others, if possible with the same values. */
+function exampleWith(entities: Values, examples: readonly string[]): string | undefined {
+  const names = [...entities.keys()].sort().join();
+  const fitting = examples.filter((text) => entitiesIn(text).sort().join() === names);
+  const marks = [...entities.values()].flatMap((value) =>
+    typeof value === 'string' ? `[${value.toLowerCase()}]` : [],
+  );
+  return fitting.find((text) => marks.every((mark) => text.toLowerCase().includes(mark))) ?? fitting[0] ?? examples[0];
 }
 
 function stubOf(action: string, values: readonly [string, unknown][], earlier: Keys = {}): Keys {

@@ -1,7 +1,19 @@
 import type { Place } from '../../../../errors.js';
 import type { Draft } from '../../draft.js';
 import type { Domain } from '../domain.js';
-import { ASKED, bySlot, entityFacts, pathOf, slotFacts, TALKED, UNSET, without, type Facts } from './facts.js';
+import {
+  ASKED,
+  bySlot,
+  entityFacts,
+  isOpener,
+  openerOf,
+  pathOf,
+  slotFacts,
+  TALKED,
+  UNSET,
+  without,
+  type Facts,
+} from './facts.js';
 import type { Flow, Step } from './flows.js';
 import type { Names } from './names.js';
 
@@ -46,6 +58,8 @@ interface Cursor {
   readonly known: Facts;
   readonly needs: Facts;
   readonly form?: string | undefined;
+  /** The form that the latest `active_loop` step took the place of. */
+  readonly ended?: string | undefined;
   /** Forms that wait under the active one. */
   readonly paused: readonly string[];
   readonly last?: string | undefined;
@@ -119,7 +133,7 @@ export class Turns {
     return options.flatMap((step): [Step | undefined, Cursor][] => {
       if (step.kind === 'slots') return this.#advance(learn(on, slotFacts(step.values, this.domain)), seen);
       if (step.kind === 'loop')
-        return this.#advance({ ...on, form: this.forms.has(step.name) ? step.name : undefined }, seen);
+        return this.#advance({ ...on, ended: on.form, form: this.forms.has(step.name) ? step.name : undefined }, seen);
       if (step.kind === 'unknown' || (step.kind === 'action' && step.name === 'action_listen'))
         return this.#advance(on, seen);
       if (step.kind !== 'checkpoint') return [[step, on]];
@@ -151,12 +165,15 @@ export class Turns {
       isAsked: form !== undefined && (last ?? form) === form,
     };
     const goesOn = form !== undefined && (step?.kind !== 'action' || step.name === form);
-    if (from.form !== undefined && last === from.form && !goesOn) {
-      const filled = { ...start, form: undefined, isAsked: false, filled: from.form };
+    // A rule may leave out the form's own last run, and start at `active_loop: null`.
+    const ended =
+      last === undefined && step?.kind === 'action' && !form ? cursor.ended : last === from.form ? last : undefined;
+    if (ended !== undefined && !goesOn) {
+      const filled = { ...start, form: undefined, isAsked: false, filled: ended };
       return this.#take(filled, step, { ...cursor, form: undefined }, []);
     }
     if (step?.kind !== 'user') return step ? this.#take(start, step, cursor, []) : [];
-    const known = Object.fromEntries(Object.entries(cursor.known).filter(([path]) => !path.startsWith('captures')));
+    const known = without(cursor.known, (path) => path.startsWith('captures') || (isOpener(path) && !form));
     const given = bySlot(step.entities, this.domain);
     const heard = learn({ ...cursor, known: { ...known, ...slotFacts(given, this.domain) } }, entityFacts(given));
     return this.names.intentsOf(step).flatMap((intent) => this.#play({ ...start, intent }, heard, []));
@@ -170,8 +187,9 @@ export class Turns {
     const { flow, form, paused } = cursor;
     // What a form asks for counts only in the first step of the answer to its question.
     const isAsking = moves.length === 0 && start.intent && (start.isAsked || (flow.isRule && !start.form));
-    const seen = (facts: Facts): Facts => (isAsking ? facts : without(facts, ASKED));
-    const known = seen(cursor.known);
+    const seen = (facts: Facts): Facts => (isAsking ? facts : without(facts, (path) => path === ASKED));
+    // What opened a form decides only what follows it.
+    const known = without(seen(cursor.known), (path) => isOpener(path) && !start.filled);
     const needs = flow.isRule ? seen(cursor.needs) : undefined;
     // A rule's conditions wait for its first message, if actions come before that.
     const on = { ...cursor, needs: flow.isRule && !(start.intent ?? start.filled) ? cursor.needs : {} };
@@ -193,12 +211,28 @@ export class Turns {
     if (step.kind === 'action' && this.forms.has(name)) {
       const resumes = name === form || paused.includes(name);
       const waits = !resumes && form !== undefined && !start.isAsked;
-      const rest = { ...on, form: name, last: name, paused: waits ? [form] : paused.filter((one) => one !== name) };
+      const rest = {
+        ...on,
+        known: resumes ? on.known : this.#opened(name, start, on.known),
+        form: name,
+        last: name,
+        paused: waits ? [form] : paused.filter((one) => one !== name),
+      };
       return [this.#end(start, [...moves, { act: resumes ? 'resume' : `open ${name}`, known, needs }], rest, false)];
     }
     const act = this.names.actOf(step, start.intent);
     const stops = DEACTIVATE.test(name) || name === 'action_restart';
     return this.#play(start, { ...on, last: name, form: stops ? undefined : form }, [...moves, { act, known, needs }]);
+  }
+
+  /** A form that follows another starts empty, whatever the story knew of its slots. */
+  #opened(form: string, { intent, filled }: Start, known: Facts): Facts {
+    const stale = filled ? [...this.domain.answersOf(form).keys()].map((slot) => pathOf('vars', slot)) : [];
+    const cause = intent ?? filled;
+    return {
+      ...without(known, (path) => isOpener(path) || stale.includes(path)),
+      ...(cause && { [pathOf('vars', openerOf(form))]: `== ${JSON.stringify(cause)}` }),
+    };
   }
 
   #end(start: Start, moves: readonly Move[], rest: Cursor, leaves: boolean): Turn {
