@@ -96,7 +96,7 @@ describe('SQLite', () => {
     const { heard } = await listening(other);
     await store.agenda.add('timers', 'user:erased', 1);
     await Promise.all([store.agenda.move('timers', 'user:erased', undefined), store.agenda.announce('user:erased')]);
-    await store.purge();
+    await store.purgeErased();
     await until(() => heard).toEqual([undefined]);
     await Promise.all([other.close(), store.close()]);
     for (const each of [file, `${file}-wal`]) expect(readFileSync(each, 'latin1')).not.toContain('erased');
@@ -164,12 +164,27 @@ describe.skipIf(!hasRedis)('Redis', { timeout: 60_000 }, () => {
     await until(() => heard).toEqual([undefined]);
   });
 
-  test('a user who may use no channel is told what to allow', async () => {
+  test.each(['resetchannels', '-@pubsub'])('with %s in its ACL, a user gets turns and pushes', async (rule) => {
     const { port, admin } = await server();
-    await admin.acl('setuser', 'bot', 'on', '>word', '~repartee:*', '+@all');
-    const { agenda } = open(`redis://bot:word@127.0.0.1:${port}`);
-    await expect(agenda.announce('a')).rejects.toThrow('&repartee:*');
-    await admin.acl('setuser', 'bot', '&repartee:*');
-    await agenda.announce('a');
+    await admin.acl('setuser', 'bot', 'on', '>word', '~repartee:*', '+@all', rule);
+    const warnings = [];
+    const [sender, reader] = [1, 2].map(() =>
+      createBot({
+        responses: [{ name: 'hi', commands: '^hi', say: 'Hello.' }],
+        store: open(`redis://bot:word@127.0.0.1:${port}`),
+        onWarning: (warning) => warnings.push(warning),
+      }),
+    );
+    onTestFinished(() => Promise.all([sender.close(), reader.close()]));
+    const texts = [];
+    reader.outreach.stream('user:ann', undefined, (_, [{ text }]) => texts.push(text));
+    expect((await reader.listen('hi', { userId: 'ann' })).replies).toEqual([{ text: 'Hello.' }]);
+    for (const text of ['One.', 'Two.']) {
+      await sender.push(text, { userId: 'ann' });
+      await until(() => texts.at(-1)).toBe(text);
+    }
+    expect(warnings).toEqual([]);
+    await admin.acl('setuser', 'bot', '+@all', '&repartee:*');
+    await until(() => admin.pubsub('channels')).toHaveLength(1);
   });
 });

@@ -1,7 +1,7 @@
 import type { AgendaBackend } from '../backend.js';
 import type { Connection } from './connection.js';
 import { listKey } from './keys.js';
-import { subscribe } from './subscription.js';
+import { isForbidden, subscribe } from './subscription.js';
 import type { Target } from './target.js';
 
 /** As ZADD LT, which servers before 6.2 lack. */
@@ -25,7 +25,14 @@ export function redisAgenda(target: Target, connection: Connection): AgendaBacke
       // In pairs or not, by the client's `replyMapping`.
       return found.flat().flatMap((key, index, all) => (index % 2 ? [] : { key, at: Number(all[index + 1]) }));
     },
-    publish: (channel, message) => connection.run((redis) => redis.publish(named(channel), message)),
+    async publish(channel, message) {
+      try {
+        await connection.run((redis) => redis.publish(named(channel), message));
+      } catch (error) {
+        // The other processes may not subscribe either, so they look for themselves.
+        if (!isForbidden(error)) throw error;
+      }
+    },
     subscribe: (channel, hear) => subscribe(target, connection, named(channel), hear),
   };
 }

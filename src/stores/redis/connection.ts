@@ -19,7 +19,6 @@ const FIXES: readonly (readonly [RegExp, string])[] = [
   [/unknown command .get/i, 'If it is a sentinel, use redis+sentinel://host:port/<name of the primary>.'],
   [/\bREADONLY\b/, 'It is a replica. The store connects again until it finds a primary.'],
   [/\bOOM\b/, 'Free some of its memory, or raise its maxmemory.'],
-  [/\bNOPERM\b.*channel/, 'Let its user use the channels: add &repartee:* to the ACL.'],
   [/altnames/, 'Use a host that its certificate names, or add ?servername=<name> to the URL.'],
   [/self.signed|unable to (verify|get)/, 'For a private CA, add ?ca=<PEM file> to the URL, or give `tls.ca`.'],
 ];

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Cluster, Redis } from 'ioredis';
+import { reasonOf } from '../../errors.js';
 import { serverClient } from './clients.js';
 import { promptly, type Connection } from './connection.js';
 import type { Target } from './target.js';
@@ -8,8 +9,15 @@ import type { Target } from './target.js';
 /** A connection that only listens would never learn that its server has gone silent. */
 const PING_EVERY = 5000;
 const AGAIN_AFTER = 500;
+const LOOK_EVERY = 2000;
 
-/** Listens on a connection of its own, and on a new one whenever that fails, until it is stopped. */
+/** Whether the user's ACL rules out the channel or the command. One written for sessions alone allows only keys. */
+export const isForbidden = (error: unknown): boolean => /\bNOPERM\b/.test(reasonOf(error));
+
+/**
+ * Listens on a connection of its own, and on a new one whenever that fails, until it is stopped. A user who
+ * may not subscribe is told at intervals that something may have been missed, and so looks for itself.
+ */
 export function subscribe(
   target: Target,
   connection: Connection,
@@ -24,10 +32,25 @@ export function subscribe(
     client = undefined;
   }
 
+  async function subscribes(redis: Redis): Promise<boolean> {
+    try {
+      await promptly(redis.subscribe(channel));
+      return true;
+    } catch (error) {
+      if (isForbidden(error)) return false;
+      throw error;
+    }
+  }
+
   async function listen(redis: Redis): Promise<void> {
     redis.on('error', () => {}).on('message', (_, message: string) => stopped || hear(message));
-    await promptly(redis.connect().then(() => redis.subscribe(channel)));
-    if (!stopped) hear();
+    await promptly(redis.connect());
+    while (!stopped && !(await subscribes(redis))) {
+      if (!stopped) hear();
+      await sleep(LOOK_EVERY, undefined, { ref: false });
+    }
+    if (stopped) return;
+    hear();
     const ended = once(redis, 'end');
     const pings = setInterval(() => void promptly(redis.ping()).catch(() => client === redis && drop()), PING_EVERY);
     pings.unref();
