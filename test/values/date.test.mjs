@@ -20,14 +20,18 @@ async function dates(text, { language = 'en', now = WEDNESDAY, timezone, asked =
 const READINGS = {
   en: {
     '02-27': 'last Friday|5 days ago|Friday last week',
+    '03-01': '-3 days|3d ago',
     '03-03': 'yesterday|last night',
     '03-04': 'tonight|wednesday|this evening',
-    '03-05': 'tomorrow at 7|tomorrow 4 people|is this tomorrow|tomorrow, Thursday|Christmas party tomorrow',
+    '03-05':
+      'tomorrow in 3d|tomorrow - 3 days|tomorrow + 2 kids|tomorrow at 7|tomorrow 4 people|is this tomorrow|tomorrow, Thursday|Christmas party tomorrow',
     '03-06':
       'the day after tomorrow|Friday 7pm|Friday 7.30|for 4 Friday|fri|this coming Friday|Friday for 3 days|Friday after the meeting|stay 3 days on Friday',
-    '03-07': 'in 3 days|a table for 3 days from now|this weekend|sat please|on sat|the day after Friday',
+    '03-07':
+      '+3 days|+ 3 days|+3d|in 3d|3d from now|tomorrow + 2 days|in roughly 3 days|3 days forward|in 3 days|a table for 3 days from now|this weekend|sat please|on sat|the day after Friday',
     '03-09': 'on Monday|Monday of next week',
-    '03-13': 'Friday the 13th|next Friday|a week on Friday|9 days from today|Friday week|next week Friday',
+    '03-13':
+      'in 1w 2d|Friday +1 week|Friday the 13th|next Friday|a week on Friday|9 days from today|Friday week|next week Friday',
     '03-19': 'two weeks from tomorrow',
     '03-20': 'Friday in two weeks|the Friday after next|in 2 weeks and 2 days',
     '03-24': 'the 24th|24th|the twenty-fourth please',
@@ -57,6 +61,7 @@ const READINGS = {
     '': `7pm|for 4|2 people|I may go|4 may come|a second|the second one|the 3rd floor|30 February|February 30th|32 May|May|next week|
       Monday the 13th|Mon 13th|Monday 3 May|for 2 days|in 2 hours|now|1.5|1.2.3|1/2 cup|020-12-05-1234|the 3rd of Mey|Friday in May|
       three working days from Friday|2 or 3 days from now|1.5 weeks from now|in a week and a half|the second Friday|every Friday|
+      in 3D cinema|a film in 3d|flight + 3 days|Paris - 3 days|2-3 days|+3|3d|
       for 4 in May|for 4 next month|Friday next month|the weekend after Friday|a few days before 3 May|in the week|Merry Christmas|in 99999999999 days`,
   },
   'en-GB': { '06-05': '5/6', '05-24': '5/24' },

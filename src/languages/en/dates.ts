@@ -6,7 +6,7 @@ export const dates: DateWords = {
     august, aug; september, sep, sept; october, oct; november, nov; december, dec`),
   weekdays: inTurn(`monday, mon; tuesday, tue, tues; wednesday, wed, weds, wensday; thursday, thu, thur,
     thurs; friday, fri; saturday, sat; sunday, sun`),
-  alsoWords: phrases('sat, sun, wed, weds, mon, may, march, mar'),
+  alsoWords: phrases('sat, sun, wed, weds, mon, may, march, mar, 2d, 3d, 4d'),
   near: numbered({
     [-2]: 'day before yesterday',
     [-1]: 'yesterday, last night, yday, previous day',
@@ -51,11 +51,14 @@ export const dates: DateWords = {
   }),
   dayUnits: numbered({ 1: 'day, days', 7: 'week, weeks, wk, wks', 14: 'fortnight, fortnights' }),
   monthUnits: numbered({ 1: 'month, months', 12: 'year, years, yr, yrs' }),
+  dayLetters: numbered({ 1: 'd', 7: 'w' }),
   counts: numbered({ 1: 'a, an, the, another', 2: 'a couple, a couple of, couple of' }),
   beforeLength: numbered({ 1: 'in, within, after' }),
-  afterLength: numbered({ [-1]: 'ago, earlier', 1: 'later, hence, out' }),
+  afterLength: numbered({ [-1]: 'ago, earlier', 1: 'later, hence, henceforth, forward, out' }),
   beforeDate: numbered({ [-1]: 'before, prior to', 1: 'from, after, on, following, since' }),
-  padding: phrases("about, around, exactly, just, another, more, time, ' time, 's time"),
+  padding: phrases(
+    "about, around, roughly, approximately, approx, exactly, just, another, more, time, ' time, 's time",
+  ),
   shifts: numbered({
     [-1]: 'last, past, previous, this past',
     0: 'this, current',

@@ -36,6 +36,8 @@ export interface DateWords {
   readonly dayUnits: Numbered;
   /** The same in months. */
   readonly monthUnits: Numbered;
+  /** Units that are one only after digits, by their length in days: "2w". */
+  readonly dayLetters?: Numbered;
   /** Counts that are no numerals: "a", "a couple of". */
   readonly counts?: Numbered;
   /** Whether a unit with no count is one of it: "через неделю". */

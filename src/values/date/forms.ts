@@ -66,6 +66,7 @@ export const FORMS: readonly (readonly [pattern: string, form: Form])[] = [
   [`${HOLIDAY} gap? year|shiftAfter`, holiday],
   [`year of? ${HOLIDAY}`, holiday],
   ['beforeLength padding? length padding?', counted],
+  ['sign length', counted],
   ['beforeLength? length afterLength', counted],
   ['weekday comma? beforeLength length', counted],
   ['beforeLength length comma? on|article? weekday', counted],

@@ -1,7 +1,8 @@
 // Reads the dates in a message's tokens.
 import type { Read } from '../reading/lexicon.js';
 import { standsAlone } from '../reading/neighbours.js';
-import { inCalendar, type Day } from './days.js';
+import { signAt } from '../reading/sign.js';
+import { inCalendar, moved, type Day } from './days.js';
 import { figures } from './figures.js';
 import { FORMS } from './forms.js';
 import type { Form } from './meanings.js';
@@ -24,6 +25,11 @@ const nth: Reader<number> = ({ tokens, vocabulary }, at) => {
   return found && found.value <= 5 ? found : undefined;
 };
 
+const sign: Reader<number> = ({ tokens }, at) => {
+  const value = signAt(tokens, at);
+  return value === undefined ? undefined : { value, next: at + 1 };
+};
+
 const READERS = new Map<string, Reader<unknown>>(
   Object.entries({
     day,
@@ -34,10 +40,19 @@ const READERS = new Map<string, Reader<unknown>>(
     length,
     figures,
     nth,
+    sign,
     weekAway: shifted('week'),
     monthAway: shifted('monthUnit'),
   }),
 );
+
+/** "Tomorrow + 2 days". */
+function withOffset(scene: Scene, found: Found): Found {
+  const direction = signAt(scene.tokens, found.next, true);
+  const offset = direction && length(scene, found.next + 1);
+  if (!offset) return found;
+  return { ...found, next: offset.next, days: found.days.map((one) => moved(one, offset.value, direction)) };
+}
 
 function dateAt(scene: Scene, start: number, from: Day, depth = 0): Found | undefined {
   const { tokens, vocabulary } = scene;
@@ -52,8 +67,9 @@ function dateAt(scene: Scene, start: number, from: Day, depth = 0): Found | unde
   };
   for (const { form, parts, next } of fitsAt(TREE, start, read)) {
     const days = form(parts, { scene, start, next, from });
-    if (days)
-      return { start, next, parts, days: inCalendar(days[0] ?? NaN) ? [...new Set(days)].filter(inCalendar) : [] };
+    if (!days) continue;
+    const found = withOffset(scene, { start, next, parts, days });
+    return { ...found, days: inCalendar(found.days[0] ?? NaN) ? [...new Set(found.days)].filter(inCalendar) : [] };
   }
   return undefined;
 }
@@ -71,7 +87,7 @@ export function datesOf(scene: Scene): Found[] {
     const idiom = vocabulary.idioms.at(tokens, at);
     const previous = all.at(-1);
     let found =
-      idiom || tokens[at]!.kind === 'mark' || runsOn(scene, at) || isHour(scene, at)
+      idiom || (tokens[at]!.kind === 'mark' && !signAt(tokens, at)) || runsOn(scene, at) || isHour(scene, at)
         ? undefined
         : dateAt(scene, at, today);
     if (!found) {

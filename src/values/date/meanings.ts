@@ -20,7 +20,7 @@ import { LOOSE, type Vocabulary } from './vocabulary.js';
 
 /** What a form's pattern read, under the names in the pattern. */
 export type Parts = Partial<
-  Record<keyof Vocabulary['terms'] | 'month' | 'weekday' | 'weekAway' | 'monthAway', number> & {
+  Record<keyof Vocabulary['terms'] | 'month' | 'weekday' | 'weekAway' | 'monthAway' | 'sign', number> & {
     day: DayNumber;
     monthNumber: DayNumber;
     /** An ordinal: the "second" of "second Friday". */
@@ -301,7 +301,8 @@ export const counted: Form = (parts, place) => {
     if (countsFromUnknown(parts, place)) return [];
   }
   if (isChoice(place)) return [];
-  const days = date.map((day) => moved(day, length!, parts.beforeDate ?? parts.afterLength ?? parts.beforeLength ?? 1));
+  const sign = parts.sign ?? parts.beforeDate ?? parts.afterLength ?? parts.beforeLength ?? 1;
+  const days = date.map((day) => moved(day, length!, sign));
   if (weekday === undefined) return days;
   // "Friday in two weeks" is the Friday of that week.
   const weeks = length!.months === 0 && length!.days % 7 === 0;

@@ -1,5 +1,6 @@
 // The parts that dates are made of: a day's number, a month, a year, a length of time.
 import type { Lexicon, Read } from '../reading/lexicon.js';
+import { signAt } from '../reading/sign.js';
 import type { Token } from '../reading/tokens.js';
 import { yearOf, type Day, type Length } from './days.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -154,6 +155,20 @@ export const year: Reader<readonly number[]> = (scene, at) => {
   return start > at || next > found.next || (ends && plausible) ? { value: centuries(found.value), next } : undefined;
 };
 
+/** The "d" of "in 3d". A film is in 3D too, so that needs more to show it: "3d ago", "+3d", or being the answer. */
+function unitLetter(scene: Scene, count: number): Read<number> | undefined {
+  const { tokens, vocabulary, asked } = scene;
+  const letter = tokens[count]?.kind === 'digits' ? vocabulary.dayLetters.at(tokens, count + 1) : undefined;
+  if (!letter || !vocabulary.alsoWords.at(tokens, count)) return letter;
+  const { afterLength, beforeDate, now } = vocabulary.terms;
+  const shown =
+    signAt(tokens, count - 1, true) ??
+    afterLength.at(tokens, letter.next) ??
+    now.at(tokens, skip(beforeDate, scene, letter.next)) ??
+    vocabulary.dayLetters.before(tokens, count);
+  return shown || (asked && count <= 1 && endsPhrase(scene, letter.next)) ? letter : undefined;
+}
+
 function amount(scene: Scene, at: number): Read<Length> | undefined {
   const { tokens, vocabulary } = scene;
   const count = vocabulary.numerals.cardinal(tokens, at);
@@ -166,7 +181,8 @@ function amount(scene: Scene, at: number): Read<Length> | undefined {
   )
     return undefined;
   const start = skip(vocabulary.terms.padding, scene, next);
-  const [days, months] = [vocabulary.dayUnits.at(tokens, start), vocabulary.monthUnits.at(tokens, start)];
+  const days = vocabulary.dayUnits.at(tokens, start) ?? unitLetter(scene, at);
+  const months = vocabulary.monthUnits.at(tokens, start);
   if (days) return { value: { days: days.value * value, months: 0 }, next: days.next };
   return months && value < 1000 ? { value: { days: 0, months: months.value * value }, next: months.next } : undefined;
 }

@@ -88,6 +88,7 @@ export const vocabularyOf = perLanguage((tag) => {
     alsoWords: anyOf(words.alsoWords),
     idioms: anyOf(words.idioms),
     dayUnits: byNumber(words.dayUnits),
+    dayLetters: byNumber(words.dayLetters),
     monthUnits: byNumber(words.monthUnits),
     counts: byNumber(words.counts),
     years: byNumber(words.years),

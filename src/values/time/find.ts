@@ -2,9 +2,10 @@ import type { Message } from '../../match/message.js';
 import { DAY, MINUTE, wallClock } from '../calendar.js';
 import type { EntityContext, EntityFinder, EntityMatch } from '../entity.js';
 import { standsAlone } from '../reading/neighbours.js';
+import { signAt } from '../reading/sign.js';
 import { clockAt, type Clock } from './clock.js';
 import { hintIn, nearest, readingsOf, WHOLE_DAY } from './half-day.js';
-import { lengthsIn, type Length } from './length.js';
+import { lengthAt, lengthsIn, type Length } from './length.js';
 import { MOST_READ, Text, type Stretch } from './text.js';
 import { HOUR } from './vocabulary.js';
 
@@ -166,6 +167,10 @@ function answersIn({ text, lengths, candidates }: Reading): Time[] {
   const later = lengths.filter(({ next, unit }) => unit <= HOUR && text.has(words.later, next));
   if (later.length > 0)
     return later.map(({ from, next, seconds }) => ({ from, next: text.skip(words.later, next), seconds }));
+  const sign = signAt(tokens, 0);
+  const signed = sign && lengthAt(text, 1);
+  if (signed && signed.unit <= HOUR && text.isFree(signed.next))
+    return [{ from: 0, next: signed.next, seconds: sign * signed.seconds }];
   const from = tokens.findIndex(({ kind }) => kind === 'word');
   const now = words.now.at(tokens, from);
   if (now && candidates.length === 0 && tokens.length <= now.next + 2 && text.isFree(now.next))
