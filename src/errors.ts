@@ -44,6 +44,8 @@ export interface Problem extends Place {
   readonly message: string;
 }
 
+const typeErrors = new WeakSet<object>();
+
 export class ReparteeError extends Error {
   override readonly name = 'ReparteeError';
   readonly code: ErrorCode;
@@ -55,6 +57,17 @@ export class ReparteeError extends Error {
     this.code = code;
     this.problems = details.problems ?? [];
   }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return super[Symbol.hasInstance](value) || (this === ReparteeError && typeErrors.has(value as object));
+  }
+}
+
+/** A `TypeError` that `instanceof` also takes for a `ReparteeError`, where programs catch it as either. */
+export function reparteeTypeError(code: ErrorCode, message: string): TypeError {
+  const error = Object.assign(new TypeError(message), { code, problems: [] });
+  typeErrors.add(error);
+  return error;
 }
 
 export function formatPlace({ file, sheet, line, column }: Place): string {

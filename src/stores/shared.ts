@@ -1,5 +1,5 @@
 import type { Maybe } from '../engine/steps.js';
-import type { Agenda, Lease, Store } from '../engine/session/store.js';
+import type { Lease, Store } from '../engine/session/store.js';
 import { after } from './after.js';
 import { sharedAgenda } from './agenda.js';
 import type { Backend } from './backend.js';
@@ -11,7 +11,6 @@ import { PROBES } from './probe.js';
 /** A store that several processes can use at once. */
 export interface SharedStore extends Store {
   lock(key: string): Maybe<Lease>;
-  readonly agenda: Agenda;
   close(): Promise<void>;
 }
 
@@ -37,11 +36,11 @@ export function sharedStore(backend: Backend, settings: Settings): SharedStore {
           }),
         release: () => locks.release(hold),
       })),
-    async *keys() {
+    async *sessionKeys() {
       const prefix = named('').slice(0, -'""'.length);
       for await (const key of backend.keys?.(prefix) ?? []) yield JSON.parse(key.slice(prefix.length)) as string;
     },
-    purge: () => backend.purge?.(),
+    purgeErased: () => backend.purge?.(),
     agenda: lists.agenda,
     close() {
       lists.close();

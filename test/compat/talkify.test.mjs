@@ -151,7 +151,6 @@ describe('the rest of talkify 2.2', () => {
 
   test.each([
     () => new Bot().train('tea'),
-    () => new Bot().train('tea', []),
     () => new Bot().trainAll('tea'),
     () => new Bot().addSkill({}),
     () => new Bot().getContextStore().get(1),

@@ -1,8 +1,7 @@
-import type { ErrorCode } from '../../errors.js';
+import { reparteeTypeError } from '../../errors.js';
 
 /** A TypeError, because that is what talkify's callers catch. */
-export const badArgument = (message: string): TypeError =>
-  Object.assign(new TypeError(message), { code: 'ERR_ARGUMENT' satisfies ErrorCode });
+export const badArgument = (message: string): TypeError => reparteeTypeError('ERR_ARGUMENT', message);
 
 export function demand(holds: unknown, message: string): asserts holds {
   if (!holds) throw badArgument(message);

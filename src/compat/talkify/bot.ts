@@ -70,7 +70,6 @@ export class Bot {
   }
 
   train(topic: string, text: OneOrMany<string>, callback?: Callback): this {
-    demand([text].flat().length > 0, 'train takes a topic and at least one text.');
     for (const each of [text].flat().map((one) => document(topic, one))) this.#training.add(each);
     if (callback) report(this.#training.finish(), callback);
     return this;

@@ -17,8 +17,14 @@ function textOf(value: unknown, part: keyof typeof SHAPES): string {
 const textIfAny = (value: unknown, part: keyof typeof SHAPES): string | undefined =>
   value === undefined || value === null ? undefined : textOf(value, part);
 
+/** A `Date`, say, or a product whose `toString` gives its name. With a `value` or a `url` it is a button as it stands. */
+const printsItself = ({ toString, title, value, url }: Record<string, unknown>): boolean =>
+  typeof toString === 'function' &&
+  toString !== Object.prototype.toString &&
+  (title === undefined || (value ?? url) === undefined);
+
 function toButton(button: unknown): Button {
-  if (!isRecord(button)) return String(button);
+  if (!isRecord(button) || printsItself(button)) return String(button);
   const title = textOf(button.title, 'button');
   if (button.url === undefined) return { title, value: textOf(button.value, 'button') };
   if (button.value !== undefined) throw new TypeError(SHAPES.button);

@@ -183,7 +183,7 @@ export class SessionKeeper {
   }
 
   #purge(): Steps<unknown> {
-    return ask('purge', () => this.#store.purge?.());
+    return ask('purge', () => this.#store.purgeErased?.());
   }
 
   #write(key: string, record: string | undefined, lease: Lease | undefined, life = this.#life): unknown {

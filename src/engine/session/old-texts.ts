@@ -28,7 +28,7 @@ export function sweepOldTexts(
   async function pass(): Promise<void> {
     let clean = true;
     try {
-      for await (const key of store.keys?.() ?? []) {
+      for await (const key of store.sessionKeys?.() ?? []) {
         if (stopped) return;
         if (!(await inTurn(key, sessions.dropOldTexts(key, clock)))) clean = false;
         await nextPass();
@@ -39,7 +39,7 @@ export function sweepOldTexts(
     }
     if (!clean) passIn(TEXT_LIFE);
   }
-  if (store.keys) passIn(FIRST_PASS);
+  if (store.sessionKeys) passIn(FIRST_PASS);
   return () => {
     stopped = true;
     clearTimeout(timer);

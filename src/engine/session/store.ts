@@ -32,7 +32,10 @@ export interface Agenda {
   listen(hear: (key?: string) => void): () => void;
 }
 
-/** Keeps sessions. A record is JSON text, which the store returns as it was given. */
+/**
+ * Keeps sessions. A record is JSON text, which the store returns as it was given. A new member needs a name that no
+ * user's store has already: one may well have a `keys` or a `purge` that means something else.
+ */
 export interface Store {
   get(key: string): Maybe<string | null | undefined>;
   /** Keeps the record for `life` milliseconds. */
@@ -41,9 +44,9 @@ export interface Store {
   /** For a store that processes share: waits until no other process holds the session. */
   lock?(key: string): Maybe<Lease>;
   /** Every key, so that the text of turns that an earlier release left in sessions can be dropped. */
-  keys?(): AsyncIterable<string>;
+  sessionKeys?(): AsyncIterable<string>;
   /** Called after a user is erased, for a store whose files keep traces of what was deleted. */
-  purge?(): Maybe<unknown>;
+  purgeErased?(): Maybe<unknown>;
   /** Without one, the lists are kept in memory. */
   readonly agenda?: Agenda;
   close?(): Maybe<unknown>;
