@@ -28,6 +28,16 @@ test('a button from code may be any object that prints itself', async () => {
   ]);
 });
 
+test.each([
+  ['remind me in 3d to call', '2026-03-07'],
+  ['remind me +3 days to call', '2026-03-07'],
+  ['snooze +30 min', '10:30'],
+])('a phrase reads "%s"', async (message, value) => {
+  const responses = [{ name: 'later', phrases: ['remind me {when:date} to call', 'snooze {when:time}'], say: 'OK.' }];
+  const bot = createBot({ responses, clock: () => Date.parse('2026-03-04T10:00Z') });
+  expect((await bot.listen(message)).captures.when).toBe(value);
+});
+
 test("talkify's bad argument is a ReparteeError as well as a TypeError, and no other TypeError is", async () => {
   const error = await new Promise((resolve) => new Bot().trainAll('tea', resolve));
   class Own extends ReparteeError {}

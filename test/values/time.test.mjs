@@ -13,6 +13,7 @@ const ANSWERS = {
     2026-05-01T19:30 = 19:30 | May 5 10pm = 22:00 | 5 May 7 in the evening = 19:00 | for 4 after 7 = 19:00
     in an hour and a half = 11:30 | in about 20 mins = 10:20 | 2 hours ago = 08:00 | an hour from now = 11:00
     +2 hours = 12:00 | +30 min = 10:30 | -30 min = 09:30 | +2 hours 30 minutes = 12:30 | +2 days
+    +2h = 12:00 | +99999999999999 hours | 20-30 min
     half-past 6 = 18:30 | how about 6? = 18:00 | for about 6 | May 17, 2018 | half a dozen | at 5 and a half | call 555 1234
     now = 10:00 | 7pm EST = 19:00 | not 7pm, 8pm = 20:00 | 6pm 10 people = 18:00 | at 7 10 people
     tomorrow | tonight | for 4 tomorrow | for 4 tonight | tomorrow 4 people | a second | 25:00 | 7:75 | 14 am | May 5

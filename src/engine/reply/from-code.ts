@@ -18,10 +18,10 @@ const textIfAny = (value: unknown, part: keyof typeof SHAPES): string | undefine
   value === undefined || value === null ? undefined : textOf(value, part);
 
 /** A `Date`, say, or a product whose `toString` gives its name. With a `value` or a `url` it is a button as it stands. */
-const printsItself = ({ toString, title, value, url }: Record<string, unknown>): boolean =>
-  typeof toString === 'function' &&
-  toString !== Object.prototype.toString &&
-  (title === undefined || (value ?? url) === undefined);
+const printsItself = (button: Record<string, unknown>): boolean =>
+  typeof button.toString === 'function' &&
+  button.toString !== Object.prototype.toString &&
+  (button.title === undefined || (button.value ?? button.url) === undefined);
 
 function toButton(button: unknown): Button {
   if (!isRecord(button) || printsItself(button)) return String(button);

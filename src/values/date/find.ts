@@ -15,12 +15,14 @@ const firstIn = perLanguage((locale) => {
   return order.find((type) => type === 'day' || type === 'month' || type === 'year')!;
 });
 
-function read(message: Message, { language, region, asked }: EntityContext, today: number): readonly EntityMatch[] {
+function read(message: Message, context: EntityContext, today: number): readonly EntityMatch[] {
+  const { language, region, asked, inPhrase } = context;
   const { chrono } = languageOf(language);
   if (chrono) return (require('./chrono.js') as typeof import('./chrono.js')).chronoDates(message, language, today);
   const tokens = tokensIn(message);
   const first = firstIn(region ? `${language.replace(/[-_].*/, '')}-${region}` : language);
-  return datesOf({ tokens, vocabulary: vocabularyOf(language), today, first, asked }).map(({ start, next, days }) => {
+  const scene = { tokens, vocabulary: vocabularyOf(language), today, first, asked, inPhrase };
+  return datesOf(scene).map(({ start, next, days }) => {
     const [value, ...others] = days.map(isoOf);
     // A full stop at the end may as well close the sentence.
     const last = tokens[next - 1]!.text === '.' && tokens[next - 2]!.kind === 'word' ? next - 2 : next - 1;
@@ -32,7 +34,7 @@ function read(message: Message, { language, region, asked }: EntityContext, toda
 /** Worked out once a message, since numbers and times ask too. */
 export function datesIn(message: Message, context: EntityContext): readonly EntityMatch[] {
   const today = dayAt(wallClock(context.now, context.timezone));
-  const key = `${context.language} ${context.region} ${context.asked} ${today}`;
+  const key = `${context.language} ${context.region} ${context.asked} ${context.inPhrase} ${today}`;
   let readings = known.get(message);
   if (!readings) known.set(message, (readings = new Map<string, readonly EntityMatch[]>()));
   let dates = readings.get(key);

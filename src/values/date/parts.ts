@@ -13,6 +13,7 @@ export interface Scene {
   /** What comes first in 05/06/07. */
   readonly first: 'day' | 'month' | 'year';
   readonly asked: boolean;
+  readonly inPhrase?: boolean;
 }
 
 export interface DayNumber {
@@ -155,11 +156,11 @@ export const year: Reader<readonly number[]> = (scene, at) => {
   return start > at || next > found.next || (ends && plausible) ? { value: centuries(found.value), next } : undefined;
 };
 
-/** The "d" of "in 3d". A film is in 3D too, so that needs more to show it: "3d ago", "+3d", or being the answer. */
+/** The "d" of "in 3d". A film is in 3D too, so that needs a phrase, a question or more words: "3d ago". */
 function unitLetter(scene: Scene, count: number): Read<number> | undefined {
-  const { tokens, vocabulary, asked } = scene;
+  const { tokens, vocabulary, asked, inPhrase } = scene;
   const letter = tokens[count]?.kind === 'digits' ? vocabulary.dayLetters.at(tokens, count + 1) : undefined;
-  if (!letter || !vocabulary.alsoWords.at(tokens, count)) return letter;
+  if (!letter || inPhrase || !vocabulary.alsoWords.at(tokens, count)) return letter;
   const { afterLength, beforeDate, now } = vocabulary.terms;
   const shown =
     signAt(tokens, count - 1, true) ??

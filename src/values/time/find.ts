@@ -5,7 +5,7 @@ import { standsAlone } from '../reading/neighbours.js';
 import { signAt } from '../reading/sign.js';
 import { clockAt, type Clock } from './clock.js';
 import { hintIn, nearest, readingsOf, WHOLE_DAY } from './half-day.js';
-import { lengthAt, lengthsIn, type Length } from './length.js';
+import { lengthAt, lengthsIn, LONGEST, type Length } from './length.js';
 import { MOST_READ, Text, type Stretch } from './text.js';
 import { HOUR } from './vocabulary.js';
 
@@ -141,6 +141,16 @@ function momentOf(text: Text, { from, next, seconds, unit }: Length): Time[] {
   return [{ from: opening?.start ?? from, next: closing?.next ?? next, seconds: seconds * sign }];
 }
 
+/** "+30 min". Beside a time on the clock it may count from that, or name a zone. */
+function signedMoment(text: Text, candidates: readonly Candidate[]): Time[] {
+  const from = text.tokens.findIndex((_, at) => signAt(text.tokens, at));
+  const length = from < 0 ? undefined : lengthAt(text, from + 1);
+  if (!length || !(length.unit <= HOUR && length.seconds < LONGEST) || !text.isFree(length.next)) return [];
+  const { next, seconds } = length;
+  if (candidates.some((time) => time.from < from || time.from >= next)) return [];
+  return [{ from, next, seconds: seconds * signAt(text.tokens, from)! }];
+}
+
 const known = new WeakMap<Message, Reading>();
 
 /** What the message says of time, worked out once for all types. */
@@ -156,7 +166,7 @@ export function readingOf(message: Message, language: string): Reading {
     for (let at = from; at < next; at++) taken.add(at);
   }
   const lengths = lengthsIn(text).filter(({ from, next }) => !taken.has(from) && !taken.has(next - 1));
-  const moments = lengths.flatMap((length) => momentOf(text, length));
+  const moments = [...lengths.flatMap((length) => momentOf(text, length)), ...signedMoment(text, candidates)];
   known.set(message, (reading = { text, lengths, moments, candidates }));
   return reading;
 }
@@ -167,10 +177,6 @@ function answersIn({ text, lengths, candidates }: Reading): Time[] {
   const later = lengths.filter(({ next, unit }) => unit <= HOUR && text.has(words.later, next));
   if (later.length > 0)
     return later.map(({ from, next, seconds }) => ({ from, next: text.skip(words.later, next), seconds }));
-  const sign = signAt(tokens, 0);
-  const signed = sign && lengthAt(text, 1);
-  if (signed && signed.unit <= HOUR && text.isFree(signed.next))
-    return [{ from: 0, next: signed.next, seconds: sign * signed.seconds }];
   const from = tokens.findIndex(({ kind }) => kind === 'word');
   const now = words.now.at(tokens, from);
   if (now && candidates.length === 0 && tokens.length <= now.next + 2 && text.isFree(now.next))

@@ -12,6 +12,9 @@ export interface Length extends Stretch {
   readonly doubtful: boolean;
 }
 
+/** Seconds. More would lead off the calendar. */
+export const LONGEST = 1e11;
+
 /** "half", "a quarter", "three quarters", "1/2". */
 export function fractionAt(text: Text, at: number): Read<number> | undefined {
   const below = text.digits(at) && text.digitsAfter('/', at + 1);
@@ -109,7 +112,7 @@ export function lengthsIn(text: Text): Length[] {
   for (let at = 0; at < text.tokens.length && found.length < MOST_READ;) {
     const length = !text.mayOpen(at) || text.continues(at) ? undefined : lengthAt(text, at);
     const signed = text.glued(at) && /^[-.]$/.test(text.tokens[at - 1]?.text ?? '') && !text.glued(at - 1);
-    if (length && length.seconds < 1e11 && !signed && !followsNumber(text, at)) {
+    if (length && length.seconds < LONGEST && !signed && !followsNumber(text, at)) {
       if (standsAlone(text.tokens, at, length.next, text.words.aroundLength)) found.push(length);
     }
     at = length?.next ?? text.number(at)?.next ?? at + 1;
