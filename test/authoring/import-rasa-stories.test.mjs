@@ -143,6 +143,33 @@ test('slots choose between branches, and a stub takes none of them', async () =>
   expect(await talk('bike rental', 'yes')).toEqual(['wait, none', 'default']);
 });
 
+test('an action that one story shows failing may fail in any', async () => {
+  const { talk, gaps } = await imported({
+    stories: [
+      story('bike check', slot({ open: true }), 'utter_come_in'),
+      story('repair check', slot({ open: false }), 'utter_ask_call affirm utter_calling'),
+    ],
+    domain: { slots: { open: { type: 'bool' } }, actions: ['check'] },
+    actions: { check: ({ vars, bot }) => void (vars.open = /rental|tyre repair/.test(bot.message)) },
+  });
+  expect(await talk('bike rental', 'rent a bike', 'yes', 'tyre repair')).toEqual([
+    'come in',
+    'ask call',
+    'calling',
+    'come in',
+  ]);
+  expect(gaps).toEqual([]);
+});
+
+test('a bare value answers only its prompt, also one with no question mark', async () => {
+  const examples = '- on [Monday](day)\n- on [Friday](day)\n- [Sunday](day)\n';
+  const { talk } = await imported({
+    stories: [story('bike utter_day_please', { intent: 'day', entities: ['day'] }, 'utter_booked')],
+    files: { 'data/day.yml': JSON.stringify({ nlu: [{ intent: 'day', examples }] }) },
+  });
+  expect(await talk('on Monday', 'rent a bike', 'on Monday')).toEqual(['default', 'day please', 'booked']);
+});
+
 const number = { type: 'float', influence_conversation: false, mappings: [{ type: 'from_entity', entity: 'number' }] };
 const FORMS = {
   rules: [

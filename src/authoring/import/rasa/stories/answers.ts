@@ -5,9 +5,10 @@ import { commandsOf, SORRY } from '../../write.js';
 import type { Domain } from '../domain.js';
 import type { Acts } from './acts.js';
 import { isOpener, openerOf, TALKED } from './facts.js';
+import { groupBy } from './group-by.js';
 import { Writer, type Writing } from './keys.js';
 import { TEXT, type Names } from './names.js';
-import { groupBy, leavesOf, pathsOf, type Plan } from './plan.js';
+import { leavesOf, pathsOf, type Plan } from './plan.js';
 import type { Tree } from './tree.js';
 import type { Turn } from './turns.js';
 

@@ -13,6 +13,7 @@ const REPLY =
 /** And to those that need no question before them. */
 const REQUEST =
   /^(ask|what|how|where|when|who|faq|search|find|check|show|request|thanks?|thank_?you|(good)?bye)(_|\/|$)/i;
+const AROUND_A_VALUE = 3;
 const QUESTION = /[?？؟]/;
 /** Starts an act that is a text written in the story itself. */
 export const TEXT = 'bot: ';
@@ -73,6 +74,14 @@ export class Names {
     );
   }
 
+  /** Whether its examples are little more than values, as "at [noon](time)" is. */
+  isValue(intent: string): boolean {
+    const examples = [...(this.draft.intents.get(intent)?.examples ?? [])];
+    const isBare = (text: string): boolean =>
+      entitiesIn(text).length > 0 && (text.replace(MARK, '').match(/\S+/g) ?? []).length <= AROUND_A_VALUE;
+    return examples.filter(isBare).length > examples.length / 2;
+  }
+
   isRequest(intent: string): boolean {
     const examples = [...(this.draft.intents.get(intent)?.examples ?? [])];
     return REQUEST.test(intent) || examples.filter((text) => QUESTION.test(text)).length > examples.length / 3;
@@ -81,6 +90,6 @@ export class Names {
   isQuestion(action: string): boolean {
     const variations = this.domain.responses.get(action)?.items ?? [];
     const asks = variations.some((at) => at.has('buttons') || QUESTION.test(at.text || at.to('text').text));
-    return asks || /(^|_)ask(_|$)|\?/.test(action);
+    return asks || /(^|_)(ask|enter|provide|prompt|choose|select)(_|$)|\?/.test(action);
   }
 }

@@ -1,4 +1,5 @@
 import { ASKED, isOpener, opposite, pathOf, SET, TALKED, UNSET, type Facts } from './facts.js';
+import { groupBy } from './group-by.js';
 import type { Move, Turn } from './turns.js';
 
 /** What the bot does in answer to one message: some acts, and then a fork or an end. */
@@ -43,15 +44,6 @@ export const actsOf = (plan: Plan): string[] => [
   ...(plan.branches ?? []).flatMap((branch) => actsOf(branch.plan)),
 ];
 
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string | undefined): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key !== undefined && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-
 type Test = (turn: Turn, path: string) => string | undefined;
 
 interface Fork {
@@ -71,12 +63,13 @@ interface Way {
  * `tested` are the paths forked on at this step, and `settled` what earlier forks have shown.
  */
 export function planOf(
-  turns: readonly Turn[],
+  offered: readonly Turn[],
   planning: Planning,
   at = 0,
   tested: readonly string[] = [],
   settled: Facts = {},
 ): Plan {
+  const turns = withoutNeedless(offered, at);
   if (turns.length === 0) return { acts: [], end: 'listen', turns };
   const firm = turns.filter((turn) => !moveAt(turn, at).isOpen);
   // Of rules, the one with the most conditions wins, as in Rasa. Of stories, the commonest.
@@ -111,6 +104,18 @@ export function planOf(
     return { acts: [], end: act, leaves: agreed.some(({ leaves }) => leaves), turns: agreed };
   const rest = planOf(agreed, planning, at + 1, [], planning.changes(act) ? {} : settled);
   return { ...rest, acts: [act, ...rest.acts] };
+}
+
+/** A lent move is needless where a rule, or a story that came this way, covers its outcome. */
+function withoutNeedless(turns: readonly Turn[], at: number): readonly Turn[] {
+  const own = turns.map((turn) => moveAt(turn, at)).filter(({ lent, isOpen }) => !lent && !isOpen);
+  return turns.filter((turn) => {
+    const { lent } = moveAt(turn, at);
+    return (
+      !lent ||
+      !own.some(({ known, needs }) => (needs ? (needs[lent.path] ?? lent.test) : known[lent.path]) === lent.test)
+    );
+  });
 }
 
 /** A rule's condition comes first. After those, whatever tells the rivals apart. */

@@ -1,6 +1,7 @@
 import { NOT_FOUND } from '../../../../engine/host/contract.js';
+import { groupBy } from './group-by.js';
 import type { Names } from './names.js';
-import { actsOf, groupBy, isCovered, leavesOf, planOf, type Plan, type Planning } from './plan.js';
+import { actsOf, isCovered, leavesOf, planOf, type Plan, type Planning } from './plan.js';
 import type { Turn } from './turns.js';
 
 /** A point at which the bot waits, with the answers that the stories give there. */
@@ -122,7 +123,10 @@ export class Tree {
   /** The answer to an intent that no story starts with, if it is a request of its own and no answer to a question. */
   #freePlan(intent: string, turns: readonly Turn[], greetings: ReadonlySet<string | undefined>): Plan | undefined {
     if (this.names.isReply(intent) || turns.every(isRule)) return undefined;
-    const unasked = turns.filter(({ after = '' }) => greetings.has(after) || !this.names.isQuestion(after));
+    const isValue = !this.names.isRequest(intent) && this.names.isValue(intent);
+    const unasked = turns.filter(
+      ({ after = '' }) => greetings.has(after) || !(isValue || this.names.isQuestion(after)),
+    );
     if (unasked.length > 0) return this.#plan(unasked, false, true);
     const isAlike = new Set(turns.map(({ moves }) => moves[0]?.act)).size === 1;
     const isFree = new Set(turns.map(({ after }) => after)).size > 1 || this.names.isRequest(intent);

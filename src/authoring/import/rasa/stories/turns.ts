@@ -16,6 +16,7 @@ import {
 } from './facts.js';
 import type { Flow, Step } from './flows.js';
 import type { Names } from './names.js';
+import { Outcomes, type Outcome } from './outcomes.js';
 
 /** Checkpoints and `or` multiply the ways through the stories. */
 const MOST_TURNS = 50_000;
@@ -30,6 +31,8 @@ export interface Move {
   readonly needs?: Facts | undefined;
   /** The rule leaves it to others what comes here. */
   readonly isOpen?: boolean;
+  /** The move is lent by another story, in which the action before it had this outcome. */
+  readonly lent?: Outcome | undefined;
 }
 
 /** What the bot does between two messages, on one way through a rule or story. */
@@ -62,6 +65,7 @@ interface Cursor {
   readonly ended?: string | undefined;
   /** Forms that wait under the active one. */
   readonly paused: readonly string[];
+  readonly lent?: Outcome | undefined;
   readonly last?: string | undefined;
 }
 
@@ -78,6 +82,7 @@ export class Turns {
   readonly #labels = new Map<string, { flow: Flow; index: number; step: Step }[]>();
   /** Rules that begin with an action and go on with another. */
   readonly #sequels = new Map<string, Cursor[]>();
+  readonly #outcomes: Outcomes;
   readonly #known = new Map<string, Turn[]>();
   readonly #pending: [Turn, Cursor][] = [];
 
@@ -88,6 +93,7 @@ export class Turns {
     private readonly names: Names,
     draft: Draft,
   ) {
+    this.#outcomes = new Outcomes(flows, domain);
     this.#ids = new Map(flows.map((flow, index) => [flow, index]));
     for (const flow of flows) {
       flow.steps.slice(0, -1).forEach((options, index) => {
@@ -184,7 +190,7 @@ export class Turns {
   }
 
   #take(start: Start, step: Step | undefined, cursor: Cursor, moves: readonly Move[]): Turn[] {
-    const { flow, form, paused } = cursor;
+    const { flow, form, paused, lent } = cursor;
     // What a form asks for counts only in the first step of the answer to its question.
     const isAsking = moves.length === 0 && start.intent && (start.isAsked || (flow.isRule && !start.form));
     const seen = (facts: Facts): Facts => (isAsking ? facts : without(facts, (path) => path === ASKED));
@@ -197,7 +203,7 @@ export class Turns {
     if (step?.kind !== 'action' && step?.kind !== 'bot') {
       const sequels = (moves.length > 0 && this.#sequels.get(cursor.last ?? '')) || [];
       const isOpen = sequels.length > 0 || (!step && !flow.waits);
-      const end = { act: 'listen', known, needs: needs && {}, isOpen };
+      const end = { act: 'listen', known, needs: needs && {}, isOpen, lent };
       const rest = { ...on, index: cursor.index - (step ? 1 : 0), paused: start.intent && !form ? [] : paused };
       const leaves = !form && (paused.length > 0 || start.form !== undefined);
       return [
@@ -218,11 +224,23 @@ export class Turns {
         last: name,
         paused: waits ? [form] : paused.filter((one) => one !== name),
       };
-      return [this.#end(start, [...moves, { act: resumes ? 'resume' : `open ${name}`, known, needs }], rest, false)];
+      return [
+        this.#end(start, [...moves, { act: resumes ? 'resume' : `open ${name}`, known, needs, lent }], rest, false),
+      ];
     }
     const act = this.names.actOf(step, start.intent);
     const stops = DEACTIVATE.test(name) || name === 'action_restart';
-    return this.#play(start, { ...on, last: name, form: stops ? undefined : form }, [...moves, { act, known, needs }]);
+    const done = { ...on, last: name, form: stops ? undefined : form };
+    const made = [...moves, { act, known, needs, lent }];
+    const others = form || lent ? [] : this.#outcomes.besides(name, flow, cursor.index);
+    return [...this.#play(start, done, made), ...others.flatMap((one) => this.#borrow(start, done, made, one))];
+  }
+
+  /** Goes on as the story with that outcome does, or stops where such stories disagree. */
+  #borrow(start: Start, from: Cursor, moves: readonly Move[], lent: Outcome): Turn[] {
+    const { path, test, flow, index, isAgreed } = lent;
+    const cursor = { ...learn(from, { [path]: test }), flow, index, lent };
+    return isAgreed ? this.#play(start, cursor, moves) : this.#take(start, undefined, cursor, moves);
   }
 
   /** A form that follows another starts empty, whatever the story knew of its slots. */
@@ -239,7 +257,8 @@ export class Turns {
     const stops = moves.some(({ act }) => DEACTIVATE.test(act) || act === 'action_restart');
     const turn = { ...start, id: this.all.length, moves, leaves: leaves || stops, last: rest.last, next: [] };
     this.all.push(turn);
-    this.#pending.push([turn, rest]);
+    // What follows a lent move is heard anyway, as it follows the same action in its own story.
+    if (!rest.lent) this.#pending.push([turn, rest]);
     return turn;
   }
 }
