@@ -259,14 +259,24 @@ test('a question that follows giving up a form is listed, as its answers cannot 
   expect(gaps).toEqual([expect.stringContaining('the answers to "utter_ask_call" are not heard')]);
 });
 
-test('a form that two stories share ends as the one that opened it does', async () => {
+test('a form that stories share ends, and is confirmed, as the one that opened it is', async () => {
   const fill = ['days_form', loop('days_form'), loop(null)];
-  const { talk, gaps } = await imported({
-    stories: [story('bike', ...fill, 'utter_rented'), story('repair', ...fill, 'utter_booked')],
+  const { talk, gaps, notes } = await imported({
+    rules: [rule({}, 'greet days_form', loop('days_form'))],
+    stories: [
+      story('why', ...fill, 'utter_because'),
+      story('bike', ...fill, 'utter_ask_sure affirm utter_rented'),
+      story('repair', ...fill, 'utter_ask_sure affirm utter_booked'),
+    ],
     domain: { slots: { days: number }, forms: { days_form: { required_slots: ['days'] } }, more: 'utter_ask_days' },
   });
-  expect(await talk('tyre repair', '2', 'rent a bike', '3')).toEqual(['ask days', 'booked', 'ask days', 'rented']);
+  expect(await talk('why', '1')).toEqual(['ask days', 'because']);
+  const said = await talk('tyre repair', '2', 'yes', 'rent a bike', '3', 'yes');
+  expect(said).toEqual(['ask days', 'ask sure', 'booked', 'ask days', 'ask sure', 'rented']);
   expect(gaps).toEqual([]);
+  expect(notes.filter(({ kind }) => kind === 'form')).toMatchObject([
+    { message: expect.stringContaining('when "greet" opens it') },
+  ]);
 });
 
 test('a rule submits a form without running it once more', async () => {

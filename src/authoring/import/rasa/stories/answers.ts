@@ -4,11 +4,11 @@ import { literal } from '../../liquid-text.js';
 import { commandsOf, SORRY } from '../../write.js';
 import type { Domain } from '../domain.js';
 import type { Acts } from './acts.js';
-import { isOpener, openerOf, TALKED } from './facts.js';
+import { openerOf, pathOf, TALKED } from './facts.js';
 import { groupBy } from './group-by.js';
 import { Writer, type Writing } from './keys.js';
 import { TEXT, type Names } from './names.js';
-import { leavesOf, pathsOf, type Plan } from './plan.js';
+import { leavesOf, type Plan } from './plan.js';
 import type { Tree } from './tree.js';
 import type { Turn } from './turns.js';
 
@@ -38,6 +38,7 @@ export function writeAnswers(parts: Parts): void {
   const fallback = defaults.get(NOT_FOUND)?.acts ?? [TEXT + SORRY];
   const writer = new Writer(tree, acts, draft, new Set(forms.keys()), fallback);
   const asides = asidesOf(parts);
+  const paths = tree.paths();
   const marksForm = [...asides.values()].some((groups) => groups.length > 1);
   /** Inside forms, a message about something else leaves their slots alone. */
   const setsOf = (intent: string, opened: string | undefined, inside: readonly string[]): Keys => {
@@ -48,10 +49,7 @@ export function writeAnswers(parts: Parts): void {
   };
   const writing = (intent: string, inside: readonly string[] = [], otherwise?: string, cause = intent): Writing => ({
     otherwise,
-    marksOf: (form) => {
-      const ending = tree.endings.get(form);
-      return ending && pathsOf(tree.pruned(ending)).some(isOpener) ? { [openerOf(form)]: literal(cause) } : {};
-    },
+    marksOf: (form) => (paths.has(pathOf('vars', openerOf(form))) ? markOpener(form, cause, parts) : {}),
     setsOf: (form) => ({ ...(intent && setsOf(intent, form, inside)), ...(marksForm && form && { [ACTIVE]: form }) }),
   });
   const answer = (intent: string, plan: Plan, inside?: string[], otherwise?: string): Keys[] =>
@@ -128,6 +126,17 @@ export function writeAnswers(parts: Parts): void {
     draft.chains.set(name, { inherit: true, responses });
   }
   if (parts.hasDomain) silenceOthers(parts);
+}
+
+/** Remembers what opened a form that stories end in different ways. */
+function markOpener(form: string, cause: string, { turns, domain, draft }: Parts): Keys {
+  const path = pathOf('vars', openerOf(form));
+  const endings = turns.filter(({ filled }) => filled === form).map(({ moves }) => moves[0]?.known[path]);
+  if (!endings.some((test) => test === undefined || test === `== ${JSON.stringify(cause)}`)) {
+    const message = `no story says what follows ${form} when ${JSON.stringify(cause)} opens it. Add that to its \`done\`.`;
+    draft.note('form', domain.forms.get(form)?.place ?? { file: '' }, message, form);
+  }
+  return { [openerOf(form)]: literal(cause) };
 }
 
 /** For each intent, the forms in which it gets a question of its own, grouped by that question. */

@@ -1,7 +1,7 @@
 import { NOT_FOUND } from '../../../../engine/host/contract.js';
 import { groupBy } from './group-by.js';
 import type { Names } from './names.js';
-import { actsOf, isCovered, leavesOf, planOf, type Plan, type Planning } from './plan.js';
+import { actsOf, isCovered, leavesOf, pathsOf, planOf, type Plan, type Planning } from './plan.js';
 import type { Turn } from './turns.js';
 
 /** A point at which the bot waits, with the answers that the stories give there. */
@@ -106,6 +106,13 @@ export class Tree {
       return !usual || this.describe(usual) !== this.describe(plan);
     });
     return own.every(([, plan]) => isIdle(plan) && plan.turns.every(({ form }) => form)) ? [] : own;
+  }
+
+  /** All that some answer forks on. */
+  paths(): Set<string> {
+    const states = [...this.#states.values()].map(({ answers }) => answers);
+    const plans = [this.defaults, this.endings, ...states].flatMap((some) => [...some.values()]);
+    return new Set(plans.flatMap((plan) => pathsOf(this.pruned(plan))));
   }
 
   /** Without the forks whose branches all do the same. */

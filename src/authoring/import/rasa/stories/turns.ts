@@ -63,6 +63,7 @@ interface Cursor {
   readonly form?: string | undefined;
   /** The form that the latest `active_loop` step took the place of. */
   readonly ended?: string | undefined;
+  readonly followsForm?: boolean;
   /** Forms that wait under the active one. */
   readonly paused: readonly string[];
   readonly lent?: Outcome | undefined;
@@ -179,7 +180,10 @@ export class Turns {
       return this.#take(filled, step, { ...cursor, form: undefined }, []);
     }
     if (step?.kind !== 'user') return step ? this.#take(start, step, cursor, []) : [];
-    const known = without(cursor.known, (path) => path.startsWith('captures') || (isOpener(path) && !form));
+    const known = without(
+      cursor.known,
+      (path) => path.startsWith('captures') || (isOpener(path) && !form && !cursor.followsForm),
+    );
     const given = bySlot(step.entities, this.domain);
     const heard = learn({ ...cursor, known: { ...known, ...slotFacts(given, this.domain) } }, entityFacts(given));
     return this.names.intentsOf(step).flatMap((intent) => this.#play({ ...start, intent }, heard, []));
@@ -194,8 +198,8 @@ export class Turns {
     // What a form asks for counts only in the first step of the answer to its question.
     const isAsking = moves.length === 0 && start.intent && (start.isAsked || (flow.isRule && !start.form));
     const seen = (facts: Facts): Facts => (isAsking ? facts : without(facts, (path) => path === ASKED));
-    // What opened a form decides only what follows it.
-    const known = without(seen(cursor.known), (path) => isOpener(path) && !start.filled);
+    // What opened a form decides only its ending, and the answer to that.
+    const known = without(seen(cursor.known), (path) => isOpener(path) && start.form !== undefined);
     const needs = flow.isRule ? seen(cursor.needs) : undefined;
     // A rule's conditions wait for its first message, if actions come before that.
     const on = { ...cursor, needs: flow.isRule && !(start.intent ?? start.filled) ? cursor.needs : {} };
@@ -258,7 +262,7 @@ export class Turns {
     const turn = { ...start, id: this.all.length, moves, leaves: leaves || stops, last: rest.last, next: [] };
     this.all.push(turn);
     // What follows a lent move is heard anyway, as it follows the same action in its own story.
-    if (!rest.lent) this.#pending.push([turn, rest]);
+    if (!rest.lent) this.#pending.push([turn, { ...rest, followsForm: start.filled !== undefined }]);
     return turn;
   }
 }
