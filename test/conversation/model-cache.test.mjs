@@ -1,5 +1,7 @@
+import { createHash } from 'node:crypto';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { serialize } from 'node:v8';
 import { loadBot } from 'repartee';
 import { expect, test } from 'vitest';
 import { tempFolder, writeFiles } from '../support/files.mjs';
@@ -47,6 +49,37 @@ test.each([
   await start();
   writeFileSync(file(), damage(readFileSync(file())));
   expect([await start(), await start()]).toEqual([2, 2]);
+});
+
+test('a file of version 1 is read as it is', async () => {
+  const { start, file } = setUp();
+  await start();
+  // Made here, as the digest of what was trained on depends on the version of Node.
+  const mark = Buffer.from('repartee-model 1\n');
+  const trainedOn = readFileSync(file()).subarray(mark.length, mark.length + 32);
+  const body = serialize({ value: Float64Array.of(0.7) });
+  writeFileSync(file(), Buffer.concat([mark, trainedOn, createHash('sha256').update(body).digest(), body]));
+  expect(await start()).toBe(7);
+});
+
+test('arrays of any kind and length come back as they were saved', async () => {
+  const folder = tempFolder(files('kept'));
+  const long = Int32Array.from({ length: 9000 }, (_, at) => at - 5);
+  const arrays = [
+    long,
+    long,
+    long.subarray(3, 8000),
+    Float32Array.from(long),
+    Float64Array.from(long),
+    long.slice(0, 3),
+  ];
+  const models = [];
+  const create = (intents, options, host) => {
+    models.push(host.saved('1', () => ({ arrays, trainedAs: models.length })));
+    return { classify: () => [] };
+  };
+  for (let start = 0; start < 2; start++) await loadBot(folder, { plugins: { name: 'kept', create } });
+  expect(models[1]).toEqual({ arrays, trainedAs: 0 });
 });
 
 test('a cache that cannot be written is harmless', async () => {
