@@ -16,8 +16,8 @@ const bits = new Int32Array(float.buffer);
 
 export function tabulate(vectors: readonly FeatureVector[]): FeatureTable {
   return vectors.map(({ ids, values }) => {
-    // A power of two, at most half full.
-    const slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(2 * ids.length + 2))).fill(EMPTY);
+    // A power of two, at most two thirds full.
+    const slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(1.5 * ids.length + 2))).fill(EMPTY);
     for (let at = 0; at < ids.length; at++) {
       const slot = slotOf(slots, ids[at]!);
       float[0] = values[at]!;

@@ -1,5 +1,7 @@
 import { perWord } from '../text/word-cache.js';
+import { Counted } from './counted.js';
 import type { FeatureVector } from './feature-table.js';
+import type { Taught } from './lesson.js';
 import { ABSENT } from './pair-map.js';
 import type { Reader } from './reader.js';
 import { GRAMS, Tally, weigh, type Counts } from './tally.js';
@@ -39,24 +41,21 @@ interface Grams {
 /** Flattens the IDF: a common word such as "not" or "why" often decides between two intents. */
 const RARITY_POWER = 0.7;
 
-/** Learns sublinear TF-IDF features from each intent's examples, given as words. Every vector has length 1. */
+/** Learns sublinear TF-IDF features from each intent's examples. Every vector has length 1. */
 export function learnFeatures(
-  intents: readonly (readonly string[][])[],
+  intents: readonly Taught[],
   reader: Reader,
 ): { features: Features; examples: FeatureVector[][] } {
   const vocabulary = new Vocabulary(reader);
   const tally = new Tally((first, second) => vocabulary.learnPair(first, second));
-  const counted = intents.map((texts) => {
-    const learnt = texts.map((words) => words.map((word) => vocabulary.learnWord(word)));
-    return tally.countAll(learnt);
+  const counted = new Counted();
+  const examples = intents.map((intent) => {
+    const learnt = intent.examples.map((text) => reader.words(text).map((word) => vocabulary.learnWord(word)));
+    return learnt.map((words) => counted.keep(tally.count(words)));
   });
-  const all = counted.flat();
-  const idf = rarities(all, vocabulary.tables.sources.length);
-  for (const counts of all) weigh(counts, idf);
-  return {
-    features: { tables: vocabulary.tables, idf },
-    examples: counted.map((texts) => texts.map(({ ids, values }) => ({ ids, values }))),
-  };
+  const idf = rarities(counted.vectors, vocabulary.tables.sources.length);
+  counted.weighAll(idf);
+  return { features: { tables: vocabulary.tables, idf }, examples };
 }
 
 /** Each call overwrites the ids and values of the message before. */
@@ -86,7 +85,7 @@ function weighMessage(counts: Counts, idf: Float32Array): Grams {
 }
 
 /** Inverse document frequency by feature id, with one more at the end for a feature that no example has. */
-function rarities(texts: readonly Counts[], featureCount: number): Float32Array {
+function rarities(texts: readonly FeatureVector[], featureCount: number): Float32Array {
   const textsWith = new Int32Array(featureCount + 1);
   for (const { ids } of texts) for (let at = 0; at < ids.length; at++) textsWith[ids[at]!]!++;
   const byCount = new Float32Array(texts.length + 1).map(

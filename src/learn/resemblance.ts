@@ -1,5 +1,7 @@
 import { lookUp, tabulate, type FeatureTable } from './feature-table.js';
 import type { Message } from './features.js';
+import type { Taught } from './lesson.js';
+import type { Reader } from './reader.js';
 import type { TrainingSet } from './training-set.js';
 import { Source, UNSEEN } from './vocabulary.js';
 
@@ -31,22 +33,30 @@ export interface Resemblance {
 }
 
 export function profile(
-  texts: readonly (readonly string[][])[],
+  intents: readonly Taught[],
   { examples, totals }: TrainingSet,
   sources: readonly number[],
+  reader: Reader,
 ): Profiles {
   return {
     totals: tabulate(totals),
     lengths: totals.map(({ ids, values }) =>
       Math.sqrt(values.reduce((sum, value, at) => sum + weightOf(sources[ids[at]!]!) * value * value, 0)),
     ),
-    exampleCounts: texts.map(({ length }) => length),
-    phrases: texts.map((examples) => new Set(examples.map((words) => words.join(' ')))),
-    soleWords: examples.map((vectors) => {
-      const words = vectors.map(({ ids }) => ids.filter((id) => sources[id] === Source.word));
-      return new Set(words.filter(({ length }) => length === 1).map(([word]) => word!));
-    }),
+    exampleCounts: examples.map(({ length }) => length),
+    phrases: intents.map((intent) => new Set(intent.examples.map((text) => reader.words(text).join(' ')))),
+    soleWords: examples.map((vectors) => new Set(vectors.flatMap(({ ids }) => soleWord(ids, sources) ?? []))),
   };
+}
+
+function soleWord(ids: Int32Array, sources: readonly number[]): number | undefined {
+  let sole: number | undefined;
+  for (const id of ids) {
+    if (sources[id] !== Source.word) continue;
+    if (sole !== undefined) return undefined;
+    sole = id;
+  }
+  return sole;
 }
 
 export function compare(message: Message, intent: number, profiles: Profiles, sources: Uint8Array): Resemblance {

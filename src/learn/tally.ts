@@ -6,6 +6,7 @@ import { EDGE, UNSEEN, type WordFeatures } from './vocabulary.js';
  * other. Without it the many grams would drown the words.
  */
 const SHARES = [0.3, 0.15, 0.4, 0.15];
+export const GROUPS = SHARES.length;
 /** Which group the character grams are. */
 export const GRAMS = 2;
 /** How many words apart the two of a loose pair may be. */
@@ -23,8 +24,6 @@ export interface Counts extends FeatureVector {
 export class Tally {
   #ids = new Int32Array(0);
   #values = new Float32Array(0);
-  /** The text being counted lies from `#start` up to `#size`. */
-  #start = 0;
   #size = 0;
   #unseen = 0;
   /** Where each feature is in `#ids`. Never cleared: an old entry gives itself away by pointing at another id. */
@@ -35,29 +34,12 @@ export class Tally {
   /** The next call overwrites the ids and values. */
   count(words: readonly WordFeatures[]): Counts {
     const most = mostFeatures(words);
-    if (most > this.#ids.length) this.#allocate(2 * most);
+    if (most > this.#ids.length) [this.#ids, this.#values] = [new Int32Array(2 * most), new Float32Array(2 * most)];
     this.#size = 0;
-    return this.#append(words);
-  }
-
-  /** The texts share new arrays, as a pair of arrays for each is slow to make. */
-  countAll(texts: readonly (readonly WordFeatures[])[]): Counts[] {
-    this.#allocate(texts.reduce((sum, words) => sum + mostFeatures(words), 0));
-    return texts.map((words) => this.#append(words));
-  }
-
-  #allocate(length: number): void {
-    this.#ids = new Int32Array(length);
-    this.#values = new Float32Array(length);
-    this.#size = 0;
-  }
-
-  #append(words: readonly WordFeatures[]): Counts {
-    const start = (this.#start = this.#size);
     const ends: number[] = [];
     const unseen: number[] = [];
     const endGroup = () => {
-      ends.push(this.#size - start);
+      ends.push(this.#size);
       unseen.push(this.#unseen);
       this.#unseen = 0;
     };
@@ -70,8 +52,8 @@ export class Tally {
     this.#addLoosePairs(words);
     endGroup();
     return {
-      ids: this.#ids.subarray(start, this.#size),
-      values: this.#values.subarray(start, this.#size),
+      ids: this.#ids.subarray(0, this.#size),
+      values: this.#values.subarray(0, this.#size),
       ends,
       unseen,
     };
@@ -103,7 +85,7 @@ export class Tally {
     if (id === UNSEEN) return void this.#unseen++;
     if (id >= this.#places.length) this.#makeRoom(id);
     const place = this.#places[id]!;
-    if (place >= this.#start && place < this.#size && this.#ids[place] === id) return void this.#values[place]!++;
+    if (place < this.#size && this.#ids[place] === id) return void this.#values[place]!++;
     this.#places[id] = this.#size;
     this.#ids[this.#size] = id;
     this.#values[this.#size++] = 1;

@@ -36,12 +36,11 @@ const TRAINED = 0.95;
 export function trainWords(intents: readonly Taught[], reader: Reader, trainer: Trainer, host: Host): WordModel {
   host.progress(0);
   const labels = intents.map(({ label }) => label);
-  const texts = intents.map(({ examples }) => examples.map((text) => reader.words(text)));
-  const { features, examples } = learnFeatures(texts, reader);
+  const { features, examples } = learnFeatures(intents, reader);
   const { sources } = features.tables;
   const featureCount = sources.length;
   const set = { labels, examples, totals: sumEach(examples, featureCount), featureCount };
-  const profiles = profile(texts, set, sources);
+  const profiles = profile(intents, set, sources, reader);
   const progress = (fraction: number): void => host.progress(PREPARED + (TRAINED - PREPARED) * fraction);
   progress(0);
   const { weights, biases } = trainer.train(set, progress);

@@ -91,7 +91,10 @@ test('both tables agree with plain columns', () => {
 });
 
 function expectPlainScores(examples, texts) {
-  const { features, examples: vectors } = learnFeatures([examples], plainReader('xx'));
+  const { features, examples: vectors } = learnFeatures(
+    [{ examples: examples.map((words) => words.join(' ')) }],
+    plainReader('xx'),
+  );
   const weights = tabulateWeights(vectors[0], features.idf.length);
   const vectorize = createVectorizer(features, plainReader('xx'));
   const addScores = createScorer(weights, features.idf);
@@ -145,7 +148,6 @@ test('a tally agrees with counting in a Map, whatever it counted before', () => 
   check(list(list(features, 1, 8), 1, 4), (texts) => {
     const tally = new Tally(pair);
     expect(texts.map((words) => asMap(tally.count(words)))).toEqual(texts.map(plain));
-    expect(tally.countAll(texts).map(asMap)).toEqual(texts.map(plain));
   });
 });
 

@@ -43,30 +43,40 @@ export function fitSpace(
   baseline: number,
   examplesKept: number,
 ): Space {
-  const intents = taught.map((intent) => ({ examples: intent.examples.map(embed), names: namesOf(intent).map(embed) }));
-  const names = intents.map(({ examples, names }) => {
-    const centre = toUnit(meanOf(examples));
-    return names.filter((name) => aboveBaseline(dot(name, centre), baseline) >= APT_NAME);
+  // Only one intent's vectors are held at a time. The few that are needed again are made again.
+  const intents = taught.map((intent) => {
+    const examples = intent.examples.map(embed);
+    const own = meanOf(examples);
+    const centre = toUnit(own.slice());
+    const names = namesOf(intent).filter((name) => aboveBaseline(dot(embed(name), centre), baseline) >= APT_NAME);
+    const named = names.map(embed);
+    return {
+      texts: [...intent.examples, ...names],
+      mean: named.length > 0 ? meanOf([...examples, ...named]) : own,
+      kept: asRows([...spread(examples, examplesKept), ...named]),
+      tightness: tightnessOf(own, examples.length, baseline),
+    };
   });
-  const all = intents.map(({ examples }, at) => [...examples, ...names[at]!]);
-  const means = all.map(meanOf);
-  const white = whitening(all, means);
-  const lengths = spread(all.flat(), LENGTH_SAMPLE).map((vector) => Math.hypot(...white.into(vector)));
+  const means = intents.map(({ mean }) => mean);
+  const white = whitening(intents, embed);
+  const sample = spread(
+    intents.flatMap(({ texts }) => texts),
+    LENGTH_SAMPLE,
+  );
+  const lengths = sample.map((text) => Math.hypot(...white.into(embed(text))));
   const usualLength = lengths.reduce((sum, length) => sum + length) / lengths.length || 1;
   return {
     directions: asRows(means.map((mean) => white.back(toUnit(white.into(mean))).map((value) => value / usualLength))),
     centres: means.map((mean) => toUnit(mean.slice())),
-    examples: intents.map(({ examples }, at) => asRows([...spread(examples, examplesKept), ...names[at]!])),
-    tightness: intents.map(({ examples }) => tightnessOf(examples, baseline)),
+    examples: intents.map(({ kept }) => kept),
+    tightness: intents.map(({ tightness }) => tightness),
     baseline,
   };
 }
 
 /** The root of the mean cosine of two examples, which does not depend on how many there are. */
-function tightnessOf(examples: readonly Float32Array[], baseline: number): number {
-  const count = examples.length;
+function tightnessOf(mean: Float32Array, count: number, baseline: number): number {
   if (count === 1) return LONE_TIGHTNESS;
-  const mean = meanOf(examples);
   const cosine = aboveBaseline((count * dot(mean, mean) - 1) / (count - 1), baseline);
   return ((count - 1) * Math.sqrt(Math.max(0, cosine)) + USUAL_TIGHTNESS) / count;
 }

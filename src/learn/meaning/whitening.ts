@@ -17,13 +17,18 @@ export interface Whitening {
  * Linear discriminant analysis. A direction in which one intent's examples differ among themselves, such as "please" or
  * the product's name, counts for less between intents.
  */
-export function whitening(intents: readonly (readonly Float32Array[])[], means: readonly Float32Array[]): Whitening {
-  const size = means[0]!.length;
-  const all = intents.flatMap((own, intent) => (own.length > 1 ? own.map((vector) => ({ vector, intent })) : []));
+export function whitening(
+  intents: readonly { readonly texts: readonly string[]; readonly mean: Float32Array }[],
+  embed: (text: string) => Float32Array,
+): Whitening {
+  const size = intents[0]!.mean.length;
+  const all = intents.flatMap(({ texts, mean }) => (texts.length > 1 ? texts.map((text) => ({ text, mean })) : []));
   const sample = size > MOST_DIMENSIONS ? [] : spread(all, MOST_EXAMPLES);
-  const columns = Array.from({ length: size }, (_, at) =>
-    new Float32Array(sample.length).map((_, row) => sample[row]!.vector[at]! - means[sample[row]!.intent]![at]!),
-  );
+  const columns = Array.from({ length: size }, () => new Float32Array(sample.length));
+  sample.forEach(({ text, mean }, row) => {
+    const vector = embed(text);
+    for (let at = 0; at < size; at++) columns[at]![row] = vector[at]! - mean[at]!;
+  });
   const variance = columns.reduce((sum, column) => sum + dot(column, column), 0) / size / sample.length;
   if (!(variance > 1e-9)) return { into: (vector) => vector.slice(), back: (vector) => vector.slice() };
   const lower = cholesky(size, (a, b) => dot(columns[a]!, columns[b]!) / variance + (a === b ? PRIOR : 0));
