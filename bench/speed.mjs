@@ -6,6 +6,7 @@ import { footprint } from './speed/footprint.mjs';
 import { target, verdict } from './speed/measure.mjs';
 import { phrases } from './speed/phrases.mjs';
 import { rules } from './speed/rules.mjs';
+import { scale } from './speed/scale.mjs';
 import { semantic } from './speed/semantic.mjs';
 import { printMachine, printTable } from './table.mjs';
 
@@ -17,7 +18,7 @@ async function guard() {
   printTable('The longest hold on the event loop, in ms', [['Case', 'Repartee'], ...rows]);
 }
 
-const parts = { rules, phrases, classifiers, semantic, dev, footprint, guard };
+const parts = { rules, phrases, classifiers, semantic, dev, footprint, scale, guard };
 const chosen = process.argv.slice(3);
 printMachine();
 for (const [name, part] of Object.entries(parts)) if (chosen.length === 0 || chosen.includes(name)) await part(read);

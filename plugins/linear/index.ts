@@ -9,7 +9,7 @@ export const linear = defineClassifier({
   create(intents, options, host) {
     const { loss, meanings } = readOptions(options);
     return learnFromExamples(intents, host, {
-      version: '2',
+      version: '3',
       meanings,
       train: (set, progress) => train(set, loss, progress),
     });

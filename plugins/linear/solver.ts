@@ -1,117 +1,64 @@
 import type { TrainingSet } from 'repartee/plugin';
+import { Fit } from './fit.js';
 import type { Loss } from './losses.js';
-import { addRow, dot, dotFour, packRows, Shuffler, type Rows } from './rows.js';
+import { Rivals } from './rivals.js';
+import { shuffleRows, Shuffler, type Rows } from './rows.js';
 
-/** The square of the constant feature that carries the bias. */
-const BIAS_SQUARE = 0.5;
-/** How often every example is looked at. In between, only those near the boundary are. */
+/** Up to this many examples, each intent is shown them all. */
+const FEW_EXAMPLES = 5000;
+/** How often an intent is shown examples that are not yet near its boundary. */
 const ROUNDS = 3;
-/** With more examples than this, one round is as accurate as three. */
-const MANY_EXAMPLES = 5000;
 const MOST_SWEEPS = 10;
-/** Sweeps stop when no margin moves by more than this, in log odds. */
-const TOLERANCE = 0.1;
-/** How many intents share the first pass over all examples: as many as `dotFour` scores. */
-const BATCH = 4;
+/** How many others an intent is shown, at random and then in each round, for each of its examples and `SPARE` more. */
+const SAMPLED = 1;
+const RIVALS = 3;
+const SPARE = 100;
+const LAST_SWEEPS = 2;
 
-/** Fits each intent against the rest, in order. A later one overwrites the weights. */
-export function* solve(
-  set: TrainingSet,
-  loss: Loss,
-): Generator<{ intent: number; weights: Float32Array; bias: number }> {
+export const hasFewExamples = ({ examples }: TrainingSet): boolean =>
+  examples.reduce((sum, { length }) => sum + length, 0) <= FEW_EXAMPLES;
+
+/** Fits each intent against the rest, in order. The caller sets the weights back to 0 before it takes the next. */
+export function* solve(set: TrainingSet, loss: Loss): Generator<Fit> {
   const shuffler = new Shuffler();
-  const rows = packRows(set, shuffler);
-  const rounds = rows.intents.length > MANY_EXAMPLES ? 1 : ROUNDS;
-  const fits = Array.from({ length: BATCH }, () => new Fit(rows, loss, set.featureCount));
-  const weights = fits.map((fit) => fit.weights);
-  for (let first = 0; first < set.labels.length; first += BATCH) {
-    const batch = fits.slice(0, set.labels.length - first);
-    batch.forEach((fit, at) => fit.start(first + at));
-    sweepTogether(rows, batch, weights);
-    for (const fit of batch) {
-      fit.refine(shuffler);
-      for (let round = 1; round < rounds; round++) {
-        fit.sweepAll();
-        fit.refine(shuffler);
-      }
-      yield fit;
-    }
+  const rows = shuffleRows(set, shuffler);
+  const fit = new Fit(rows, loss, set.featureCount);
+  const teach = (hasFewExamples(set) ? againstAll : againstRivals)(fit, rows, shuffler, set);
+  for (let intent = 0; intent < set.labels.length; intent++) {
+    fit.start(intent);
+    teach(intent);
+    yield fit;
   }
 }
 
-function sweepTogether(rows: Rows, batch: readonly Fit[], weights: readonly Float32Array[]): void {
-  const products = new Float64Array(BATCH);
-  for (let row = 0; row < rows.intents.length; row++) {
-    dotFour(rows, row, weights, products);
-    for (let at = 0; at < batch.length; at++) batch[at]!.visit(row, products[at]!);
-  }
+function againstAll(fit: Fit, rows: Rows, shuffler: Shuffler): () => void {
+  const all = Int32Array.from(rows.intents.keys());
+  return () => {
+    for (let round = 0; round < ROUNDS; round++) {
+      fit.sweep(all);
+      fit.refine(shuffler, MOST_SWEEPS);
+    }
+  };
 }
 
-/** Dual coordinate descent with shrinking, for one intent against the rest. */
-class Fit {
-  readonly weights: Float32Array;
-  intent = 0;
-  bias = 0;
-  readonly #alphas: Float64Array;
-  /** The rows that this sweep has found near the boundary are the first `#kept` of these. */
-  readonly #near: Int32Array;
-  #kept = 0;
-  #moved = 0;
-
-  constructor(
-    private readonly rows: Rows,
-    private readonly loss: Loss,
-    featureCount: number,
-  ) {
-    this.weights = new Float32Array(featureCount);
-    this.#alphas = new Float64Array(rows.intents.length);
-    this.#near = new Int32Array(rows.intents.length);
-  }
-
-  start(intent: number): void {
-    this.intent = intent;
-    this.bias = 0;
-    this.weights.fill(0);
-    this.#alphas.fill(0);
-    // With the intent's own examples learnt first, the first pass already finds the ones that resemble them.
-    const { intents } = this.rows;
-    for (let row = intents.indexOf(intent); row >= 0; row = intents.indexOf(intent, row + 1)) {
-      this.visit(row, dot(this.rows, row, this.weights));
+/**
+ * Shows an intent a sample of the others, and then those that it would most readily mistake for its own. Its cost
+ * depends on its own size, and not on the bot's.
+ */
+function againstRivals(fit: Fit, rows: Rows, shuffler: Shuffler, set: TrainingSet): (intent: number) => void {
+  const rivals = new Rivals(rows, set.featureCount);
+  return (intent) => {
+    const own = rows.own[intent]!;
+    const share = (each: number): number => Math.ceil(each * (own.length + SPARE));
+    function show(found: Iterable<number>): void {
+      const order = Int32Array.from([...own, ...fit.near.filter((row) => rows.intents[row] !== intent), ...found]);
+      shuffler.shuffle(order);
+      fit.sweep(order);
     }
-    this.#kept = 0;
-  }
-
-  /** Fits one example, given its product with the weights. */
-  visit(row: number, product: number): void {
-    const { rows, loss } = this;
-    const sign = rows.intents[row] === this.intent ? 1 : -1;
-    const margin = sign * (this.bias + product);
-    const alpha = this.#alphas[row]!;
-    if (alpha === 0 && margin > loss.safeMargin) return;
-    this.#near[this.#kept++] = row;
-    const next = loss.step(alpha, margin, 1 + BIAS_SQUARE);
-    if (next === alpha) return;
-    const amount = sign * (next - alpha);
-    this.#alphas[row] = next;
-    addRow(rows, row, this.weights, amount);
-    this.bias += amount * BIAS_SQUARE;
-    this.#moved = Math.max(this.#moved, Math.abs(amount) * loss.scale);
-  }
-
-  sweepAll(): void {
-    for (let row = 0; row < this.#alphas.length; row++) this.visit(row, dot(this.rows, row, this.weights));
-  }
-
-  /** Sweeps the examples near the boundary until they settle. */
-  refine(shuffler: Shuffler): void {
-    for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      const near = this.#near.subarray(0, this.#kept);
-      shuffler.shuffle(near);
-      this.#kept = 0;
-      this.#moved = 0;
-      for (let at = 0; at < near.length; at++) this.visit(near[at]!, dot(this.rows, near[at]!, this.weights));
-      if (this.#moved <= TOLERANCE) break;
+    show(rivals.sample(intent, share(SAMPLED)));
+    for (let round = 0; round < ROUNDS; round++) {
+      show(rivals.find(intent, fit.weights, set.totals[intent]!.ids, share(RIVALS)));
     }
-    this.#kept = 0;
-  }
+    fit.refine(shuffler, LAST_SWEEPS);
+  };
 }

@@ -21,6 +21,24 @@ test.each(['hinge', 'logistic'])('%s loss finds the word that sets two intents a
   }
 });
 
+test('among thousands of examples, an intent still learns what sets it apart from its near twin', async () => {
+  const word = (number) =>
+    [...number.toString(26)].map((digit) => 'b' + 'aeiou'[parseInt(digit, 26) % 5] + digit).join('');
+  const pairs = Array.from({ length: 130 }, (_, pair) => word(700 + pair));
+  const examplesOf = (text) => Array.from({ length: 20 }, (_, at) => `${text} ${word(2000 + at)}`);
+  const many = pairs.flatMap((thing) => [
+    { name: `${thing}_came`, examples: examplesOf(`my ${thing} has arrived`), say: 'ok' },
+    { name: `${thing}_missing`, examples: examplesOf(`my ${thing} has not arrived`), say: 'ok' },
+  ]);
+  const bot = createBot({ classifiers: [{ use: 'linear', meanings: false }], responses: many });
+  for (const thing of pairs) {
+    const [best, other] = await bot.classify(`the ${thing} has arrived today`);
+    expect(best.label).toBe(`${thing}_came`);
+    expect(other.value).toBeLessThan(best.value / 3);
+    expect((await bot.classify(`the ${thing} has not arrived today`))[0].label).toBe(`${thing}_missing`);
+  }
+});
+
 test('hinge is the default, and logistic is another model', async () => {
   const values = await classify({}, 'card not here');
   expect(await classify({ loss: 'hinge' }, 'card not here')).toEqual(values);
