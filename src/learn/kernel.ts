@@ -4,9 +4,9 @@
 export interface Kernel {
   readonly buffer: ArrayBuffer;
   /** Writes at `out` the product of the floats at 0 with each of `count` rows. `bytes` is a multiple of 16. */
-  multiply(bytes: number, count: number, row: number, out: number): void;
+  readonly multiply: (bytes: number, count: number, row: number, out: number) => void;
   /** Adds a row of floats, times `factor`, to the doubles at 0. `bytes` is a multiple of 16. */
-  add(bytes: number, row: number, factor: number): void;
+  readonly add: (bytes: number, row: number, factor: number) => void;
 }
 
 /** The part of the global `WebAssembly` that is used, whose types come only with the DOM's. */

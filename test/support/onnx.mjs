@@ -9,7 +9,8 @@ function part(field, ...contents) {
 const [FLOAT, INT64] = [1, 7];
 const node = (type, inputs, outputs, ...rest) =>
   part(1, ...inputs.map((name) => part(1, name)), ...outputs.map((name) => part(2, name)), part(4, type), ...rest);
-const toFloat = (input, output) => node('Cast', [input], [output], part(5, part(1, 'to'), number(3, FLOAT), [0xa0, 1, 2]));
+const toFloat = (input, output) =>
+  node('Cast', [input], [output], part(5, part(1, 'to'), number(3, FLOAT), [0xa0, 1, 2]));
 const dimension = (size) => part(1, typeof size === 'string' ? part(2, size) : number(1, size));
 const value = (field, name, type, shape) =>
   part(field, part(1, name), part(2, part(1, number(1, type), part(2, ...shape.map(dimension)))));

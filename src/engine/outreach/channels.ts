@@ -47,7 +47,10 @@ export class Channel {
         if (letter.until > clock()) await this.deliver(session.route.to, letter.replies, letter.id);
       } catch (error) {
         const fate = error instanceof Undeliverable ? 'was dropped' : 'will be tried again';
-        room.runtime.warn({ code: 'DELIVERY', message: `A push to ${JSON.stringify(key)} ${fate}: ${reasonOf(error)}` });
+        room.runtime.warn({
+          code: 'DELIVERY',
+          message: `A push to ${JSON.stringify(key)} ${fate}: ${reasonOf(error)}`,
+        });
         if (!(error instanceof Undeliverable)) {
           const pause = Math.min(2 * (this.#pauses.get(key) ?? FIRST_PAUSE / 2), LONGEST_PAUSE);
           this.#pauses.set(key, pause);

@@ -5,8 +5,7 @@ import { toProgram, type Program } from './compile.js';
 import { recognize, type Span } from './recognize.js';
 import { phraseTree, ruleTree, type Rules } from './rules.js';
 import { isUnspaced, toPhraseText } from './text.js';
-import type { PhraseNode } from './tree.js';
-import { typesIn } from './values.js';
+import { typesIn, type PhraseNode } from './tree.js';
 
 /** What one attempt of the recogniser costs, in the budget's regex steps. */
 const STEPS_PER_ATTEMPT = 100;

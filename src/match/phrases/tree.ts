@@ -68,3 +68,10 @@ function wildcardsOf(parts: readonly Measure[], mayRepeat: boolean): Set<string>
   }
   return names;
 }
+
+/** The types that a phrase's wildcards name. */
+export function typesIn(node: PhraseNode): string[] {
+  if (node.type === 'wildcard') return node.entity === undefined ? [] : [node.entity];
+  if (node.type === 'rule') return typesIn(node.body);
+  return 'items' in node ? [...new Set(node.items.flatMap(typesIn))] : [];
+}

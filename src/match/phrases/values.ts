@@ -1,18 +1,10 @@
 import { originalOffset, type Normalized } from '../../text/normalize.js';
 import type { EntityMatch } from '../value.js';
 import type { PhraseText } from './text.js';
-import type { PhraseNode } from './tree.js';
 
 /** The values of a type, by where they start in the phrase text. */
 export type Placed = ReadonlyMap<number, { readonly end: number; readonly value: unknown }>;
 export type TypedValues = (type: string) => Placed;
-
-/** The types that a phrase's wildcards name. */
-export function typesIn(node: PhraseNode): string[] {
-  if (node.type === 'wildcard') return node.entity === undefined ? [] : [node.entity];
-  if (node.type === 'rule') return typesIn(node.body);
-  return 'items' in node ? [...new Set(node.items.flatMap(typesIn))] : [];
-}
 
 export function place(values: readonly EntityMatch[], normalized: Normalized, input: PhraseText): Placed {
   const offsetOf = (position: number): number => originalOffset(normalized, input.starts[position] ?? 0);
