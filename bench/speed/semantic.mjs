@@ -20,7 +20,7 @@ async function bareEncoder() {
   const json = (name) => JSON.parse(readFileSync(join(MODEL, name), 'utf8'));
   const tokenizer = new Tokenizer(json('tokenizer.json'), json('tokenizer_config.json'));
   const threads = { intraOpNumThreads: 1, interOpNumThreads: 1 };
-  const session = await InferenceSession.create(join(MODEL, 'model.onnx'), threads);
+  const session = await InferenceSession.create(join(MODEL, 'onnx/model_quantized.onnx'), threads);
 
   async function run(batch) {
     const width = batch.at(-1).length;
