@@ -18,14 +18,47 @@ let era = 0;
 export const sums = new Float64Array(buffer, 0, WORK / 8);
 
 /** The kernel takes four numbers at a time. What it makes of those past a row's end is never read. */
-const bytesOf = (length: number): number => 16 * Math.ceil(length / 4);
+const bytesOf = (length: number): number => ((length + 3) >> 2) << 4;
+
+/** Where each row lies. No row lies at 0. */
+interface Places<Key> {
+  get(key: Key): number | undefined;
+  set(key: Key, place: number): unknown;
+  clear(): void;
+}
+
+/** Faster than a Map, for keys from 0 up to `count`. */
+export class NumberedPlaces implements Places<number> {
+  readonly #places: Int32Array;
+
+  constructor(count: number) {
+    this.#places = new Int32Array(count);
+  }
+
+  get(key: number): number | undefined {
+    return this.#places[key];
+  }
+
+  set(key: number, place: number): void {
+    this.#places[key] = place;
+  }
+
+  clear(): void {
+    this.#places.fill(0);
+  }
+}
 
 /** Rows of numbers by key. `make` is asked for one when it is first needed, and again if it has been dropped. */
 export class Rows<Key> {
-  readonly #places = new BoundedMap<Key, number>(MOST_ROWS);
+  readonly #places: Places<Key>;
   #era = era;
 
-  constructor(private readonly make: (key: Key) => ArrayLike<number>) {}
+  constructor(
+    private readonly make: (key: Key) => ArrayLike<number>,
+    places: Places<Key> = new BoundedMap(MOST_ROWS),
+  ) {
+    this.#places = places;
+  }
 
   /** Adds a row of this length, times `factor`, to `sums`. */
   addToSums(key: Key, length: number, factor: number): void {

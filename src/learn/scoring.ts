@@ -1,5 +1,5 @@
 import type { Message } from './features.js';
-import { Rows, sums } from './rows.js';
+import { NumberedPlaces, Rows, sums } from './rows.js';
 import { UNSEEN, type WordFeatures } from './vocabulary.js';
 import type { WeightTable } from './weights.js';
 
@@ -13,7 +13,10 @@ export function createScorer(
 ): (scores: Float64Array, message: Message) => void {
   const { intentCount, starts, values } = weights;
   const total = sums.subarray(0, intentCount);
-  const fullRows = new Rows((start: number) => values.subarray(start, start + intentCount));
+  const fullRows = new Rows(
+    (id: number) => values.subarray(starts[id], starts[id + 1]),
+    new NumberedPlaces(starts.length),
+  );
   const [paused, wordSum] = [new Float64Array(intentCount), new Float64Array(intentCount)];
   const wordRows = new Rows(({ grams }: WordFeatures) => {
     // This runs while a message is being added up.
@@ -28,7 +31,7 @@ export function createScorer(
   function addFeature(id: number, factor: number): void {
     const start = starts[id]!;
     const end = starts[id + 1]!;
-    if (end - start === intentCount) fullRows.addToSums(start, intentCount, factor);
+    if (end - start === intentCount) fullRows.addToSums(id, intentCount, factor);
     else for (let at = start; at < end; at += 2) total[values[at]! | 0]! += factor * values[at + 1]!;
   }
 

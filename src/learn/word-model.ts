@@ -80,6 +80,8 @@ export class WordScorer {
   }
 
   isExample(message: Message, intent: number): boolean {
+    // Stems rule out most messages, and are quicker to look up than the text is to make.
+    if (!message.words.every(({ stem }) => this.hasStem(intent, stem))) return false;
     return this.model.profiles.phrases[intent]!.has(message.words.map(({ text }) => text).join(' '));
   }
 

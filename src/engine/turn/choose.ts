@@ -68,7 +68,9 @@ export function* classify(exchange: Exchange, reach: Reach, text: string): Steps
     }
     const others = clarify ? scores.filter(({ label, value }) => label !== best.response.name && value > 0) : [];
     const rival = clarify && bestOf(exchange, reach, others, (best.confidence as number) - clarify.margin);
-    return { ...best, classifier: trained.name, rival: rival === NOT_FOUND ? undefined : rival };
+    // Spelt out, as V8 is slow to add keys to a spread object.
+    const { response, via, confidence } = best;
+    return { response, via, confidence, classifier: trained.name, rival: rival === NOT_FOUND ? undefined : rival };
   }
   exchange.guesses = near
     .sort((a, b) => (b.confidence as number) - (a.confidence as number))

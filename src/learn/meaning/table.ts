@@ -2,7 +2,7 @@ import type { MeaningWords, PackedMeanings } from '../../languages/language.js';
 import { createSpeller } from '../../text/spelling.js';
 import { perWord } from '../../text/word-cache.js';
 import { ABSENT, addTo, createPairMap, findIn } from '../pair-map.js';
-import { Rows, sums } from '../rows.js';
+import { NumberedPlaces, Rows, sums } from '../rows.js';
 import { WordIndex } from './word-index.js';
 
 /** A typo is read as one of this many words. Among rarer ones, a name would too often be taken for a typo. */
@@ -31,11 +31,12 @@ export class MeaningTable {
     this.#bytes = Buffer.from(rows, 'base64');
     this.#width = 1 + dimensions / 2;
     const vector = new Float32Array(dimensions);
-    this.#unpacked = new Rows((row) => this.addRow(vector.fill(0), row));
+    const count = this.#bytes.length / this.#width;
+    this.#unpacked = new Rows((row) => this.addRow(vector.fill(0), row), new NumberedPlaces(count));
     this.#sum = sums.subarray(0, dimensions);
-    const index = (this.#index = new WordIndex(entries, this.#bytes.length / this.#width));
+    const index = (this.#index = new WordIndex(entries, count));
     // The pairs come last, written as "turn_up".
-    for (let row = index.count - 1; ; row--) {
+    for (let row = count - 1; ; row--) {
       const name = index.wordAt(row);
       const joint = name.indexOf('_');
       if (joint < 0) break;

@@ -9,7 +9,7 @@ export class WordIndex {
 
   constructor(
     private readonly text: string,
-    readonly count: number,
+    count: number,
   ) {
     this.#starts = new Int32Array(count + 1);
     this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * count + 1))).fill(ABSENT);
