@@ -1,9 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { printTable } from '../table.mjs';
-import { format, target } from './measure.mjs';
+import { format, median, target } from './measure.mjs';
 
 const CONTENDER = fileURLToPath(new URL('contender.mjs', import.meta.url));
+const WARM_PASSES = 15;
 
 /** How many times faster than NLP.js each must be. */
 function targetsOf(set, name) {
@@ -11,15 +12,32 @@ function targetsOf(set, name) {
   return { ...turn, milliseconds: name === 'linear' ? 10 : undefined };
 }
 
-export function classifiers(read) {
+/** Sends a child a message, and gives its answer. */
+const ask = (child, message) =>
+  new Promise((resolve, reject) => {
+    child.removeAllListeners('exit').once('exit', (code) => reject(new Error(`A contender ended with ${code}.`)));
+    child.once('message', resolve).send(message);
+  });
+
+/** The contenders take turns with their warm passes, so that a slow spell of the machine falls on all of them. */
+async function measure(names, data) {
+  const runs = [];
+  for (const name of names) {
+    const child = fork(CONTENDER);
+    runs.push({ name, child, passes: [], ...(await ask(child, { name, ...data })) });
+  }
+  for (let pass = 0; pass < WARM_PASSES; pass++) for (const run of runs) run.passes.push(await ask(run.child, 'pass'));
+  for (const { child } of runs) child.kill();
+  return runs.map((run) => ({ ...run, warm: median(run.passes) }));
+}
+
+export async function classifiers(read) {
   const tables = { milliseconds: [], cold: [], warm: [] };
   for (const set of ['banking77', 'clinc150']) {
     const data = { rows: read(`${set}/train`), messages: read(`${set}/test`).map(({ text }) => text) };
-    const measure = (name) =>
-      JSON.parse(execFileSync(process.execPath, [CONTENDER], { input: JSON.stringify({ name, ...data }) }));
-    const theirs = measure('NLP.js');
-    for (const name of ['default', 'linear', 'keywords']) {
-      const ours = measure(name);
+    const [theirs, ...all] = await measure(['NLP.js', 'default', 'linear', 'keywords'], data);
+    for (const ours of all) {
+      const { name } = ours;
       for (const [figure, table] of Object.entries(tables)) {
         if (name === 'keywords' && figure === 'milliseconds') continue;
         const [ratio, least] = [theirs[figure] / ours[figure], targetsOf(set, name)[figure]];
