@@ -251,3 +251,34 @@ responses:
     expect(report).toMatch(/order lists no slots/);
   },
 );
+
+test.each(['specify_stop', 'whereabouts'])(
+  'a form learns whole sentences from %s, which no story names',
+  async (name) => {
+    const { last, report } = await imported({
+      'data/nlu.yml': `${COMMON}- intent: ride
+  examples: "- i need a ride\\n- call a cab"
+- intent: ${name}
+  examples: |
+    - we are waiting at [Elm Park](stop)
+    - we are waiting at [Northgate](stop)
+    - i would like to get on at [Quayside](stop)
+    - i would like to get on at [Old Mill](stop)
+    - [Westfield](stop)
+`,
+      'data/rules.yml': formRules('ride', 'cab'),
+      'domain.yml': `slots:
+  stop: { type: rasa.shared.core.slots.TextSlot }
+  pets: { type: rasa.shared.core.slots.BooleanSlot }
+forms:
+  cab: { stop: [{ type: from_entity, entity: stop }], pets: [{ type: from_text }] }
+responses:
+  utter_ask_stop: [{ text: Where? }]
+  utter_ask_pets: [{ text: Any pets? }]
+  utter_done: [{ text: '{stop}, {pets}.' }]
+`,
+    });
+    expect(await last('call a cab', 'i would like to get on at Fernhill', 'yes')).toBe('Fernhill, true.');
+    expect(report.includes('no rule or story answers \\"' + name)).toBe(name === 'whereabouts');
+  },
+);

@@ -337,3 +337,43 @@ test('test stories pass on the imported bot, and fail on one that skips an actio
   );
   expect(run()).toContain('0 passed, 2 failed');
 });
+
+test.each(['categorical', 'rasa.shared.core.slots.CategoricalSlot'])(
+  'a story for `__other__` answers no value that a slot of the type %s lists',
+  async (type) => {
+    let tier;
+    const { talk } = await imported({
+      stories: [
+        story('bike action_look_up', slot({ tier: 'gold' }), 'utter_free'),
+        story('bike action_look_up', slot({ tier: '__other__' }), 'utter_join'),
+        story(slot({ tier: '__other__' }), 'repair utter_members_only'),
+        story(slot({ tier: 'gold' }), 'repair utter_at_once'),
+      ],
+      domain: { slots: { tier: { type, values: ['gold', 'silver', 'bronze', '__other__'] } } },
+      actions: { action_look_up: ({ vars }) => void (vars.tier = tier) },
+    });
+    const answers = {
+      gold: ['free', 'at once'],
+      tin: ['join', 'members only'],
+      silver: ['', 'default'],
+      bronze: ['', 'default'],
+    };
+    for (tier in answers) expect(await talk('rent a bike', 'tyre repair'), tier).toEqual(answers[tier]);
+  },
+);
+
+test('untidy test stories are read as they were meant, or listed', async () => {
+  const { cwd, notes, counts } = await imported({
+    stories: [story('bike utter_ask_helmet affirm utter_packed')],
+    tests: [
+      story({ user: 'bike rental' }, 'bike utter_ask_helmet', { user: 'yep' }, 'affirm utter_packed'),
+      story({ user: 'hello', intent: 'greet' }, 'utter_long_gone'),
+    ],
+    files: { 'tests/test_more.yml': JSON.stringify([story('bike utter_ask_helmet')]) },
+  });
+  expect(counts['test stories']).toEqual({ carried: 1, of: 2 });
+  expect(runCli(['test', 'bot.test.yaml'], { cwd }).stdout).toContain('1 passed, 0 failed');
+  const messageOf = (kind) => notes.find((note) => note.kind === kind)?.message;
+  expect(messageOf('test')).toContain('"utter_long_gone" is in no domain file');
+  expect(messageOf('unreadable')).toContain('Put "stories:" on a line above it');
+});

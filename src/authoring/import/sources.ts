@@ -30,6 +30,13 @@ const OTHERS = [
   ['nluManager', 'this is a trained NLP.js model, which is not read. Import its corpus.'],
 ] as const;
 
+/** The heading that a bare list lacks, told by a key of its first item. */
+const HEADINGS = [
+  ['story', 'stories'],
+  ['rule', 'rules'],
+  ['examples', 'nlu'],
+] as const;
+
 /** Finds, reads and sorts what to import. `problems` gets what the import cannot go on without. */
 export function readSources(
   paths: readonly string[],
@@ -66,7 +73,9 @@ function read(file: string, problems: Problem[]): Source | undefined {
 }
 
 function sort(part: Part, from: Format | undefined, { rasa, corpora, unread }: Sources): void {
-  const [, message] = OTHERS.find(([key]) => part.has(key)) ?? [];
+  const [, heading] = HEADINGS.find(([key]) => Array.isArray(part.value) && part.items[0]?.has(key)) ?? [];
+  const [, other] = OTHERS.find(([key]) => part.has(key)) ?? [];
+  const message = heading ? `this list is left out, as it is by Rasa. Put "${heading}:" on a line above it.` : other;
   const isCorpus = from ? from === 'nlpjs' : part.has('data') || part.has('domains');
   if (message) unread.push({ file: part.place.file, message });
   else (isCorpus ? corpora : rasa).push(part);

@@ -3,7 +3,7 @@ import type { Domain } from './domain.js';
 import type { Project } from './project.js';
 import { Acts } from './stories/acts.js';
 import { writeAnswers } from './stories/answers.js';
-import { initialFacts } from './stories/facts.js';
+import { initialFacts, listedTests } from './stories/facts.js';
 import { readFlow, type Flow } from './stories/flows.js';
 import { gapsOf } from './stories/gaps.js';
 import { Names } from './stories/names.js';
@@ -58,6 +58,7 @@ export function readDialogue(project: Project, tests: Project, domain: Domain, d
   const questions = new Map([...forms.keys()].map((name) => [name, [...domain.answersOf(name).keys()]]));
   const tree = new Tree(turns, questions, names, {
     initial: initialFacts(domain),
+    listed: listedTests(domain),
     changes: (act) => acts.changes(act),
     lose,
   });

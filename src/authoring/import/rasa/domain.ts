@@ -29,6 +29,8 @@ export interface Domain {
   captureOf(intent: string, label: Label): string;
   /** A message that validly answers each slot of the form, in the order of its questions. */
   answersOf(form: string): Map<string, string>;
+  /** Whether all that the intent is for is to answer a form's question. */
+  isFormAnswer(intent: string): boolean;
   /** Runs once the dialogue has been read. */
   finish(): void;
 }
@@ -38,6 +40,9 @@ const nameOf = (at: Part): string => at.text || (at.keys[0] ?? '');
 /** Puts the intents, with their examples, and the entities into the draft. */
 export function readDomain(project: Project, draft: Draft): Domain {
   const nlu = readNlu(project.all('nlu'), draft);
+  const steps = [...project.all('rules'), ...project.all('stories')]
+    .flatMap((flow) => flow.to('steps').items)
+    .flatMap((step) => [step, ...step.to('or').items]);
   const source: Source = {
     draft,
     nlu,
@@ -46,10 +51,10 @@ export function readDomain(project: Project, draft: Draft): Domain {
     // Older domains say `templates`.
     responses: project.named('responses', 'templates'),
     actions: new Set(project.all('actions').map(nameOf)),
+    told: new Set(steps.map((step) => step.to('intent').text)),
   };
-  const steps = [...project.all('rules'), ...project.all('stories')].flatMap((flow) => flow.to('steps').items);
   const inSteps = new Set(steps.map((step) => step.to('action').text));
-  const named = steps.flatMap((step) => [step, ...step.to('or').items]).flatMap((step) => step.to('entities').items);
+  const named = steps.flatMap((step) => step.to('entities').items);
   teach(source, new Set(named.map((at) => at.to('entity').text || nameOf(at))));
   const groups = new Set([...draft.intents.keys()].flatMap((name) => /^[^/]+(?=\/)/.exec(name) ?? []));
   for (const at of project.all('intents')) {
@@ -77,6 +82,7 @@ export function readDomain(project: Project, draft: Draft): Domain {
     setsOf: (intent, form) => setsOf(intent, labels.get(intent) ?? [], source, form),
     captureOf: (intent, label) => source.slots.filledBy(label, intent) ?? label.entity,
     answersOf: (name) => forms.get(name)?.answers ?? new Map<string, string>(),
+    isFormAnswer: (intent) => [...forms.values()].some((form) => form?.answering.has(intent)),
     finish() {
       source.vocabulary.finish();
       noteUnfilled(source, [...labels.values()].flat());

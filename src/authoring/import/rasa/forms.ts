@@ -14,6 +14,8 @@ import { HOLE, beforeTag, member, valueOf } from './template.js';
 /** More teach a tagger little, and make the file long. */
 const MOST_EXAMPLES = 30;
 const SHORT = 3;
+/** The names that Rasa's owners give, by custom, to an intent that brings a value. */
+const INFORM = /^(inform|(give|provide|supply|specify|enter)_)/;
 const SAMPLES = new Map(
   Object.entries({
     [FREE_TEXT]: 'Lorem ipsum',
@@ -41,6 +43,8 @@ export interface Form {
   readonly set: Keys;
   /** Responses that keep an intent from being taken as an answer, for where nothing else hears it. */
   readonly ignoring: Keys[];
+  /** The intents that serve only to answer its questions. */
+  readonly answering: ReadonlySet<string>;
 }
 
 export function readForm(name: string, at: Part, source: Source): Form | undefined {
@@ -48,6 +52,7 @@ export function readForm(name: string, at: Part, source: Source): Form | undefin
   const keys = new Map<string, Keys>();
   const form = { answers: new Map<string, string>(), utters: [] as string[], set: {} as Keys, ignoring: [] as Keys[] };
   const heard: Keys[] = [];
+  const answering = new Set<string>();
   const ignored = textsOf(at.to('ignored_intents'));
   if (slots.guessed.has(name))
     draft.note(
@@ -102,7 +107,7 @@ export function readForm(name: string, at: Part, source: Source): Form | undefin
       form.set[slot] = `{% if ${member('vars', slot)} %}${beforeTag(yes)}{% else %}${beforeTag(no)}{% endif %}`;
     }
     if (type.keys.type === 'money' && !type.keys.many) form.set[slot] = `{{ ${valueOf(slot, slots)} }}`;
-    const examples = type.keys.type === 'boolean' ? [] : examplesOf(asked, source);
+    const examples = type.keys.type === 'boolean' ? [] : examplesOf(asked, answering, source);
     keys.set(slot, {
       ...type.keys,
       ask: ask || plainQuestion(slot),
@@ -112,7 +117,7 @@ export function readForm(name: string, at: Part, source: Source): Form | undefin
   }
   if (keys.size === 0) return undefined;
   form.ignoring.push(...ignored.flatMap((intent) => ignore(intent, source)));
-  return { ...form, keys: { slots: keys, responses: heard.length > 0 ? heard : undefined } };
+  return { ...form, answering, keys: { slots: keys, responses: heard.length > 0 ? heard : undefined } };
 }
 
 /** Lists the questions for slots that a form's Python may have added to its `required_slots`. */
@@ -150,8 +155,8 @@ function offeredBy(variations: readonly Part[], slot: string, mappings: Asked['m
   });
 }
 
-/** The examples that answer the question: those of `inform`, and any that are little more than a value. */
-function examplesOf({ form, slot, mappings }: Asked, { nlu, slots }: Source): string[] {
+/** The examples that answer the question: those of an intent that has no other use, and any that are only a value. */
+function examplesOf({ form, slot, mappings }: Asked, answering: Set<string>, { nlu, slots, told }: Source): string[] {
   const others = slots.required.get(form) ?? [];
   const found = new Set<string>();
   for (const [intent, { examples }] of nlu.intents) {
@@ -161,10 +166,12 @@ function examplesOf({ form, slot, mappings }: Asked, { nlu, slots }: Source): st
       !label.role && mappings.some(({ type, entity }) => type === 'from_entity' && entity === label.entity);
     const nameOf = (label: Label): string | undefined =>
       isOwn(label) || isBare(label) ? slot : others.find((other) => other === slots.filledBy(label, intent));
+    const isAnswer = INFORM.test(intent) || !(told.has(intent) || intent.includes('/'));
     for (const example of examples) {
       const own = example.filter(({ labels }) => labels.some((label) => nameOf(label) === slot));
       const rest = wordCount(example.filter(({ labels }) => labels.length === 0));
-      if (own.length > 0 && (intent.startsWith('inform') || rest === 0)) found.add(markUp(example, nameOf));
+      if (own.length > 0 && (isAnswer || rest === 0)) found.add(markUp(example, nameOf));
+      if (own.length > 0 && INFORM.test(intent)) answering.add(intent);
     }
   }
   const stride = Math.max(1, found.size / MOST_EXAMPLES);

@@ -39,6 +39,10 @@ export function scalarOf({ value }: Part): string | undefined {
   return /^(true|false)$/i.test(String(value)) ? String(value).toLowerCase() : String(value);
 }
 
+/** Where Rasa itself wrote the domain, a type is a class, such as `rasa.shared.core.slots.BooleanSlot`. */
+const typeName = (written: string): string =>
+  /^rasa\.[\w.]*\.(\w+?)(?:ean)?Slot$/.exec(written)?.[1]?.toLowerCase() ?? written;
+
 /** The domain's slots, and all their mappings, whether those stand under the slot (Rasa 3) or a form (Rasa 2). */
 export class Slots {
   readonly declared = new Map<string, Slot>();
@@ -58,7 +62,7 @@ export class Slots {
     }
     const fills = project.all('config').every((at) => scalarOf(at.to('store_entities_as_slots')) !== 'false');
     for (const [name, at] of project.named('slots')) {
-      const type = at.to('type').text;
+      const type = typeName(at.to('type').text);
       const influences =
         !['any', 'unfeaturized'].includes(type) && scalarOf(at.to('influence_conversation')) !== 'false';
       this.declared.set(name, { at, type, influences, initial: scalarOf(at.to('initial_value')) });

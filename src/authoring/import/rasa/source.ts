@@ -12,4 +12,6 @@ export interface Source {
   readonly vocabulary: Vocabulary;
   readonly responses: ReadonlyMap<string, Part>;
   readonly actions: ReadonlySet<string>;
+  /** The intents that some rule or story names. */
+  readonly told: ReadonlySet<string>;
 }

@@ -213,7 +213,7 @@ function withCustoms({ tree, turns, acts, names, domain, draft }: Parts): Map<st
 }
 
 /** An intent with no default answer stays, to teach the chains that have one and to keep its messages from others. */
-function silenceOthers({ draft, names }: Parts): void {
+function silenceOthers({ draft, names, domain }: Parts): void {
   const inChains = new Set(
     [...draft.chains.values()].flatMap(({ responses = [] }) => (responses as Keys[]).map(({ name }) => name)),
   );
@@ -222,7 +222,8 @@ function silenceOthers({ draft, names }: Parts): void {
     if (intent.answers || name === NOT_FOUND) continue;
     if (examples.size + exact.size + commands.size === 0 && !inChains.has(name)) draft.intents.delete(name);
     intent.answers = [{ when: false }];
-    if (inChains.has(name) || name === 'session_start' || (draft.chains.size > 0 && names.isReply(name))) continue;
+    const isAnswer = draft.chains.size > 0 && (names.isReply(name) || domain.isFormAnswer(name));
+    if (inChains.has(name) || name === 'session_start' || isAnswer) continue;
     draft.note(
       'unanswered',
       place,

@@ -6,6 +6,8 @@ export type Facts = Readonly<Record<string, string>>;
 
 export const UNSET = '== nil';
 export const SET = '!= nil';
+/** Rasa's name for any value that a categorical slot does not list. */
+export const OTHER = '__other__';
 /** Stands for `requested_slot`. Its fact is the name of a slot. */
 export const ASKED = 'asked';
 /** Set by every answer, in a bot that has a rule for the start of a conversation. */
@@ -27,13 +29,20 @@ function testOf({ type, at }: Slot, value: unknown): string {
   const text = String(value);
   if (type === 'bool') return `== ${String(/^(true|yes|1)$/i.test(text))}`;
   if (type === 'categorical' && /^(true|false)$/i.test(text)) return `== ${text.toLowerCase()}`;
-  const isSeen =
-    type === 'float'
-      ? Number(text) < Number(at.to('max_value').value ?? 1)
-      : type === 'categorical' && text !== '__other__';
+  if (type === 'categorical' && text === OTHER) return OTHER;
+  const isSeen = type === 'float' ? Number(text) < Number(at.to('max_value').value ?? 1) : type === 'categorical';
   const listed = at.to('values').items.find((one) => one.text.toLowerCase() === text.toLowerCase());
   return isSeen ? `== ${JSON.stringify(listed?.text ?? text)}` : SET;
 }
+
+/** The test for each value that a slot lists, by the slot's path. */
+export const listedTests = ({ slots }: Domain): Map<string, string[]> =>
+  new Map(
+    [...slots].map(([name, slot]) => [
+      pathOf('vars', name),
+      slot.at.to('values').items.flatMap(({ text }) => (text && text !== OTHER ? testOf(slot, text) : [])),
+    ]),
+  );
 
 export function slotFacts(values: Values, { slots }: Domain): Facts {
   return Object.fromEntries(

@@ -33,8 +33,12 @@ export function readFlow(at: Part, isRule: boolean): Flow {
   for (const step of [...at.to('condition').items, ...at.to('steps').items]) {
     const options = (step.has('or') ? step.to('or').items : [step]).map(readStep);
     const last = steps.at(-1);
+    const [said, meant] = last?.length === 1 && options.length === 1 ? [...last, ...options] : [];
     // Checkpoints in a row are several ways in, or several ways on.
     if (options[0]?.kind === 'checkpoint' && last?.[0]?.kind === 'checkpoint') last.push(...options);
+    // A dash too many parts a message from its intent.
+    else if (said?.kind === 'user' && !said.intent && meant?.kind === 'user' && !meant.text)
+      last?.splice(0, 1, { ...meant, text: said.text, entities: new Map([...said.entities, ...meant.entities]) });
     else steps.push(options);
   }
   return {

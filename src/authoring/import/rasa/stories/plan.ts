@@ -1,4 +1,4 @@
-import { ASKED, isOpener, opposite, pathOf, SET, TALKED, UNSET, type Facts } from './facts.js';
+import { ASKED, isOpener, opposite, OTHER, pathOf, SET, TALKED, UNSET, type Facts } from './facts.js';
 import { groupBy } from './group-by.js';
 import type { Move, Turn } from './turns.js';
 
@@ -23,6 +23,8 @@ export interface Branch {
 export interface Planning {
   /** What holds where a story has shown nothing else. */
   readonly initial: Facts;
+  /** The tests for the values that each categorical slot lists. */
+  readonly listed: ReadonlyMap<string, readonly string[]>;
   /** The slots of the form that is active, in the order of its questions. */
   readonly questions: readonly string[];
   /** Whether the act may change a slot. */
@@ -168,27 +170,37 @@ function waysByQuestion({ testOf }: Fork, turns: readonly Turn[], { questions }:
 }
 
 /** The branches of a fork, of which exactly one holds. */
-function waysOf({ path, testOf }: Fork, turns: readonly Turn[], { initial }: Planning, at: number): Way[] {
+function waysOf(fork: Fork, turns: readonly Turn[], { initial, listed }: Planning, at: number): Way[] {
+  const { path } = fork;
+  const written = [...groupBy(turns, (turn) => fork.testOf(turn, path)).keys()];
+  // `__other__` is a slot that is set, once each listed value has a branch.
+  const spare = written.includes(OTHER) ? (listed.get(path) ?? []).filter((test) => !written.includes(test)) : [];
+  const testOf: Test = (turn) => (fork.testOf(turn, path) === OTHER ? SET : fork.testOf(turn, path));
   const all = [...groupBy(turns, (turn) => testOf(turn, path)).keys()];
   // A story that never mentions the slot also answers for the values that no story shows.
   const isGeneral = (turn: Turn): boolean =>
     at === 0 &&
     !moveAt(turn, at).needs &&
-    !all.includes(SET) &&
+    !written.includes(SET) &&
     !(path in initial) &&
     !(path in moveAt(turn, at).known);
   const tests = all.filter(
     (test) => test !== UNSET || !turns.every((turn) => testOf(turn, path) !== UNSET || isGeneral(turn)),
   );
-  const values = tests.filter((test) => test !== SET && test !== UNSET);
+  const values = [...tests.filter((test) => test !== SET && test !== UNSET), ...spare];
   const whenOf = (some: readonly string[]): string => some.map((test) => `${path} ${test}`).join(' and ');
-  const ways = tests.map((test) => ({
+  const ways: Way[] = tests.map((test) => ({
     test,
     when:
       whenOf(test === SET ? [SET, ...values.map(opposite)] : [test]) +
       (initial[path] === test ? ` or ${path} ${UNSET}` : ''),
     turns: turns.filter((turn) => (testOf(turn, path) ?? test) === test),
   }));
+  if (spare.length > 0)
+    ways.push({
+      when: spare.map((test) => `${path} ${test}`).join(' or '),
+      turns: turns.filter((turn) => (fork.testOf(turn, path) ?? SET) === SET || isGeneral(turn)),
+    });
   const taken = tests.includes(initial[path] ?? '') ? [...tests, UNSET] : tests;
   if (taken.includes(UNSET) && taken.includes(SET)) return ways;
   const others = turns.filter((turn) => testOf(turn, path) === undefined || isGeneral(turn));

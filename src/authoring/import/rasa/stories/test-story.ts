@@ -92,9 +92,13 @@ class Script {
     } else if (step.kind === 'action' && forms.has(step.name)) {
       this.#enter(step.name);
     } else {
+      const replies = step.kind === 'bot' ? [exactly(step.name)] : this.#repliesOf(step.name);
+      // With no text to expect, any reply would pass.
+      if (replies.length === 0 && step.name.startsWith('utter_'))
+        return `${JSON.stringify(step.name)} is in no domain file`;
       if (this.#last === this.#form) this.#answerUpTo(undefined);
       if (/^action_(deactivate_|restart$)/.test(step.name)) this.#drop();
-      this.lines.at(-1)?.replies.push(...(step.kind === 'bot' ? [exactly(step.name)] : this.#repliesOf(step.name)));
+      this.lines.at(-1)?.replies.push(...replies);
       this.#last = step.name;
     }
     return undefined;
