@@ -28,7 +28,8 @@ interface Anchor extends Value {
 
 const HARMLESS_TAG = /^tag:yaml\.org,2002:(str|map|seq|int|float|bool|null|merge)$/;
 const CURLY_QUOTED = /^(?:[“„][^“”]*[”“]|‘[^‘]*’)$/;
-const TOO_MANY_ALIASES =
+/** Made when needed, as the first `toLocaleString` of a process takes milliseconds. */
+const tooManyAliases = (): string =>
   `aliases add more than ${MAX_ALIAS_VALUES.toLocaleString('en')} values or ` +
   `${MAX_ALIAS_CHARACTERS.toLocaleString('en')} characters to this file. Use a named chain instead of repeating it.`;
 
@@ -99,7 +100,7 @@ export class YamlReader {
       count.characters += anchor.characters;
     }
     if (this.aliased.values > MAX_ALIAS_VALUES || this.aliased.characters > MAX_ALIAS_CHARACTERS) {
-      throw new Refusal(at, TOO_MANY_ALIASES);
+      throw new Refusal(at, tooManyAliases());
     }
     this.reach(depth + anchor.height, at);
     return anchor;
