@@ -1,4 +1,4 @@
-import { groupBy } from './sample.js';
+import { groupBy } from '../group-by.js';
 import { listed } from './notes.js';
 import type { IntentScore, Rates, Report } from './report.js';
 import type { Trial } from './trial.js';

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { NOT_FOUND } from '../../engine/host/contract.js';
-import { bySample, compare, groupBy, keyOf, type Sample } from './sample.js';
+import { groupBy } from '../group-by.js';
+import { bySample, compare, keyOf, type Sample } from './sample.js';
 
 const SEED = 'repartee-eval-1';
 

@@ -1,6 +1,7 @@
 import { NOT_FOUND } from '../../engine/host/contract.js';
+import { groupBy } from '../group-by.js';
 import type { Confusion, IntentScore, Rates, Share } from './report.js';
-import { compare, groupBy, type Sample } from './sample.js';
+import { compare, type Sample } from './sample.js';
 
 export interface Outcome extends Sample {
   readonly got: string;

@@ -1,7 +1,8 @@
 import type { Runtime } from '../../engine/runtime.js';
+import { groupBy } from '../group-by.js';
 import { isInScope } from './metrics.js';
 import { isTooLong } from './observe.js';
-import { groupBy, keyOf } from './sample.js';
+import { keyOf } from './sample.js';
 import type { Trial } from './trial.js';
 
 const NAMES_SHOWN = 8;

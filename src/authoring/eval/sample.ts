@@ -22,14 +22,3 @@ export function compare(a: string, b: string): number {
 export function bySample(a: Sample, b: Sample): number {
   return compare(a.intent, b.intent) || compare(a.text, b.text);
 }
-
-export function groupBy<Item>(items: Iterable<Item>, key: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const name = key(item);
-    const group = groups.get(name);
-    if (group) group.push(item);
-    else groups.set(name, [item]);
-  }
-  return groups;
-}

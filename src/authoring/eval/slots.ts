@@ -2,10 +2,11 @@ import type { Lesson, LessonExample } from '../../engine/host/lessons.js';
 import type { Mark } from '../../engine/host/tagger-contract.js';
 import type { Runtime } from '../../engine/runtime.js';
 import { drive } from '../../engine/steps.js';
+import { groupBy } from '../group-by.js';
 import { split } from './folds.js';
 import { isTooLong } from './observe.js';
 import type { SlotScore } from './report.js';
-import { compare, groupBy, type Sample } from './sample.js';
+import { compare, type Sample } from './sample.js';
 
 /** An example to test, and the lesson whose tagger reads it. */
 type Case = readonly [example: Omit<LessonExample, 'place'>, lesson: Lesson | undefined];

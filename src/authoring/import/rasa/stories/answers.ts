@@ -1,11 +1,11 @@
 import { NOT_FOUND } from '../../../../engine/host/contract.js';
+import { groupBy } from '../../../group-by.js';
 import type { Draft, Intent, Keys } from '../../draft.js';
 import { literal } from '../../liquid-text.js';
 import { commandsOf, SORRY } from '../../write.js';
 import type { Domain } from '../domain.js';
 import type { Acts } from './acts.js';
 import { openerOf, pathOf, TALKED } from './facts.js';
-import { groupBy } from './group-by.js';
 import { Writer, type Writing } from './keys.js';
 import { TEXT, type Names } from './names.js';
 import { leavesOf, type Plan } from './plan.js';

@@ -1,7 +1,7 @@
+import { groupBy } from '../../../group-by.js';
 import type { Domain } from '../domain.js';
 import { ASKED, slotFacts, type Facts } from './facts.js';
 import type { Flow, Step } from './flows.js';
-import { groupBy } from './group-by.js';
 
 /** A slot's value that an action leaves, and where a story goes on from it. */
 export interface Outcome {

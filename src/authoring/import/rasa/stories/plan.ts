@@ -1,5 +1,5 @@
+import { groupBy } from '../../../group-by.js';
 import { ASKED, isOpener, opposite, OTHER, pathOf, SET, TALKED, UNSET, type Facts } from './facts.js';
-import { groupBy } from './group-by.js';
 import type { Move, Turn } from './turns.js';
 
 /** What the bot does in answer to one message: some acts, and then a fork or an end. */

@@ -1,5 +1,5 @@
 import { NOT_FOUND } from '../../../../engine/host/contract.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../../../group-by.js';
 import type { Names } from './names.js';
 import { actsOf, isCovered, leavesOf, pathsOf, planOf, type Plan, type Planning } from './plan.js';
 import type { Turn } from './turns.js';
