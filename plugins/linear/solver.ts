@@ -49,7 +49,7 @@ function againstRivals(fit: Fit, rows: Rows, shuffler: Shuffler, set: TrainingSe
   const rivals = new Rivals(rows, set.featureCount);
   return (intent) => {
     const own = rows.own[intent]!;
-    const share = (each: number): number => Math.ceil(each * (own.length + SPARE));
+    const share = (each: number): number => each * (own.length + SPARE);
     function show(found: Iterable<number>): void {
       const order = Int32Array.from([...own, ...fit.near.filter((row) => rows.intents[row] !== intent), ...found]);
       shuffler.shuffle(order);
