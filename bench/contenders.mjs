@@ -4,14 +4,7 @@ import { containerBootstrap } from '@nlpjs/core';
 import { LangEn } from '@nlpjs/lang-en';
 import { Nlp } from '@nlpjs/nlp';
 import { createBot } from '../dist/src/index.js';
-
-/** A response for each intent. Its keywords, if wanted, are the words of the intent's name. */
-export function responsesOf(rows, withKeywords = false) {
-  const examples = new Map(rows.map(({ intent }) => [intent, []]));
-  for (const { text, intent } of rows) examples.get(intent).push(text);
-  const keywordsOf = (name) => (withKeywords ? name.split('_') : []);
-  return Array.from(examples, ([name, texts]) => ({ name, examples: texts, keywords: keywordsOf(name), say: 'ok' }));
-}
+import { responsesOf } from './data.mjs';
 
 /** Repartee with one classifier entry, or with the default classifiers. */
 export const repartee = (classifier) => async (rows) => {

@@ -35,3 +35,21 @@ export function smallBots(rows, size) {
     (_, bot) => new Set(Array.from({ length: size }, (_, at) => names[(21 * bot + 7 * at) % names.length])),
   );
 }
+
+/** A response for each intent. Its keywords, if wanted, are the words of the intent's name. */
+export function responsesOf(rows, withKeywords = false) {
+  const examples = new Map(rows.map(({ intent }) => [intent, []]));
+  for (const { text, intent } of rows) examples.get(intent).push(text);
+  const keywordsOf = (name) => (withKeywords ? name.split('_') : []);
+  return Array.from(examples, ([name, texts]) => ({ name, examples: texts, keywords: keywordsOf(name), say: 'ok' }));
+}
+
+/** Copies of the rows, each with intents of its own. `change` tells a copy's texts from the others'. */
+export const copiesOf = (rows, count, change) =>
+  Array.from({ length: count }, (_, copy) =>
+    rows.map(({ text, intent }) => ({ text: change(text, copy), intent: `${intent}_${copy}` })),
+  ).flat();
+
+const quoted = (text) => `"${text.replaceAll('"', '""')}"`;
+export const csvOf = (rows) =>
+  ['text,intent', ...rows.map(({ text, intent }) => `${quoted(text)},${intent}`)].join('\n');

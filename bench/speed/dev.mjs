@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { inScope } from '../data.mjs';
+import { copiesOf, csvOf, inScope } from '../data.mjs';
 import { printTable } from '../table.mjs';
 import { format, median, timed } from './measure.mjs';
 
@@ -15,21 +15,12 @@ const CLI = process.env.REPARTEE_CLI ?? fileURLToPath(new URL('../../dist/src/cl
 const PAUSE = 50;
 const GIVE_UP = 600_000;
 
-const quoted = (text) => `"${text.replaceAll('"', '""')}"`;
-const tableOf = (rows) => ['text,intent', ...rows.map(({ text, intent }) => `${quoted(text)},${intent}`)].join('\n');
-
-/** Each copy has intents of its own, and a word that tells it from the others. */
-const copies = (rows, count) =>
-  Array.from({ length: count }, (_, copy) =>
-    rows.map(({ text, intent }) => ({ text: `${text} branch${copy}`, intent: `${intent}_${copy}` })),
-  ).flat();
-
 /** Starts `repartee dev` on a few of the rows, saves them all, and sends messages until the bot has reloaded. */
 async function waitsDuringEdit(settings, rows) {
   const cwd = mkdtempSync(join(tmpdir(), 'repartee-dev-'));
   const responses = [{ commands: '^ping', say: 'pong' }];
   writeFileSync(join(cwd, 'bot.json'), JSON.stringify({ ...settings, examples: 'examples.csv', responses }));
-  writeFileSync(join(cwd, 'examples.csv'), tableOf(rows.slice(0, 100)));
+  writeFileSync(join(cwd, 'examples.csv'), csvOf(rows.slice(0, 100)));
   const args = [CLI, 'dev', 'bot.json', '--port', '0'];
   const child = spawn(process.execPath, args, { cwd, stdio: ['ignore', 'pipe', 'ignore'], timeout: GIVE_UP });
   const closed = once(child, 'close');
@@ -41,7 +32,7 @@ async function waitsDuringEdit(settings, rows) {
     const ping = async () =>
       (await fetch(`${url}/messages`, { method: 'POST', headers, body: '{"message":"ping"}' })).json();
     await ping();
-    writeFileSync(join(cwd, 'examples.csv'), tableOf(rows));
+    writeFileSync(join(cwd, 'examples.csv'), csvOf(rows));
     const start = performance.now();
     const waits = [];
     for (;;) {
@@ -63,7 +54,7 @@ export async function dev(read) {
   const bots = [
     ['linear', { classifiers: ['linear'] }, clinc],
     ['Default, with marks for the tagger', {}, read('snips/train')],
-    ['Default', {}, copies(clinc, 10)],
+    ['Default', {}, copiesOf(clinc, 10, (text, copy) => `${text} branch${copy}`)],
   ];
   const table = [['Bot', 'Examples', 'Edit to reload', 'Answers meanwhile', 'Median wait', 'Longest wait']];
   for (const [name, settings, rows] of bots) {

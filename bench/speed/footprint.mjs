@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { responsesOf } from '../contenders.mjs';
+import { responsesOf } from '../data.mjs';
 import { printTable } from '../table.mjs';
 import { format, median, target } from './measure.mjs';
 import { wordPairs } from './recipe.mjs';

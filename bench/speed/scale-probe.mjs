@@ -2,23 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createBot, loadBot } from '../../dist/src/index.js';
-import { readRows } from '../data.mjs';
+import { readRows, responsesOf } from '../data.mjs';
 import { perMessage, timed } from './measure.mjs';
 
 const [folder, how, classifiers] = process.argv.slice(2);
 
-function responses() {
-  const byName = new Map();
-  for (const { text, intent: name } of readRows(join(folder, 'examples.csv'))) {
-    if (!byName.has(name)) byName.set(name, { name, examples: [], say: 'ok' });
-    byName.get(name).examples.push(text);
-  }
-  return [...byName.values()];
-}
-
 const { result: bot, milliseconds } = await timed(() =>
   how === 'createBot'
-    ? createBot({ classifiers, responses: responses() }).ready()
+    ? createBot({ classifiers, responses: responsesOf(readRows(join(folder, 'examples.csv'))) }).ready()
     : loadBot(join(folder, 'bot.yaml'), how === 'no cache' ? { cache: false } : {}),
 );
 const messages = JSON.parse(readFileSync(join(folder, 'messages.json'), 'utf8'));

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { inScope } from '../data.mjs';
+import { copiesOf, csvOf, inScope } from '../data.mjs';
 import { printTable } from '../table.mjs';
 import { format, target } from './measure.mjs';
 
@@ -12,22 +12,16 @@ const MARKERS = 'amber birch coral delta ember fjord grove heron ivory jade'.spl
 const shift = (letter, by) => String.fromCharCode(97 + ((letter.charCodeAt(0) - 97 + by) % 26));
 
 /** Ways to tell the copies of a text apart. The first makes near twins of the intents, the second ten times the words. */
-export const COPIES = {
+const COPIES = {
   'a marker word': (text, copy) => `${text} ${MARKERS[copy]}`,
   'other words': (text, copy) => text.toLowerCase().replace(/[a-z]/g, (letter) => shift(letter, copy)),
 };
 
-export const multiply = (rows, copies, change) =>
-  Array.from({ length: copies }, (_, copy) =>
-    rows.map(({ text, intent }) => ({ text: change(text, copy), intent: `${intent}_${copy}` })),
-  ).flat();
-
-export function writeBot(folder, use, examples, messages) {
-  const lines = examples.map(({ text, intent }) => `"${text.replaceAll('"', '""')}",${intent}\n`);
+function writeBot(folder, use, examples, messages) {
   const responses = [...new Set(examples.map(({ intent }) => intent))].map(
     (name) => `  - { name: ${name}, say: ok }\n`,
   );
-  writeFileSync(join(folder, 'examples.csv'), `text,intent\n${lines.join('')}`);
+  writeFileSync(join(folder, 'examples.csv'), csvOf(examples));
   writeFileSync(
     join(folder, 'bot.yaml'),
     `classifiers: ${use}\nexamples: examples.csv\nresponses:\n${responses.join('')}`,
@@ -44,8 +38,8 @@ export function scale(read) {
     for (const [kind, change] of Object.entries(COPIES)) {
       for (const use of ['naive-bayes', 'linear']) {
         const write = (copies) => {
-          const messages = multiply(test, copies, change).filter((_, at) => at % (copies + 1) === 0);
-          writeBot(folder, use, multiply(train, copies, change), messages);
+          const messages = copiesOf(test, copies, change).filter((_, at) => at % (copies + 1) === 0);
+          writeBot(folder, use, copiesOf(train, copies, change), messages);
         };
         write(1);
         const small = probe('no cache', use);

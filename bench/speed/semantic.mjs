@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { learnWithEncoder } from '../../dist/src/plugin.js';
-import { repartee, responsesOf } from '../contenders.mjs';
-import { inScope } from '../data.mjs';
+import { repartee } from '../contenders.mjs';
+import { inScope, responsesOf } from '../data.mjs';
 import { printTable } from '../table.mjs';
 import { format, target, timed } from './measure.mjs';
 
